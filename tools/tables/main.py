@@ -1,0 +1,14 @@
+"""Writes every table of both languages, or those that the arguments name."""
+
+import sys
+from importlib import import_module
+
+from mpmath import mp
+
+GENERATORS = ["elementary", "taylor", "asymptotic", "piecewise", "maclaurin", "half_width"]
+
+if __name__ == "__main__":
+    mp.dps = 80
+    for name in sys.argv[1:] or GENERATORS:
+        print(name, flush=True)
+        import_module(name).generate()

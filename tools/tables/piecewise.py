@@ -1,0 +1,98 @@
+"""Real functions on [0, 28) as polynomials on short intervals.
+
+The leading bits of x + 4 name the interval: there are 128 to an octave, of width 1/32
+below x = 4, 1/16 below 12 and 1/8 below 28. A row holds powers of x less the left end.
+"""
+
+from functools import cache
+
+from mpmath import erf, erfc, erfi, exp, expjpi, mpf, pi, sqrt
+
+from emit import Module
+from fit import EPSILON, TIER_BUDGETS, RealFunction, evaluate, interpolate
+from taylor import faddeeva
+
+OFFSET = 4
+OCTAVE_BITS = 7
+END = 28
+ERF_END = 6  # erf rounds to 1 from here on
+FINE_WIDTH = 8
+COARSE_WIDTH = 4
+
+
+def intervals(start: float, end: float) -> list[tuple[mpf, mpf]]:
+    """The left end and the width of each interval from start to end."""
+    result = []
+    left = mpf(start)
+    while left < end:
+        width = mpf(2) ** (int(left + OFFSET).bit_length() - 1 - OCTAVE_BITS)
+        result.append((left, width))
+        left += width
+    return result
+
+
+def fit_row(f: RealFunction, left: mpf, width: mpf, terms: int) -> list[mpf]:
+    if f(left) == 0:
+        return [mpf(0)] + interpolate(lambda d: f(d) / d, mpf(0), width, terms - 2)
+    return interpolate(lambda d: f(left + d), mpf(0), width, terms - 1)
+
+
+def rows(f: RealFunction, end: float, terms: int, budget: float) -> list[mpf]:
+    result = []
+    for left, width in intervals(0, end):
+        row = fit_row(f, left, width, terms)
+        for d in (width / 2**20, width / 2, width):
+            error = abs(evaluate(row, d) / f(left + d) - 1)
+            if error > budget:
+                raise ValueError(f"{f.__name__} is off by {error} at {left + d}")
+        result += row
+    return result
+
+
+def fine_rows(f: RealFunction, end: float = END) -> list[mpf]:
+    return rows(f, end, FINE_WIDTH, EPSILON / 8)
+
+
+def erfcx(x: mpf) -> mpf:
+    return exp(x * x) * erfc(x)
+
+
+def dawson(x: mpf) -> mpf:
+    return sqrt(pi) / 2 * exp(-x * x) * erfi(x)
+
+
+@cache
+def fresnel_auxiliary(x: mpf) -> mpf:
+    """g(x) + i f(x), as DLMF 7.5.10 gives them."""
+    rotation = expjpi(mpf(0.25))
+    return rotation / sqrt(2) * faddeeva(rotation * sqrt(pi / 2) * x)
+
+
+def generate() -> None:
+    module = Module("piecewise")
+    module.number("pieceOffset", "The bits of x plus this name the interval.", OFFSET)
+    module.integer("pieceBits", "An octave has 2 to this many intervals.", OCTAVE_BITS)
+    module.number("piecesEnd", "The intervals end here.", END)
+    module.number("erfEnd", "erf rounds to 1 here, in its last interval.", ERF_END)
+    for name, f, end in [
+        ("erf", erf, ERF_END + 1e-9),
+        ("erfcx", erfcx, END),
+        ("dawson", dawson, END),
+    ]:
+        module.table(f"{name}Fine", f"{name}, in rows of 8.", fine_rows(f, end))
+        module.table(
+            f"{name}Coarse",
+            f"{name} for the last tier, in rows of 4.",
+            rows(f, end, COARSE_WIDTH, TIER_BUDGETS[-1]),
+        )
+    module.table(
+        "auxiliaryF",
+        "The auxiliary function f of the Fresnel integrals, in rows of 8.",
+        fine_rows(lambda x: fresnel_auxiliary(x).imag),
+    )
+    module.table(
+        "auxiliaryG",
+        "The auxiliary function g, likewise.",
+        fine_rows(lambda x: fresnel_auxiliary(x).real),
+    )
+    module.write()

@@ -1,0 +1,93 @@
+"""w and its derivatives on the grid of Taylor nodes, and the degrees that they need."""
+
+from mpmath import erfc, exp, mpc, mpf, pi, sqrt
+
+from emit import Module
+from fit import TIER_BUDGETS
+
+NODES_PER_UNIT = 16
+EDGE = 7
+SIDE = EDGE * NODES_PER_UNIT + 1
+HIGHEST_DEGREE = 19
+
+
+def faddeeva(z: mpc) -> mpc:
+    return exp(-z * z) * erfc(-1j * z)
+
+
+def taylor_coefficients(node: mpc) -> list[complex]:
+    value = faddeeva(node)
+    terms = [value, 2j / sqrt(pi) - 2 * node * value]
+    for n in range(1, HIGHEST_DEGREE):
+        terms.append(-2 * (node * terms[n] + terms[n - 1]) / (n + 1))
+    return [complex(term) for term in terms]
+
+
+def cell_offsets(index: int) -> list[float]:
+    """Where a cell is tried, along one axis: its borders, and beside the axis."""
+    half = 0.5 / NODES_PER_UNIT
+    return [1e-40 if index == 0 else -half, half / 2, half]
+
+
+def truncation_errors(terms: list[complex], column: int, row: int) -> list[float]:
+    """For each degree, the worst relative error that it leaves in either part."""
+    worst = [0.0] * len(terms)
+    for dx in cell_offsets(column):
+        for dy in cell_offsets(row):
+            powers = [term * complex(dx, dy) ** n for n, term in enumerate(terms)]
+            value = sum(powers)
+            tail = 0j
+            for degree in reversed(range(len(terms))):
+                error = max(abs(tail.real / value.real), abs(tail.imag / value.imag))
+                worst[degree] = max(worst[degree], error)
+                tail += powers[degree]
+    return worst
+
+
+def degrees_needed(errors: list[list[float]]) -> list[int]:
+    worst = [max(column) for column in zip(*errors)]
+    return [
+        next(degree for degree, error in enumerate(worst) if error <= budget)
+        for budget in TIER_BUDGETS
+    ]
+
+
+def generate() -> None:
+    cells = [(column, row) for row in range(SIDE) for column in range(SIDE)]
+    series = [taylor_coefficients(mpc(*cell) / NODES_PER_UNIT) for cell in cells]
+    errors = [truncation_errors(terms, *cell) for terms, cell in zip(series, cells)]
+
+    module = Module("taylor")
+    module.number("taylorEdge", "The nodes fill the square from 0 to this.", EDGE)
+    module.integer("nodesPerUnit", "The nodes in a unit of length.", NODES_PER_UNIT)
+    module.integer("nodesPerRow", "The nodes in a row, and the rows.", SIDE)
+    module.number(
+        "stripHeight",
+        "The row of nodes on the real axis serves the strip up to this Im z.",
+        0.5 / NODES_PER_UNIT,
+    )
+    module.integers(
+        "stripDegrees",
+        "For each tier, the degree needed in the strip.",
+        degrees_needed(errors[:SIDE]),
+    )
+    module.integers(
+        "taylorDegrees",
+        "For each tier, the degree needed above the strip.",
+        degrees_needed(errors[SIDE:]),
+    )
+    reciprocals = [mpf(1)]
+    for n in range(1, HIGHEST_DEGREE):
+        reciprocals.append(reciprocals[-1] / n)
+    module.array("inverseFactorials", "1/n!", reciprocals)
+    module.table(
+        "taylorNodes",
+        "Re w, Im w, Re w′ and Im w′ at each node, row by row.",
+        [part for t in series for part in (t[0].real, t[0].imag, t[1].real, t[1].imag)],
+    )
+    module.table(
+        "taylorCurvatures",
+        "Re w″ and Im w″ at each node. Deriving them from w and w′ would cancel.",
+        [part for t in series for part in (2 * t[2].real, 2 * t[2].imag)],
+    )
+    module.write()
