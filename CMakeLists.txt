@@ -1,0 +1,71 @@
+cmake_minimum_required(VERSION 3.18)
+project(faddeeva LANGUAGES CXX)
+
+option(FADDEEVA_WERROR "Treat compiler warnings as errors" OFF)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
+
+# Only mulAdd may fuse: the exact sums and products depend on it, and so do reproducible bits.
+add_compile_options(-ffp-contract=off -fno-math-errno -Wall -Wextra -Wshadow)
+if(FADDEEVA_WERROR)
+  add_compile_options(-Werror)
+endif()
+include_directories(native)
+
+file(GLOB tables CONFIGURE_DEPENDS native/tables/*.cpp)
+file(GLOB binding CONFIGURE_DEPENDS binding/*.cpp)
+add_library(faddeeva SHARED
+  ${binding} ${tables} ${CMAKE_JS_SRC}
+  native/dispatch/evaluate.cpp
+  native/dispatch/pages.cpp
+  native/dispatch/targets.cpp
+  native/dispatch/threads.cpp)
+set_target_properties(faddeeva PROPERTIES PREFIX "" SUFFIX ".node")
+target_include_directories(faddeeva SYSTEM PRIVATE ${CMAKE_JS_INC})
+target_compile_definitions(faddeeva PRIVATE
+  NAPI_VERSION=8 NAPI_CPP_EXCEPTIONS NODE_API_SWALLOW_UNTHROWABLE_EXCEPTIONS)
+target_link_libraries(faddeeva PRIVATE ${CMAKE_JS_LIB})
+
+# Compiles the kernels for one instruction set. Add the baseline first: of a standard-library
+# function that several targets emit, the linker keeps the first copy.
+function(add_kernels target)
+  add_library(kernels_${target} OBJECT native/dispatch/kernels.cpp)
+  target_compile_definitions(kernels_${target} PRIVATE
+    FADDEEVA_TARGET=${target} FADDEEVA_TARGET_HEADER="simd/${target}.hpp")
+  target_compile_options(kernels_${target} PRIVATE ${ARGN})
+  target_link_libraries(faddeeva PRIVATE kernels_${target})
+endfunction()
+
+set(processor "${CMAKE_SYSTEM_PROCESSOR}")
+if(CMAKE_OSX_ARCHITECTURES)
+  set(processor "${CMAKE_OSX_ARCHITECTURES}")
+endif()
+if(processor MATCHES "^(x86_64|AMD64|amd64)$")
+  add_kernels(sse2)
+  add_kernels(avx2 -mavx2 -mfma)
+  add_kernels(avx512 -mavx512f -mavx512dq -mfma)
+elseif(processor MATCHES "^(aarch64|arm64|ARM64)$")
+  add_kernels(neon)
+else()
+  message(FATAL_ERROR "The kernels need x86-64 or 64-bit ARM, not ${processor}")
+endif()
+
+find_package(OpenMP COMPONENTS CXX)
+if(OpenMP_CXX_FOUND AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
+  target_sources(faddeeva PRIVATE native/dispatch/lazy_libgomp.cpp)
+  target_compile_options(faddeeva PRIVATE -fopenmp)
+  target_compile_definitions(faddeeva PRIVATE FADDEEVA_LAZY_LIBGOMP)
+  target_link_libraries(faddeeva PRIVATE ${CMAKE_DL_LIBS})
+elseif(OpenMP_CXX_FOUND)
+  target_link_libraries(faddeeva PRIVATE OpenMP::OpenMP_CXX)
+endif()
+
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+  # Node unloads an addon with the last Worker that uses it, under OpenMP's running threads.
+  target_link_options(faddeeva PRIVATE -Wl,-z,nodelete)
+endif()

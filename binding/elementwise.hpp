@@ -1,0 +1,14 @@
+// The JavaScript face of an elementwise kernel.
+#pragma once
+
+#include <napi.h>
+
+#include "dispatch/task.hpp"
+
+namespace faddeeva::binding {
+
+// Returns the function (tier, threads, flags, ...inputs, ...outputs) => void.
+// An input is a float array or a number. With a flag, one interleaved array stands for both parts.
+Napi::Function elementwiseFunction(Napi::Env env, const Kernel& kernel);
+
+}

@@ -1,0 +1,11 @@
+// Runs an elementwise kernel over a whole task.
+#pragma once
+
+#include "dispatch/task.hpp"
+
+namespace faddeeva {
+
+// `fresh` says that the outputs were just allocated, and so may have no pages behind them yet.
+void evaluate(const Kernel& kernel, const Task& task, int threads, bool fresh);
+
+}

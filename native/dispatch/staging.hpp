@@ -1,0 +1,87 @@
+// Feeds a task's columns to a block function: in place where they are plain doubles, and through
+// scratch columns where they are constant, single, interleaved, overwritten, or the ragged end.
+#pragma once
+
+#include "dispatch/task.hpp"
+#include "simd/block.hpp"
+
+namespace faddeeva::FADDEEVA_TARGET {
+
+// Calls visit(first element, stride) with the column's type and stride known to the compiler.
+template <class Visit>
+FADDEEVA_INLINE void withElements(const Column& column, std::size_t first, Visit visit) {
+  const auto withStride = [&](auto* data) {
+    if (column.stride == 1) return visit(data + first, std::integral_constant<int, 1>());
+    visit(data + 2 * first, std::integral_constant<int, 2>());
+  };
+  if (column.single) return withStride(static_cast<float*>(column.data));
+  withStride(static_cast<double*>(column.data));
+}
+
+inline void stageIn(const Column& column, std::size_t first, int count,
+                    double* __restrict scratch) {
+  withElements(column, first, [&](const auto* from, auto stride) {
+    for (int i = 0; i < count; ++i) scratch[i] = from[i * stride];
+  });
+  pad(scratch, count);
+}
+
+inline void stageOut(const Column& column, std::size_t first, int count,
+                     const double* __restrict scratch) {
+  withElements(column, first, [&]<class Element>(Element* to, auto stride) {
+    for (int i = 0; i < count; ++i) to[i * stride] = static_cast<Element>(scratch[i]);
+  });
+}
+
+inline bool isPlain(const Column& column) {
+  return column.data && !column.single && column.stride == 1;
+}
+
+template <int Inputs, int Outputs>
+void runInBlocks(void (*function)(const Block<Inputs, Outputs>&, Tier), const Task& task,
+                 std::size_t begin, std::size_t end) {
+  Columns<Inputs> in;
+  Columns<Outputs> out;
+  bool overwritten[Inputs] = {};
+  const int longest = end - begin < kBlockSize ? static_cast<int>(end - begin) : kBlockSize;
+  for (int k = 0; k < Inputs; ++k) {
+    for (int j = 0; j < Outputs; ++j) overwritten[k] |= task.in[k].data == task.out[j].data;
+    if (task.in[k].data) continue;
+    for (int i = 0; i < longest; i += kLanes) store(in.at[k] + i, Lanes(task.in[k].constant));
+  }
+  for (std::size_t first = begin; first < end; first += kBlockSize) {
+    const int count = end - first < kBlockSize ? static_cast<int>(end - first) : kBlockSize;
+    Block<Inputs, Outputs> block;
+    block.count = wholeLanes(count);
+    const auto inPlace = [&](const Column& column) {
+      return count == block.count && isPlain(column);
+    };
+    for (int k = 0; k < Inputs; ++k) {
+      const Column& column = task.in[k];
+      const bool direct = inPlace(column) && !overwritten[k];
+      block.in[k] = direct ? static_cast<const double*>(column.data) + first : in.at[k];
+      if (!direct && column.data) stageIn(column, first, count, in.at[k]);
+    }
+    for (int k = 0; k < Outputs; ++k) {
+      block.out[k] =
+          inPlace(task.out[k]) ? static_cast<double*>(task.out[k].data) + first : out.at[k];
+    }
+    function(block, task.tier);
+    for (int k = 0; k < Outputs; ++k) {
+      if (!inPlace(task.out[k])) stageOut(task.out[k], first, count, out.at[k]);
+    }
+  }
+}
+
+// A row of the table of kernels, with its counts read from the block function's type.
+template <auto Function>
+constexpr Kernel elementwise(const char* name) {
+  return [name]<int Inputs, int Outputs>(void (*)(const Block<Inputs, Outputs>&, Tier)) {
+    static_assert(Inputs <= kMostInputs && Outputs <= kMostOutputs);
+    return Kernel{name, Inputs, Outputs, [](const Task& task, std::size_t begin, std::size_t end) {
+                    runInBlocks(Function, task, begin, end);
+                  }};
+  }(Function);
+}
+
+}

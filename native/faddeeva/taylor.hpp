@@ -1,0 +1,109 @@
+// w and its derivatives in the square 0 ≤ x, y < 7, by Taylor series about tabulated nodes.
+//
+// From w′ = −2zw + 2i/√π, the terms uₙ = f⁽ⁿ⁾(z₀)dⁿ of f = w⁽ᵏ⁾, with d = z − z₀, obey
+//   uₙ₊₁ = A uₙ + (n + k) B uₙ₋₁,   A = −2z₀d,   B = −2d².
+// Clenshaw's recurrence sums Σ uₙ/n! from the top down. It needs f(z₀) and f′(z₀) only in its last
+// step, so the table's latency hides behind it. There is no exp and no division.
+//
+// Nodes lie on both axes. Beside one, every quantity's small part is proportional to the distance
+// from it, which keeps each part of w accurate on its own.
+#pragma once
+
+#include "simd/complex.hpp"
+#include "simd/lookup.hpp"
+#include "tables/taylor.hpp"
+#include "tier.hpp"
+
+namespace faddeeva::FADDEEVA_TARGET {
+
+FADDEEVA_INLINE Mask inTaylorSquare(Lanes x, Lanes y) {
+  return (x < kTaylorEdge) & (y < kTaylorEdge);
+}
+FADDEEVA_INLINE Mask inStrip(Lanes y) { return y <= kStripHeight; }
+
+struct Cell {
+  Complex node, offset;
+  Words index;
+};
+
+FADDEEVA_INLINE Cell nearestCell(Lanes x, Lanes y) {
+  constexpr double kToNode = kRoundingShift / kNodesPerUnit;
+  const Lanes shiftedX = x + kToNode;
+  const Complex node = {shiftedX - kToNode, (y + kToNode) - kToNode};
+  const Lanes index =
+      min(mulAdd(node.im, kNodesPerRow, shiftedX), kToNode + kTaylorEdge * (kNodesPerRow + 1));
+  return {node, Complex{x, y} - node, toWords(index) & 0xffff};
+}
+
+// f and f′ at a node.
+struct NodeValues {
+  Complex value, slope;
+};
+
+FADDEEVA_INLINE NodeValues nodeValues(const Cell& cell) {
+  const FourColumns row = lookUpFour(kTaylorNodes, Offsets(cell.index << 2));
+  return {{row.c0, row.c1}, {row.c2, row.c3}};
+}
+
+FADDEEVA_INLINE Complex nodeCurvature(const Cell& cell) {
+  const Offsets offsets(cell.index << 1);
+  return {lookUpOne(kTaylorCurvatures, offsets), lookUpOne(kTaylorCurvatures + 1, offsets)};
+}
+
+// f(z) = f(z₀) + value·f(z₀) + slope·f′(z₀)
+struct TaylorWeights {
+  Complex value, slope;
+
+  FADDEEVA_INLINE Complex apply(NodeValues f) const {
+    return f.value + mulAdd(slope, f.slope, value * f.value);
+  }
+};
+
+// bₙ = 1/n! + A bₙ₊₁ + (n + 1 + k) B bₙ₊₂
+template <int Order>
+struct Clenshaw {
+  Complex a, b, newer, older;
+
+  // Leaves b at the degree, and one below it.
+  FADDEEVA_INLINE void start(int degree) {
+    const Lanes top = kInverseFactorials[degree];
+    older = {top, 0.0};
+    newer = {mulAdd(a.re, top, kInverseFactorials[degree - 1]), a.im * top};
+  }
+
+  FADDEEVA_INLINE void descend(int highest, int lowest) {
+    Complex multiple = Lanes(highest + 1 + Order) * b;
+    for (int n = highest; n >= lowest; --n) {
+      const Complex early = {
+          mulAdd(multiple.re, older.re, mulAdd(-multiple.im, older.im, kInverseFactorials[n])),
+          mulAdd(multiple.re, older.im, multiple.im * older.re)};
+      older = newer;
+      newer = mulAdd(a, newer, early);
+      multiple = multiple - b;
+    }
+  }
+};
+
+// The weights for the derivative of this order. The strip needs a higher degree, since Re w falls
+// there as exp(−x²). Its extra steps leave no trace in the other lanes.
+template <int Order>
+FADDEEVA_INLINE TaylorWeights taylorWeights(const Cell& cell, Tier tier) {
+  const Complex step = Lanes(-2.0) * cell.offset;
+  const int degree = kTaylorDegrees[tier] + Order;
+  Clenshaw<Order> sum;
+  sum.a = cell.node * step;
+  sum.b = cell.offset * step;
+  sum.start(degree);
+  const Mask strip = equal(cell.node.im, 0.0);
+  if (any(strip)) {
+    Clenshaw<Order> longer = sum;
+    longer.start(kStripDegrees[tier] + Order);
+    longer.descend(kStripDegrees[tier] + Order - 2, degree - 1);
+    sum.newer = select(strip, longer.newer, sum.newer);
+    sum.older = select(strip, longer.older, sum.older);
+  }
+  sum.descend(degree - 2, 1);
+  return {(Lanes(1 + Order) * sum.b) * sum.older, cell.offset * sum.newer};
+}
+
+}

@@ -1,0 +1,66 @@
+// The Faddeeva function w(z) = exp(−z²) erfc(−iz), on the whole plane.
+//
+// The first quadrant has two regions: taylor.hpp inside the square of side 7, and asymptotic.hpp
+// outside. w(−z̄) is the conjugate of w(z), and below the real axis w(z) = 2 exp(−z²) − w(−z).
+//
+// Worst error measured: @wofz@
+#pragma once
+
+#include "faddeeva/asymptotic.hpp"
+#include "faddeeva/gaussian.hpp"
+#include "faddeeva/taylor.hpp"
+#include "simd/block.hpp"
+
+namespace faddeeva::FADDEEVA_TARGET {
+
+using ComplexBlock = Block<2, 2>;
+
+// Sorts a block between two lane functions of |x| and |y|.
+template <int Outputs, class Inside, class Outside>
+void splitAtSquare(const Block<2, Outputs>& block, Inside inside, Outside outside) {
+  split(
+      block, [](Lanes x, Lanes y) { return inTaylorSquare(abs(x), abs(y)); }, mapping(inside),
+      mapping(outside));
+}
+
+// w(x + i|y|)
+inline void wofzAbove(const ComplexBlock& block, Tier tier) {
+  const auto mirror = [](Complex w, Lanes x) { return Complex{w.re, copySign(w.im, x)}; };
+  splitAtSquare(
+      block,
+      [=](Lanes x, Lanes y) {
+        const Cell cell = nearestCell(abs(x), abs(y));
+        return mirror(taylorWeights<0>(cell, tier).apply(nodeValues(cell)), x);
+      },
+      [=](Lanes x, Lanes y) { return mirror(asymptoticW(abs(x), abs(y), tier), x); });
+}
+
+// Each part passes through zero down here, so only full precision keeps a relative error in it.
+inline void wofzBelow(const ComplexBlock& block) {
+  wofzAbove(block, kFullPrecision);
+  update(block, [](Complex above, Lanes x, Lanes y) {
+    const Scaled<Complex> g = gaussian(abs(x), abs(y));
+    const Complex twice = scale(g.mantissa, g.exponent + 1.0);
+    return Complex{twice.re - above.re, flipSign(abs(above.im) - twice.im, x)};
+  });
+}
+
+// Where the series alone serves, at its lowest degree. Such points cost little more than copying
+// them, so a run of them is not sorted. The bounds are a little inside those of the general path.
+FADDEEVA_INLINE Mask isFarAbove(Lanes x, Lanes y) {
+  const Lanes size = norm(x, y);
+  return (size > 1.001 / kRingBorders[kRings - 2]) & (size < kLargestNorm) & (y >= 0.0);
+}
+
+inline void wofz(const ComplexBlock& block, Tier tier) {
+  const auto far = [](Lanes x, Lanes y) { return isFarAbove(x, y); };
+  const ComplexBlock rest = mapWhile(block, far, [=](Lanes x, Lanes y) {
+    const Complex w = seriesOfW<outerRingSum>(x, abs(y), tier);
+    return Complex{w.re, copySign(w.im, x)};
+  });
+  split(
+      rest, [](Lanes, Lanes y) { return y < 0.0; }, wofzBelow,
+      [=](const ComplexBlock& part) { wofzAbove(part, tier); });
+}
+
+}

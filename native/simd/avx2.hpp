@@ -1,0 +1,82 @@
+// The register operations that the vector extensions lack, for AVX2 with FMA.
+#pragma once
+
+#include <immintrin.h>
+
+#include <cstdint>
+
+namespace faddeeva::avx2::isa {
+
+using Doubles = double __attribute__((vector_size(32)));
+using Words = std::uint64_t __attribute__((vector_size(32)));
+using Flags = std::int64_t __attribute__((vector_size(32)));
+
+inline constexpr int kWidth = 4;
+inline constexpr bool kHasFma = true;
+
+inline Doubles splat(double value) { return _mm256_set1_pd(value); }
+inline Doubles mulAdd(Doubles a, Doubles b, Doubles c) { return _mm256_fmadd_pd(a, b, c); }
+inline Doubles min(Doubles a, Doubles b) { return _mm256_min_pd(a, b); }
+inline Doubles max(Doubles a, Doubles b) { return _mm256_max_pd(a, b); }
+inline Doubles sqrt(Doubles a) { return _mm256_sqrt_pd(a); }
+
+inline Flags less(Doubles a, Doubles b) { return Flags(a < b); }
+inline Flags lessEqual(Doubles a, Doubles b) { return Flags(a <= b); }
+inline Flags equal(Doubles a, Doubles b) { return Flags(a == b); }
+inline Doubles select(Flags flags, Doubles a, Doubles b) {
+  return _mm256_blendv_pd(b, a, Doubles(flags));
+}
+inline unsigned bitsOf(Flags flags) {
+  return static_cast<unsigned>(_mm256_movemask_pd(Doubles(flags)));
+}
+inline int countBits(unsigned bits) { return __builtin_popcount(bits); }
+
+// For each of the 16 masks, the shuffles of 32-bit halves that pack its lanes and unpack them.
+// An index has its sign bit set where the mask has the lane, and so doubles as a blend mask.
+struct Shuffles {
+  alignas(32) std::uint32_t pack[16][8] = {};
+  alignas(32) std::uint32_t unpack[16][8] = {};
+
+  constexpr Shuffles() {
+    for (unsigned bits = 0; bits < 16; ++bits) {
+      for (unsigned half = 0, packed = 0; half < 8; ++half) {
+        if ((bits >> (half / 2) & 1) == 0) continue;
+        pack[bits][packed] = half;
+        unpack[bits][half] = packed++ | 1u << 31;
+      }
+    }
+  }
+};
+inline constexpr Shuffles kShuffles;
+
+inline __m256i loadShuffle(const std::uint32_t* indices) {
+  return _mm256_load_si256(reinterpret_cast<const __m256i*>(indices));
+}
+
+inline Doubles shuffle(Doubles a, __m256i indices) {
+  return Doubles(_mm256_permutevar8x32_ps(__m256(a), indices));
+}
+
+inline Doubles compress(unsigned bits, Doubles a) {
+  return shuffle(a, loadShuffle(kShuffles.pack[bits & 15]));
+}
+
+inline Doubles expand(unsigned bits, Doubles set, Doubles clear) {
+  const __m256i indices = loadShuffle(kShuffles.unpack[bits & 15]);
+  return select(Flags(indices), shuffle(set, indices),
+                shuffle(clear, loadShuffle(kShuffles.unpack[~bits & 15])));
+}
+
+[[gnu::always_inline]] inline void loadRows(const double* table, const std::uint64_t* offsets,
+                                            Doubles& c0, Doubles& c1, Doubles& c2, Doubles& c3) {
+  const auto pair = [&](int low, int high, int column) {
+    return _mm256_loadu2_m128d(table + offsets[high] + column, table + offsets[low] + column);
+  };
+  const __m256d a = pair(0, 2, 0), b = pair(1, 3, 0), c = pair(0, 2, 2), d = pair(1, 3, 2);
+  c0 = _mm256_unpacklo_pd(a, b);
+  c1 = _mm256_unpackhi_pd(a, b);
+  c2 = _mm256_unpacklo_pd(c, d);
+  c3 = _mm256_unpackhi_pd(c, d);
+}
+
+}

@@ -1,0 +1,33 @@
+// Complex numbers, one to a lane.
+#pragma once
+
+#include "simd/lanes.hpp"
+
+namespace faddeeva::FADDEEVA_TARGET {
+
+struct Complex {
+  Lanes re, im;
+};
+
+FADDEEVA_INLINE Complex operator+(Complex a, Complex b) { return {a.re + b.re, a.im + b.im}; }
+FADDEEVA_INLINE Complex operator-(Complex a, Complex b) { return {a.re - b.re, a.im - b.im}; }
+FADDEEVA_INLINE Complex operator*(Lanes a, Complex b) { return {a * b.re, a * b.im}; }
+FADDEEVA_INLINE Complex conj(Complex a) { return {a.re, -a.im}; }
+
+FADDEEVA_INLINE Complex operator*(Complex a, Complex b) {
+  return {mulAdd(a.re, b.re, -(a.im * b.im)), mulAdd(a.re, b.im, a.im * b.re)};
+}
+
+FADDEEVA_INLINE Complex mulAdd(Complex a, Complex b, Complex c) {
+  return {mulAdd(a.re, b.re, mulAdd(-a.im, b.im, c.re)),
+          mulAdd(a.re, b.im, mulAdd(a.im, b.re, c.im))};
+}
+
+FADDEEVA_INLINE Complex select(Mask mask, Complex a, Complex b) {
+  return {select(mask, a.re, b.re), select(mask, a.im, b.im)};
+}
+
+// x² + y²
+FADDEEVA_INLINE Lanes norm(Lanes x, Lanes y) { return mulAdd(x, x, y * y); }
+
+}

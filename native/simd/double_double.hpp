@@ -1,0 +1,56 @@
+// Sums and products with their rounding errors.
+#pragma once
+
+#include "simd/lanes.hpp"
+
+namespace faddeeva::FADDEEVA_TARGET {
+
+// The unrounded sum hi + lo.
+struct DoubleDouble {
+  Lanes hi, lo;
+};
+
+FADDEEVA_INLINE DoubleDouble operator-(DoubleDouble a) { return {-a.hi, -a.lo}; }
+
+// Needs |a| ≥ |b|.
+FADDEEVA_INLINE DoubleDouble orderedSum(Lanes a, Lanes b) {
+  const Lanes sum = a + b;
+  return {sum, b - (sum - a)};
+}
+
+FADDEEVA_INLINE DoubleDouble exactSum(Lanes a, Lanes b) {
+  const Lanes sum = a + b, fromB = sum - a;
+  return {sum, (a - (sum - fromB)) + (b - fromB)};
+}
+
+// Veltkamp's split into halves of 26 bits. Needs |a| < 2^996.
+FADDEEVA_INLINE DoubleDouble halves(Lanes a) {
+  const Lanes scaled = a * (0x1p27 + 1), hi = scaled - (scaled - a);
+  return {hi, a - hi};
+}
+
+FADDEEVA_INLINE DoubleDouble exactProduct(Lanes a, Lanes b) {
+  const Lanes product = a * b;
+  if constexpr (isa::kHasFma) return {product, mulAdd(a, b, -product)};
+  const DoubleDouble x = halves(a), y = halves(b);
+  return {product, ((x.hi * y.hi - product) + x.hi * y.lo + x.lo * y.hi) + x.lo * y.lo};
+}
+
+// The products leave `lo` as it falls: up to a few units in the last place of `hi`.
+FADDEEVA_INLINE DoubleDouble operator*(Lanes a, DoubleDouble b) {
+  const DoubleDouble product = exactProduct(a, b.hi);
+  return {product.hi, mulAdd(a, b.lo, product.lo)};
+}
+
+FADDEEVA_INLINE DoubleDouble operator*(DoubleDouble a, DoubleDouble b) {
+  const DoubleDouble product = a.hi * b;
+  return {product.hi, mulAdd(a.lo, b.hi, product.lo)};
+}
+
+FADDEEVA_INLINE DoubleDouble operator/(DoubleDouble a, Lanes b) {
+  const Lanes inverse = 1.0 / b, quotient = a.hi * inverse;
+  const DoubleDouble back = exactProduct(quotient, b);
+  return {quotient, ((a.hi - back.hi) - back.lo + a.lo) * inverse};
+}
+
+}

@@ -1,0 +1,28 @@
+// The exponential of a two-word argument, with its power of two kept apart.
+#pragma once
+
+#include "simd/double_double.hpp"
+#include "simd/polynomial.hpp"
+#include "simd/scaling.hpp"
+#include "tables/elementary.hpp"
+
+namespace faddeeva::FADDEEVA_TARGET {
+
+// Past ±kExpReach no factor that a kernel applies, even 2^∓2148, brings exp back into range.
+inline constexpr double kExpReach = 2304;
+inline constexpr double kSqrtExpReach = 48;
+
+// exp(a) = 2^k exp(r), |r| ≤ (ln 2)/2, by a polynomial of degree 11. Needs |a| < 5600.
+FADDEEVA_INLINE Scaled<Lanes> exp(DoubleDouble a) {
+  const Lanes k = mulAdd(a.hi, kInverseLnTwo, kRoundingShift) - kRoundingShift;
+  const Lanes r = mulAdd(k, -kLnTwoHead, a.hi) + mulAdd(k, -kLnTwoTail, a.lo);
+  return {1.0 + mulAdd(r * r, horner(kExpPolynomial, r), r), k};
+}
+
+// x² for exp, from x ≥ 0 of any size.
+FADDEEVA_INLINE DoubleDouble boundedSquare(Lanes x) {
+  const Lanes bounded = min(kSqrtExpReach, x);
+  return exactProduct(bounded, bounded);
+}
+
+}

@@ -1,0 +1,45 @@
+// Polynomials with real coefficients, lowest power first.
+#pragma once
+
+#include "simd/lanes.hpp"
+
+namespace faddeeva::FADDEEVA_TARGET {
+
+template <int Count>
+FADDEEVA_INLINE Lanes horner(const double (&coefficients)[Count], Lanes x) {
+  Lanes sum = coefficients[Count - 1];
+  FADDEEVA_UNROLL
+  for (int n = Count - 2; n >= 0; --n) sum = mulAdd(sum, x, coefficients[n]);
+  return sum;
+}
+
+// A polynomial at a complex u in real arithmetic, two operations a term (Goertzel's recurrence).
+// After the terms down to the first power, it equals a₀ + u·b1 − |u|²·b2.
+struct Goertzel {
+  Lanes twiceRe, norm;  // 2 Re u and |u|²
+  Lanes b1 = 0.0, b2 = 0.0;
+
+  FADDEEVA_INLINE Lanes next(double coefficient) const {
+    return mulAdd(twiceRe, b1, mulAdd(-norm, b2, coefficient));
+  }
+
+  FADDEEVA_INLINE void add(const double* coefficients, int highest, int lowest) {
+    for (int n = highest; n >= lowest; --n) {
+      const Lanes b0 = next(coefficients[n]);
+      b2 = b1;
+      b1 = b0;
+    }
+  }
+
+  // The polynomial less a₀, with a real weight in the place of u.
+  FADDEEVA_INLINE Lanes tail(Lanes weight) const { return mulAdd(weight, b1, -(norm * b2)); }
+};
+
+template <int Count>
+FADDEEVA_INLINE Goertzel goertzel(const double (&coefficients)[Count], Lanes twiceRe, Lanes norm) {
+  Goertzel sum = {twiceRe, norm, coefficients[Count - 1]};
+  sum.add(coefficients, Count - 2, 1);
+  return sum;
+}
+
+}

@@ -1,0 +1,47 @@
+// Powers of two, kept apart from a number so that it overflows or underflows once, at the end.
+#pragma once
+
+#include "simd/complex.hpp"
+
+namespace faddeeva::FADDEEVA_TARGET {
+
+inline constexpr int kExponentBias = 1023;
+inline constexpr int kFractionBits = 52;
+
+// 2^n, for an integer n from −1022 to 1023.
+FADDEEVA_INLINE Lanes powerOfTwo(Lanes n) {
+  return fromWords(toWords(n + (kRoundingShift + kExponentBias)) << kFractionBits);
+}
+
+// a·2^n with one rounding, for any integer n.
+FADDEEVA_INLINE Lanes scale(Lanes a, Lanes n) {
+  constexpr double kStep = 1000;
+  if (all(abs(n) <= kStep)) [[likely]]
+    return a * powerOfTwo(n);
+  const Lanes last = clamp(n, -kStep, kStep), middle = clamp(n - last, -kStep, kStep);
+  const Lanes first = clamp(n - last - middle, -kStep, kStep);
+  return a * powerOfTwo(first) * powerOfTwo(middle) * powerOfTwo(last);
+}
+
+FADDEEVA_INLINE Complex scale(Complex a, Lanes n) { return {scale(a.re, n), scale(a.im, n)}; }
+
+// floor(log2 a) for a > 0, subnormal or not. Zero gives less than any other number.
+FADDEEVA_INLINE Lanes exponentOf(Lanes a) {
+  const Mask small = a < 1.0;
+  const Words biased = toWords(a * select(small, 0x1p64, 1.0)) >> kFractionBits;
+  const Lanes shifted = fromWords(biased ^ toWords(kRoundingShift));
+  return shifted -
+         select(small, kRoundingShift + kExponentBias + 64, kRoundingShift + kExponentBias);
+}
+
+// mantissa·2^exponent
+template <class Value>
+struct Scaled {
+  Value mantissa;
+  Lanes exponent;
+
+  FADDEEVA_INLINE Value value() const { return scale(mantissa, exponent); }
+  FADDEEVA_INLINE Value times(Value factor) const { return scale(mantissa * factor, exponent); }
+};
+
+}

@@ -1,0 +1,66 @@
+// exp(iφ) for the phases that the kernels meet, right for arguments of any size.
+#pragma once
+
+#include "simd/complex.hpp"
+#include "simd/double_double.hpp"
+#include "simd/large_phase.hpp"
+#include "simd/polynomial.hpp"
+#include "tables/elementary.hpp"
+
+namespace faddeeva::FADDEEVA_TARGET {
+
+// The angle quarterTurns·π/2 + rest, with a whole number of turns and |rest| ≤ π/4.
+struct Angle {
+  Lanes quarterTurns, rest;
+};
+
+FADDEEVA_INLINE Complex cis(Angle angle) {
+  const Lanes r = angle.rest, square = r * r;
+  const Lanes sine = mulAdd(r * square, horner(kSinPolynomial, square), r);
+  const Lanes cosine = mulAdd(square, horner(kCosPolynomial, square), 1.0);
+  const Words quadrant = toWords(angle.quarterTurns + kRoundingShift);
+  const Mask odd = flipSign(1.0, fromWords(quadrant << 63)) < 0.0;
+  return {flipSign(select(odd, sine, cosine), fromWords((quadrant + 1) << 62)),
+          flipSign(select(odd, cosine, sine), fromWords(quadrant << 62))};
+}
+
+inline constexpr double kCodyWaiteReach = 0x1p28;
+
+// Cody and Waite's reduction. Needs |phase| < kCodyWaiteReach.
+FADDEEVA_INLINE Angle reduce(DoubleDouble phase) {
+  const Lanes k = mulAdd(phase.hi, 2 * kInversePi, kRoundingShift) - kRoundingShift;
+  const Lanes exact = mulAdd(k, -kHalfPiParts[1], mulAdd(k, -kHalfPiParts[0], phase.hi));
+  return {k, exact + mulAdd(k, -kHalfPiParts[2], phase.lo)};
+}
+
+// Needs |turns| < 2^51.
+FADDEEVA_INLINE Angle fromQuarterTurns(DoubleDouble turns) {
+  const Lanes k = nearestInteger(turns.hi + turns.lo), rest = (turns.hi - k) + turns.lo;
+  return {k, mulAdd(rest, kHalfPi, rest * kHalfPiLow)};
+}
+
+FADDEEVA_RARE Angle largeProductAngle(Lanes x, Lanes y, Mask large) {
+  double xs[kLanes], ys[kLanes], wanted[kLanes], hi[kLanes] = {}, lo[kLanes] = {};
+  store(xs, x);
+  store(ys, y);
+  store(wanted, select(large, 1.0, 0.0));
+  for (int i = 0; i < kLanes; ++i) {
+    if (wanted[i] != 0) quarterTurnsOfTwiceProduct(xs[i], ys[i], hi[i], lo[i]);
+  }
+  return fromQuarterTurns({load(hi), load(lo)});
+}
+
+// exp(2ixy) for x, y ≥ 0. A zero beside an infinity gives 1, and any other infinity NaN.
+FADDEEVA_INLINE Complex cisOfTwiceProduct(Lanes x, Lanes y) {
+  const DoubleDouble phase = exactProduct(x + x, y);
+  Angle angle = reduce(phase);
+  const Mask small = (phase.hi < kCodyWaiteReach) & (x + y < 0x1p990);
+  if (!all(small)) [[unlikely]] {
+    const Angle large = largeProductAngle(x, y, ~small);
+    angle = {select(small, angle.quarterTurns, large.quarterTurns),
+             select(small, angle.rest, large.rest)};
+  }
+  return cis(angle);
+}
+
+}

@@ -1,0 +1,94 @@
+// From x, σ and γ of any size to the argument z = (x + iγ)/(σ√2) of w.
+#pragma once
+
+#include "faddeeva/asymptotic.hpp"
+#include "simd/block.hpp"
+
+namespace faddeeva::FADDEEVA_TARGET {
+
+// |x|, σ and γ, each divided by 2^exponent so that squares and their inverses stay in range.
+struct Profile {
+  Lanes x, sigma, gamma, exponent;
+};
+
+FADDEEVA_INLINE Lanes largestOf(const Profile& p) { return max(max(p.x, p.gamma), p.sigma); }
+
+FADDEEVA_RARE Profile rescaled(Profile p, Mask ordinary) {
+  const Lanes exponent = select(ordinary, 0.0, exponentOf(largestOf(p)) + 1.0);
+  return {scale(p.x, -exponent), scale(p.sigma, -exponent), scale(p.gamma, -exponent), exponent};
+}
+
+FADDEEVA_INLINE Profile inRange(Lanes x, Lanes sigma, Lanes gamma) {
+  const Profile p = {abs(x), abs(sigma), abs(gamma), 0.0};
+  const Lanes largest = largestOf(p);
+  const Mask ordinary = (largest > 0x1p-200) & (largest < 0x1p200);
+  if (all(ordinary)) [[likely]]
+    return p;
+  return rescaled(p, ordinary);
+}
+
+// 1/(σ√2). The Gaussian magnifies an error in Re z by 2(Re z)², so Re z needs two words.
+FADDEEVA_INLINE DoubleDouble inverseWidth(Lanes sigma) {
+  return DoubleDouble{kSqrtHalf, kSqrtHalfLow} / sigma;
+}
+
+FADDEEVA_INLINE Cell coreCell(const Profile& p, DoubleDouble inverse) {
+  const DoubleDouble x = p.x * inverse;
+  Cell cell = nearestCell(x.hi, mulAdd(p.gamma, inverse.hi, p.gamma * inverse.lo));
+  cell.offset.re = cell.offset.re + x.lo;
+  return cell;
+}
+
+// Whether z lies in the Taylor square. Invalid and infinite arguments go to the wings.
+FADDEEVA_INLINE Mask inCore(Lanes x, Lanes sigma, Lanes gamma) {
+  // Both sides are scaled up, lest subnormal numbers round across the edge.
+  const Lanes lift = select(sigma < 1.0, 0x1p100, 0x1p-4);
+  const Lanes edge = (sigma * lift) * (kTaylorEdge / kSqrtHalf);
+  return (abs(x) * lift < edge) & (gamma * lift < edge) & (gamma >= 0.0) & (sigma < kInfinity);
+}
+
+// What the series in the wings needs. They depend on σ only through ρ, and so reach σ = 0.
+struct Wing {
+  Lanes inverseNorm;  // 1/(x² + γ²)
+  Lanes rho;          // 1/|z|²
+  Lanes twiceCosine;  // 2 cos(2 arg z)
+};
+
+FADDEEVA_INLINE Wing wingOf(const Profile& p) {
+  const Lanes inverseNorm = 1.0 / norm(p.x, p.gamma), twice = inverseNorm + inverseNorm;
+  return {inverseNorm, (p.sigma * p.sigma) * twice, ((p.x - p.gamma) * (p.x + p.gamma)) * twice};
+}
+
+FADDEEVA_INLINE Mask gaussianShows(const Profile& p) {
+  const Lanes width = p.sigma * (1 / kSqrtHalf);
+  return (p.gamma <= width * kStripHeight) &
+         ((p.x < width * 10.0) | ((p.gamma < width * 0x1p-68) & (p.x < width * kSqrtExpReach)));
+}
+
+// The unit-area Gaussian of the scaled profile, where gaussianShows.
+FADDEEVA_INLINE Scaled<Lanes> gaussianTail(const Profile& p, Mask shows) {
+  const DoubleDouble inverse = inverseWidth(select(shows, p.sigma, 1.0));
+  const DoubleDouble x = select(shows, p.x, 0.0) * inverse;
+  const Scaled<Lanes> tail = exp(-(x * x));
+  return {tail.mantissa * ((inverse.hi + inverse.lo) * kInverseSqrtPi), tail.exponent};
+}
+
+// The arguments that no formula covers.
+struct Degenerate {
+  Mask invalid;   // NaN, or a negative width
+  Mask infinite;  // the profile has spread or moved away to nothing
+  Mask spike;     // the centre of a profile with no width
+
+  FADDEEVA_INLINE Degenerate(Lanes x, Lanes sigma, Lanes gamma)
+      : invalid(~((sigma >= 0.0) & (gamma >= 0.0)) | isNaN(x)),
+        infinite(max(max(abs(x), sigma), gamma) > kLargest),
+        spike(equal(abs(x) + sigma + gamma, 0.0)) {}
+
+  FADDEEVA_INLINE bool occurs() const { return any(invalid | infinite | spike); }
+
+  FADDEEVA_INLINE Lanes mend(Lanes value, double atSpike) const {
+    return select(invalid, kNaN, select(infinite, 0.0, select(spike, atSpike, value)));
+  }
+};
+
+}
