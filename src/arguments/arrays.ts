@@ -1,0 +1,37 @@
+// Telling arrays apart, whatever realm made them.
+import type { FloatArray } from '../backend/kernels';
+
+// This getter reads an internal slot: it knows a typed array of any realm, and no imitation.
+const { get: readTag } = Object.getOwnPropertyDescriptor(
+  Object.getPrototypeOf(Int8Array.prototype),
+  Symbol.toStringTag,
+) as { get: (this: unknown) => string | undefined };
+
+export function typedArrayName(value: unknown): string | undefined {
+  return readTag.call(value);
+}
+
+export function isFloatArray(value: unknown): value is FloatArray {
+  const name = typedArrayName(value);
+  return name === 'Float64Array' || name === 'Float32Array';
+}
+
+export function isSingle(value: unknown): value is Float32Array {
+  return typedArrayName(value) === 'Float32Array';
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return (
+    typeof value === 'object' &&
+    value !== null &&
+    !Array.isArray(value) &&
+    !ArrayBuffer.isView(value)
+  );
+}
+
+/** How two views of one buffer lie. */
+export function overlap(a: FloatArray, b: FloatArray): 'none' | 'exact' | 'partial' {
+  const distance = b.byteOffset - a.byteOffset;
+  if (distance >= a.byteLength || -distance >= b.byteLength) return 'none';
+  return distance === 0 && a.byteLength === b.byteLength ? 'exact' : 'partial';
+}

@@ -1,0 +1,90 @@
+// The forms of an elementwise function's arguments, read as columns of real numbers.
+import type { Column, Kernel } from '../backend/kernels';
+import { isFloatArray, isRecord, isSingle } from './arrays';
+import { mismatch, wrongType } from './errors';
+
+/** A public function: its kernels, for real arguments and for one complex argument. */
+export type Signature =
+  | { readonly parameters: readonly string[]; readonly real: Kernel; readonly complex?: undefined }
+  | { readonly parameters: readonly ['z']; readonly real?: Kernel; readonly complex: Kernel };
+
+export type Source = Column | readonly number[];
+
+export interface Inputs {
+  kernel: Kernel;
+  sources: Source[];
+  /** What errors call each source. */
+  names: readonly string[];
+  /** The one source holds both parts of complex numbers. */
+  interleaved: boolean;
+  /** The number of points, or `SCALAR` if no source is an array. */
+  count: number;
+  /** Every array is a Float32Array. */
+  single: boolean;
+}
+
+export const SCALAR = -1;
+export const PART_NAMES = ['z.re', 'z.im'];
+
+const INTERLEAVED_NAMES = ['z.interleaved'];
+const ARRAY = 'a Float64Array, a Float32Array or an array of numbers';
+const REAL = `a number, ${ARRAY}`;
+const COMPLEX = 'a number, an array of numbers, { re, im } or { interleaved }';
+
+export function readArray(value: unknown, name: string, expected = ARRAY): Exclude<Source, number> {
+  if (isFloatArray(value)) return value;
+  if (!Array.isArray(value)) throw wrongType(name, expected, value);
+  for (let i = 0; i < value.length; i++) {
+    if (typeof value[i] !== 'number') throw wrongType(`${name}[${i}]`, 'a number', value[i]);
+  }
+  return value as number[];
+}
+
+/** Checks real arguments that go together, and gives their common length or `SCALAR`. */
+export function commonLength(values: readonly unknown[], names: readonly string[]): number {
+  let count = SCALAR;
+  let first = 0;
+  for (let k = 0; k < values.length; k++) {
+    if (typeof values[k] === 'number') continue;
+    const { length } = readArray(values[k], names[k], REAL);
+    if (count === SCALAR) {
+      count = length;
+      first = k;
+    } else if (length !== count) {
+      throw mismatch(names[k], `of length ${count}, like ${names[first]}`, `length ${length}`);
+    }
+  }
+  return count;
+}
+
+function broadcast(kernel: Kernel, values: unknown[], names: readonly string[]): Inputs {
+  const count = commonLength(values, names);
+  let single = count !== SCALAR;
+  for (let k = 0; single && k < values.length; k++) {
+    single = typeof values[k] === 'number' || isSingle(values[k]);
+  }
+  return { kernel, sources: values as Source[], names, interleaved: false, count, single };
+}
+
+function readInterleaved(kernel: Kernel, value: unknown): Inputs {
+  const names = INTERLEAVED_NAMES;
+  const array = readArray(value, names[0]);
+  if (array.length % 2 !== 0) throw mismatch(names[0], 'of even length', `length ${array.length}`);
+  const count = array.length / 2;
+  return { kernel, sources: [array], names, interleaved: true, count, single: isSingle(array) };
+}
+
+export function readInputs(signature: Signature, values: unknown[]): Inputs {
+  const { parameters, real, complex } = signature;
+  if (complex === undefined) return broadcast(real, values, parameters);
+  const z = values[0];
+  if (typeof z === 'number' || Array.isArray(z) || isFloatArray(z)) {
+    return real ? broadcast(real, values, parameters) : broadcast(complex, [z, 0], parameters);
+  }
+  if (isRecord(z)) {
+    const { re, im } = z;
+    if (re !== undefined || im !== undefined) return broadcast(complex, [re, im], PART_NAMES);
+    if (z.interleaved !== undefined) return readInterleaved(complex, z.interleaved);
+  }
+  throw wrongType('z', COMPLEX, z);
+}

@@ -1,0 +1,59 @@
+// The settings that the entry points share.
+import { TIER_TOLERANCES } from '../fallback/tables/elementary';
+import { isRecord } from './arrays';
+import { outOfRange, wrongType } from './errors';
+
+export type Settings = Readonly<Record<string, unknown>>;
+
+const NO_SETTINGS: Settings = {};
+const SMALLEST_TOLERANCE = 1e-15;
+const SMALLEST_SINGLE_TOLERANCE = 2 ** -23;
+
+/** Checks that `options` has only known keys, since a misspelt one would pass in silence. */
+export function readSettings(
+  options: unknown,
+  known: readonly string[],
+  name = 'options',
+): Settings {
+  if (options === undefined) return NO_SETTINGS;
+  if (!isRecord(options)) throw wrongType(name, 'an object', options);
+  for (const key in options) {
+    if (!known.includes(key))
+      throw wrongType(`each key of ${name}`, `one of ${known.join(', ')}`, key);
+  }
+  return options;
+}
+
+/** Whether this is the index that `Array.prototype.map` passes after the element. */
+export function isIndex(options: unknown): boolean {
+  return typeof options === 'number' && Number.isInteger(options) && options >= 0;
+}
+
+export function readTolerance(tolerance: unknown, single = false): number | undefined {
+  if (tolerance === undefined) return undefined;
+  if (typeof tolerance !== 'number') throw wrongType('tolerance', 'a number', tolerance);
+  if (!(tolerance >= SMALLEST_TOLERANCE && tolerance < 1)) {
+    throw outOfRange('tolerance', `at least ${SMALLEST_TOLERANCE} and below 1`, tolerance);
+  }
+  if (single && tolerance < SMALLEST_SINGLE_TOLERANCE) {
+    throw outOfRange('tolerance', 'at least 2^-23 for a Float32Array result', tolerance);
+  }
+  return tolerance;
+}
+
+/** The cheapest tier of kernels that keeps the tolerance. */
+export function tierFor(tolerance: number): number {
+  let tier = TIER_TOLERANCES.length - 1;
+  while (TIER_TOLERANCES[tier] > tolerance) tier--;
+  return tier;
+}
+
+/** The cap on threads, which is infinite if none is given. */
+export function readThreads(threads: unknown): number {
+  if (threads === undefined) return Infinity;
+  if (typeof threads !== 'number') throw wrongType('threads', 'a number', threads);
+  if (!(threads >= 1 && Math.floor(threads) === threads)) {
+    throw outOfRange('threads', 'a whole number from 1 up', threads);
+  }
+  return threads;
+}

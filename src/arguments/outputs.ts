@@ -1,0 +1,102 @@
+// The forms of an elementwise function's result: made anew, or checked in `out`.
+import type { FloatArray } from '../backend/kernels';
+import { isRecord, overlap, typedArrayName } from './arrays';
+import { mismatch, wrongType } from './errors';
+import { type Inputs, PART_NAMES } from './inputs';
+
+export interface Outputs {
+  /** What the caller gets. */
+  result: unknown;
+  arrays: FloatArray[];
+}
+
+const INTERLEAVED_FIELDS = ['interleaved'];
+
+function fieldsOf(inputs: Inputs): readonly string[] {
+  return inputs.interleaved ? INTERLEAVED_FIELDS : inputs.kernel.fields;
+}
+
+function lengthOf(inputs: Inputs): number {
+  return inputs.interleaved ? 2 * inputs.count : inputs.count;
+}
+
+function outName(field: string | undefined): string {
+  return field === undefined ? 'out' : `out.${field}`;
+}
+
+export function readOutRecord(out: unknown, fields: readonly string[]): Record<string, unknown> {
+  if (!isRecord(out)) throw wrongType('out', `an object { ${fields.join(', ')} }`, out);
+  return out;
+}
+
+export function readOutArray(
+  value: unknown,
+  length: number,
+  single: boolean,
+  field?: string,
+): FloatArray {
+  const type = single ? 'Float32Array' : 'Float64Array';
+  if (typedArrayName(value) !== type)
+    throw wrongType(outName(field), `a ${type}, as the result is`, value);
+  const array = value as FloatArray;
+  if (array.length !== length) {
+    throw mismatch(outName(field), `of length ${length}`, `length ${array.length}`);
+  }
+  return array;
+}
+
+function refuseOverlaps(
+  { sources, names }: Inputs,
+  arrays: FloatArray[],
+  fields: readonly string[],
+): void {
+  for (let k = 0; k < arrays.length; k++) {
+    const array = arrays[k];
+    const { buffer } = array;
+    for (let j = 0; j < k; j++) {
+      if (arrays[j].buffer === buffer && overlap(array, arrays[j]) !== 'none') {
+        throw mismatch(outName(fields[k]), `apart from ${outName(fields[j])}`, 'an overlap');
+      }
+    }
+    for (let j = 0; j < sources.length; j++) {
+      const source = sources[j];
+      if (!ArrayBuffer.isView(source) || source.buffer !== buffer) continue;
+      const kind = overlap(array, source);
+      const crossed = names === PART_NAMES && j !== k && sources[k] !== source;
+      if (kind === 'partial' || (kind === 'exact' && crossed)) {
+        throw mismatch(
+          outName(fields[k]),
+          'the input itself or apart from it',
+          `an overlap with ${names[j]}`,
+        );
+      }
+    }
+  }
+}
+
+export function readOut(inputs: Inputs, out: unknown): Outputs {
+  const fields = fieldsOf(inputs);
+  const length = lengthOf(inputs);
+  let arrays: FloatArray[];
+  if (fields.length === 0) {
+    arrays = [readOutArray(out, length, inputs.single)];
+  } else {
+    const record = readOutRecord(out, fields);
+    arrays = fields.map((field) => readOutArray(record[field], length, inputs.single, field));
+  }
+  refuseOverlaps(inputs, arrays, fields);
+  return { result: out, arrays };
+}
+
+export function allocate(inputs: Inputs): Outputs {
+  const fields = fieldsOf(inputs);
+  const length = lengthOf(inputs);
+  const make = (): FloatArray =>
+    inputs.single ? new Float32Array(length) : new Float64Array(length);
+  if (fields.length === 0) {
+    const result = make();
+    return { result, arrays: [result] };
+  }
+  const result: Record<string, FloatArray> = {};
+  return { result, arrays: fields.map((field) => (result[field] = make())) };
+}

@@ -1,0 +1,95 @@
+// w and its derivatives in the square 0 ≤ x, y < 7, as in native/faddeeva/taylor.hpp.
+import type { Complex } from '../../types';
+import { nearestInteger } from '../math/double-double';
+import {
+  INVERSE_FACTORIALS,
+  NODES_PER_ROW,
+  NODES_PER_UNIT,
+  STRIP_DEGREES,
+  TAYLOR_DEGREES,
+  TAYLOR_EDGE,
+  TAYLOR_NODES,
+} from '../tables/taylor';
+
+export interface Cell {
+  /** The node, and the offset from it. */
+  x: number;
+  y: number;
+  dx: number;
+  dy: number;
+  index: number;
+}
+
+export function inTaylorSquare(x: number, y: number): boolean {
+  return x < TAYLOR_EDGE && y < TAYLOR_EDGE;
+}
+
+/** The cell of (x + xLow) + iy. */
+export function nearestCell(x: number, y: number, xLow = 0): Cell {
+  const column = nearestInteger(x * NODES_PER_UNIT);
+  const row = nearestInteger(y * NODES_PER_UNIT);
+  const nodeX = column / NODES_PER_UNIT;
+  const nodeY = row / NODES_PER_UNIT;
+  return {
+    x: nodeX,
+    y: nodeY,
+    dx: x - nodeX + xLow,
+    dy: y - nodeY,
+    index: (row * NODES_PER_ROW + column) | 0,
+  };
+}
+
+export function nodeValue({ index }: Cell): Complex {
+  return { re: TAYLOR_NODES[4 * index], im: TAYLOR_NODES[4 * index + 1] };
+}
+
+export function nodeSlope({ index }: Cell): Complex {
+  return { re: TAYLOR_NODES[4 * index + 2], im: TAYLOR_NODES[4 * index + 3] };
+}
+
+/** The derivative of w of this order, from its value and its slope at the node. */
+export function taylorSum(
+  cell: Cell,
+  order: number,
+  tier: number,
+  value: Complex,
+  slope: Complex,
+): Complex {
+  const { x, y, dx, dy } = cell;
+  const aRe = -2 * (x * dx - y * dy);
+  const aIm = -2 * (x * dy + y * dx);
+  const bRe = -2 * (dx * dx - dy * dy);
+  const bIm = -4 * dx * dy;
+  const degree = (y === 0 ? STRIP_DEGREES[tier] : TAYLOR_DEGREES[tier]) + order;
+  let olderRe = INVERSE_FACTORIALS[degree];
+  let olderIm = 0;
+  let newerRe = INVERSE_FACTORIALS[degree - 1] + aRe * olderRe;
+  let newerIm = aIm * olderRe;
+  for (let n = degree - 2; n >= 1; n--) {
+    const multiple = n + 1 + order;
+    const re =
+      INVERSE_FACTORIALS[n] +
+      (multiple * (bRe * olderRe - bIm * olderIm) + (aRe * newerRe - aIm * newerIm));
+    const im = multiple * (bRe * olderIm + bIm * olderRe) + (aRe * newerIm + aIm * newerRe);
+    olderRe = newerRe;
+    olderIm = newerIm;
+    newerRe = re;
+    newerIm = im;
+  }
+  const valueRe = (1 + order) * (bRe * olderRe - bIm * olderIm);
+  const valueIm = (1 + order) * (bRe * olderIm + bIm * olderRe);
+  const slopeRe = dx * newerRe - dy * newerIm;
+  const slopeIm = dx * newerIm + dy * newerRe;
+  return {
+    re:
+      value.re +
+      (valueRe * value.re - valueIm * value.im - slopeIm * slope.im + slopeRe * slope.re),
+    im:
+      value.im +
+      (valueRe * value.im + valueIm * value.re + slopeIm * slope.re + slopeRe * slope.im),
+  };
+}
+
+export function taylorW(cell: Cell, tier: number): Complex {
+  return taylorSum(cell, 0, tier, nodeValue(cell), nodeSlope(cell));
+}

@@ -1,0 +1,29 @@
+// w(z) on the whole plane, as in native/faddeeva/wofz.hpp.
+import type { Complex } from '../../types';
+import { scale } from '../math/scaling';
+import { copySign, flipSign } from '../math/sign';
+import { FULL_PRECISION } from '../tier';
+import { asymptoticW } from './asymptotic';
+import { gaussian } from './gaussian';
+import { inTaylorSquare, nearestCell, taylorW } from './taylor';
+
+/** w for x, y ≥ 0. */
+export function wofzInQuadrant(tier: number, x: number, y: number): Complex {
+  return inTaylorSquare(x, y) ? taylorW(nearestCell(x, y), tier) : asymptoticW(x, y, tier);
+}
+
+function wofzBelow(x: number, y: number): Complex {
+  const above = wofzInQuadrant(FULL_PRECISION, Math.abs(x), -y);
+  const { re, im, exponent } = gaussian(Math.abs(x), -y);
+  return {
+    re: scale(re, exponent + 1) - above.re,
+    im: flipSign(Math.abs(above.im) - scale(im, exponent + 1), x),
+  };
+}
+
+export function wofz(tier: number, x: number, y: number): Complex {
+  if (y < 0) return wofzBelow(x, y);
+  const w = wofzInQuadrant(tier, Math.abs(x), Math.abs(y));
+  w.im = copySign(w.im, x);
+  return w;
+}

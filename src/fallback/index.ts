@@ -1,0 +1,42 @@
+// The backend that needs no addon: a loop over each kernel's value at a point.
+import type { Column, FloatArray, Kernels, Task } from '../backend/kernels';
+import type { Complex } from '../types';
+
+function element(column: Column, i: number): number {
+  return typeof column === 'number' ? column : column[i];
+}
+
+function runInterleaved({ kernel: { at }, inputs, outputs: [out], tier, count }: Task): void {
+  const z = inputs[0] as FloatArray;
+  for (let i = 0; i < 2 * count; i += 2) {
+    const { re, im } = at(tier, z[i], z[i + 1]) as Complex;
+    out[i] = re;
+    out[i + 1] = im;
+  }
+}
+
+function runColumns({ kernel: { at, fields }, inputs, outputs, tier, count }: Task): void {
+  const [a, b = 0, c = 0, d = 0] = inputs;
+  const [first, second] = outputs;
+  const complex = fields[0] === 're';
+  for (let i = 0; i < count; i++) {
+    const result = at(tier, element(a, i), element(b, i), element(c, i), element(d, i));
+    if (typeof result === 'number') {
+      first[i] = result;
+    } else if (complex) {
+      first[i] = (result as Complex).re;
+      second[i] = (result as Complex).im;
+    } else {
+      for (let k = 0; k < fields.length; k++)
+        outputs[k][i] = (result as Record<string, number>)[fields[k]];
+    }
+  }
+}
+
+export const fallback: Kernels = {
+  name: 'typescript',
+  canUseThreads: () => false,
+  run(task) {
+    (task.interleaved ? runInterleaved : runColumns)(task);
+  },
+};

@@ -1,0 +1,33 @@
+// The rounding errors of sums and products.
+
+/** The unrounded sum hi + lo. */
+export interface DoubleDouble {
+  hi: number;
+  lo: number;
+}
+
+const SPLITTER = 2 ** 27 + 1;
+
+/** a + b − sum, exactly, where sum is the rounded a + b. */
+export function sumError(a: number, b: number, sum: number): number {
+  const fromB = sum - a;
+  return a - (sum - fromB) + (b - fromB);
+}
+
+/** a·b − product, exactly, by Dekker's method. Needs |a|, |b| < 2^996. */
+export function productError(a: number, b: number, product: number): number {
+  const scaledA = a * SPLITTER;
+  const scaledB = b * SPLITTER;
+  const highA = scaledA - (scaledA - a);
+  const highB = scaledB - (scaledB - b);
+  const lowA = a - highA;
+  const lowB = b - highB;
+  return highA * highB - product + highA * lowB + lowA * highB + lowA * lowB;
+}
+
+/** Adding this to a number below 2^51 rounds it to an integer. */
+export const ROUNDING_SHIFT = 1.5 * 2 ** 52;
+
+export function nearestInteger(a: number): number {
+  return a + ROUNDING_SHIFT - ROUNDING_SHIFT;
+}

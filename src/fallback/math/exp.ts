@@ -1,0 +1,28 @@
+// The exponential of a two-word argument, as in native/simd/exp.hpp.
+import { EXP_POLYNOMIAL, INVERSE_LN_TWO, LN_TWO_HEAD, LN_TWO_TAIL } from '../tables/elementary';
+import { nearestInteger, productError } from './double-double';
+import { scale, type Scaled } from './scaling';
+
+export const EXP_REACH = 2304;
+export const SQRT_EXP_REACH = 48;
+
+const [C0, C1, C2, C3, C4, C5, C6, C7, C8, C9] = EXP_POLYNOMIAL;
+
+/** exp(hi + lo), for |hi| < 5600. */
+export function exp(hi: number, lo: number): Scaled {
+  const k = nearestInteger(hi * INVERSE_LN_TWO);
+  const r = hi - k * LN_TWO_HEAD + (lo - k * LN_TWO_TAIL);
+  const s = r * r;
+  // In pairs, since a single call waits on the latency of a long chain.
+  const high = C4 + C5 * r + s * (C6 + C7 * r + s * (C8 + C9 * r));
+  const rest = C0 + C1 * r + s * (C2 + C3 * r) + s * s * high;
+  return { mantissa: 1 + (r + s * rest), exponent: k };
+}
+
+/** factor·exp(sign·x²), for x ≥ 0 of any size. */
+export function timesExpSquare(factor: number, sign: number, x: number): number {
+  const bounded = x > SQRT_EXP_REACH ? SQRT_EXP_REACH : x;
+  const square = bounded * bounded;
+  const { mantissa, exponent } = exp(sign * square, sign * productError(bounded, bounded, square));
+  return scale(mantissa * factor, exponent);
+}

@@ -1,0 +1,30 @@
+// Payne and Hanek's reduction, for a phase that is a product of two doubles and may exceed any
+// double. Unlike native/simd/large_phase.hpp, it can leave the long multiplication to BigInt.
+import { INVERSE_PI, INVERSE_PI_LIMBS, LIMB_BITS } from '../tables/elementary';
+import type { DoubleDouble } from './double-double';
+import { exponentOf, scale } from './scaling';
+
+const INVERSE_PI_PLACES = LIMB_BITS * INVERSE_PI_LIMBS.length;
+/** The bits kept of each of the two words. */
+const WORD = 48;
+
+let inversePi: bigint | undefined;
+
+/** 2xy in quarter turns, modulo 4, for x, y ≥ 0. */
+export function quarterTurnsOfTwiceProduct(x: number, y: number): DoubleDouble {
+  if (x === 0 || y === 0) return { hi: 0, lo: 0 };
+  if (!(x < Infinity && y < Infinity)) return { hi: NaN, lo: 0 };
+  if (x * y < 1) return { hi: 0, lo: x * y * (4 * INVERSE_PI) };
+  inversePi ??= INVERSE_PI_LIMBS.reduce(
+    (sum, limb) => (sum << BigInt(LIMB_BITS)) + BigInt(limb),
+    0n,
+  );
+  const placeX = exponentOf(x) - 52;
+  const placeY = exponentOf(y) - 52;
+  const product = BigInt(scale(x, -placeX)) * BigInt(scale(y, -placeY)) * inversePi;
+  const turns = product >> BigInt(INVERSE_PI_PLACES - placeX - placeY - 2 * WORD);
+  return {
+    hi: scale(Number(BigInt.asUintN(WORD, turns >> BigInt(WORD))), 2 - WORD),
+    lo: scale(Number(BigInt.asUintN(WORD, turns)), 2 - 2 * WORD),
+  };
+}

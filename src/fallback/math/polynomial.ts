@@ -1,0 +1,30 @@
+// Polynomials with real coefficients, lowest power first.
+
+export function horner(coefficients: Float64Array, x: number): number {
+  let sum = coefficients[coefficients.length - 1];
+  for (let n = coefficients.length - 2; n >= 0; n--) sum = sum * x + coefficients[n];
+  return sum;
+}
+
+/** A polynomial at a complex u equals a₀ + u·b1 − |u|²·b2. */
+export interface Goertzel {
+  b1: number;
+  b2: number;
+}
+
+/** Goertzel's recurrence, from 2 Re u and |u|². */
+export function goertzel(
+  coefficients: Float64Array,
+  twiceRe: number,
+  norm: number,
+  degree = coefficients.length - 1,
+): Goertzel {
+  let b1 = coefficients[degree];
+  let b2 = 0;
+  for (let n = degree - 1; n >= 1; n--) {
+    const b0 = twiceRe * b1 + (coefficients[n] - norm * b2);
+    b2 = b1;
+    b1 = b0;
+  }
+  return { b1, b2 };
+}

@@ -1,0 +1,5 @@
+// A tier is an index into TIER_TOLERANCES: the higher, the cheaper the kernels.
+import { TIER_TOLERANCES } from './tables/elementary';
+
+export const FULL_PRECISION = 0;
+export const LAST_TIER = TIER_TOLERANCES.length - 1;

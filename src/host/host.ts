@@ -1,0 +1,12 @@
+import type { Addon } from '../backend/native';
+
+/** All that the package needs of its runtime. No other folder imports a module of Node. */
+export interface Host {
+  readonly forcedBackend: string | undefined;
+  /** The addon or, in words for the user, why it is missing and how to mend that. */
+  loadAddon(): Addon | string;
+  warn(message: string): void;
+  /** How many threads the process should keep busy. */
+  cpuLimit(): number;
+  decodeBase64(text: string, into: Uint8Array): void;
+}

@@ -1,0 +1,87 @@
+/** A complex number. The values of complex.js and math.js fit. */
+export interface Complex {
+  re: number;
+  im: number;
+}
+
+/** Complex numbers as two arrays of one length. */
+export interface ComplexArray<A = Float64Array> {
+  re: A;
+  im: A;
+}
+
+/** Complex numbers in one array, as re, im, re, im, … */
+export interface Interleaved<A = Float64Array> {
+  interleaved: A;
+}
+
+/** An array of real numbers. A `Float32Array` asks for a result in single precision. */
+export type RealArray = Float64Array | Float32Array | readonly number[];
+
+/** A real argument. Beside an array, a number stands for a constant one. */
+export type RealArgument = number | RealArray;
+
+/** A real or complex argument, in any form. */
+export type Argument = RealArgument | ComplexArray<RealArgument> | Interleaved<RealArray>;
+
+/** The settings of one call. */
+export interface Options<Out = unknown> {
+  /** Where to write the result, which it is then returned as. It may be the input itself. */
+  out?: Out | undefined;
+  /**
+   * A relative error, from 1e-15 to below 1, that each part of the result keeps. A larger one buys
+   * speed. The default is full precision.
+   */
+  tolerance?: number | undefined;
+  /** The most threads that the call may use. The default is `info().threads`. */
+  threads?: number | undefined;
+}
+
+type Joined<A> = [A] extends [number]
+  ? number
+  : [A] extends [number | Float32Array]
+    ? Float32Array
+    : Float64Array;
+
+/** The real result of real arguments: single precision only if every array among them is. */
+export type RealResult<A, B = number, C = number> = A extends unknown
+  ? B extends unknown
+    ? C extends unknown
+      ? Joined<A | B | C>
+      : never
+    : never
+  : never;
+
+type Parts<A> = A extends number ? Complex : ComplexArray<A>;
+
+/** The result of a function that is complex even on the real line. */
+export type ComplexResult<Z> = Z extends RealArgument
+  ? Parts<RealResult<Z>>
+  : Z extends Interleaved<infer A>
+    ? Interleaved<RealResult<A>>
+    : Z extends { re: infer Re; im: infer Im }
+      ? Parts<RealResult<Re, Im>>
+      : never;
+
+/** The result of a function that is real on the real line. */
+export type Result<Z> = Z extends RealArgument ? RealResult<Z> : ComplexResult<Z>;
+
+/** The Voigt profile and its partial derivatives. */
+export interface VoigtGradient<A = number> {
+  value: A;
+  dx: A;
+  dSigma: A;
+  dGamma: A;
+}
+
+/** What computes the array forms. */
+export type BackendName = 'avx512' | 'avx2' | 'sse2' | 'neon' | 'typescript';
+
+/** What `info` returns. */
+export interface Info {
+  backend: BackendName;
+  /** The most threads that a call uses. */
+  threads: number;
+  /** Present when the addon or its threads could not be had: why, and how to mend it. */
+  reason?: string;
+}
