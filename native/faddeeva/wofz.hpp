@@ -13,8 +13,6 @@
 
 namespace faddeeva::FADDEEVA_TARGET {
 
-using ComplexBlock = Block<2, 2>;
-
 // Sorts a block between two lane functions of |x| and |y|.
 template <int Outputs, class Inside, class Outside>
 void splitAtSquare(const Block<2, Outputs>& block, Inside inside, Outside outside) {
@@ -41,7 +39,7 @@ inline void wofzBelow(const ComplexBlock& block) {
   update(block, [](Complex above, Lanes x, Lanes y) {
     const Scaled<Complex> g = gaussian(abs(x), abs(y));
     const Complex twice = scale(g.mantissa, g.exponent + 1.0);
-    return Complex{twice.re - above.re, flipSign(abs(above.im) - twice.im, x)};
+    return Complex{-(above.re - twice.re), flipSign(abs(above.im) - twice.im, x)};
   });
 }
 

@@ -26,6 +26,15 @@ struct Block {
   }
 };
 
+using ComplexBlock = Block<2, 2>;
+
+inline ComplexBlock swapInputs(const ComplexBlock& block) {
+  return {{block.in[1], block.in[0]}, {block.out[0], block.out[1]}, block.count};
+}
+inline ComplexBlock swapOutputs(const ComplexBlock& block) {
+  return {{block.in[0], block.in[1]}, {block.out[1], block.out[0]}, block.count};
+}
+
 // Scratch columns, with room to pad two sorted parts.
 template <int Count>
 struct Columns {
@@ -36,6 +45,11 @@ constexpr int wholeLanes(int count) { return (count + kLanes - 1) / kLanes * kLa
 
 // Fills a column up to whole lanes with copies of its first point, which is in the right region.
 FADDEEVA_INLINE void pad(double* column, int count) { store(column + count, Lanes(column[0])); }
+
+FADDEEVA_INLINE Lanes load(double* const (&out)[1], int i) { return load(out[0] + i); }
+FADDEEVA_INLINE Complex load(double* const (&out)[2], int i) {
+  return {load(out[0] + i), load(out[1] + i)};
+}
 
 FADDEEVA_INLINE void store(double* const (&out)[1], int i, Lanes value) {
   store(out[0] + i, value);
@@ -70,11 +84,11 @@ template <int Inputs, int Outputs, class Region, class Function>
   return block.part(i, block.count - i);
 }
 
-// out = function(out, in...), for complex outputs.
-template <int Inputs, class Function>
-[[gnu::flatten, gnu::noinline]] void update(Block<Inputs, 2> block, Function function) {
+// out = function(out, in...)
+template <int Inputs, int Outputs, class Function>
+[[gnu::flatten, gnu::noinline]] void update(Block<Inputs, Outputs> block, Function function) {
   for (int i = 0; i < block.count; i += kLanes) {
-    const Complex old = {load(block.out[0] + i), load(block.out[1] + i)};
+    const auto old = load(block.out, i);
     store(block.out, i, callAt(block.in, i, [&](auto... in) { return function(old, in...); }));
   }
 }

@@ -27,6 +27,12 @@ FADDEEVA_INLINE Complex select(Mask mask, Complex a, Complex b) {
   return {select(mask, a.re, b.re), select(mask, a.im, b.im)};
 }
 
+// Gives a value from the first quadrant the signs of an odd function that is real on the real axis.
+FADDEEVA_INLINE Complex oddIn(Complex value, Lanes x, Lanes y) {
+  // Adding +0 turns a −0 into +0.
+  return {flipSign(value.re + 0.0, x), flipSign(value.im + 0.0, y)};
+}
+
 // x² + y²
 FADDEEVA_INLINE Lanes norm(Lanes x, Lanes y) { return mulAdd(x, x, y * y); }
 

@@ -6,11 +6,16 @@
 namespace faddeeva::FADDEEVA_TARGET {
 
 template <int Count>
-FADDEEVA_INLINE Lanes horner(const double (&coefficients)[Count], Lanes x) {
+FADDEEVA_INLINE Lanes horner(const double* coefficients, Lanes x) {
   Lanes sum = coefficients[Count - 1];
   FADDEEVA_UNROLL
   for (int n = Count - 2; n >= 0; --n) sum = mulAdd(sum, x, coefficients[n]);
   return sum;
+}
+
+template <int Count>
+FADDEEVA_INLINE Lanes horner(const double (&coefficients)[Count], Lanes x) {
+  return horner<Count>(&coefficients[0], x);
 }
 
 // A polynomial at a complex u in real arithmetic, two operations a term (Goertzel's recurrence).

@@ -44,4 +44,10 @@ struct Scaled {
   FADDEEVA_INLINE Value times(Value factor) const { return scale(mantissa * factor, exponent); }
 };
 
+// a ≥ 0 as a mantissa from 1 to 2 and an exponent.
+FADDEEVA_INLINE Scaled<Lanes> separate(Lanes a) {
+  const Lanes exponent = exponentOf(a);
+  return {scale(a, -exponent), exponent};
+}
+
 }

@@ -6,7 +6,11 @@ import { mismatch, wrongType } from './errors';
 /** A public function: its kernels, for real arguments and for one complex argument. */
 export type Signature =
   | { readonly parameters: readonly string[]; readonly real: Kernel; readonly complex?: undefined }
-  | { readonly parameters: readonly ['z']; readonly real?: Kernel; readonly complex: Kernel };
+  | {
+      readonly parameters: readonly ['z'];
+      readonly real: Kernel | undefined;
+      readonly complex: Kernel;
+    };
 
 export type Source = Column | readonly number[];
 

@@ -17,7 +17,7 @@ export interface Kernel {
   /** Roughly what a point costs on the SIMD path. It decides when threads pay. */
   readonly nanoseconds: number;
   /** A part of the result has zeros, beside which no cheaper kernel keeps a relative error. */
-  readonly partsCrossZero?: boolean;
+  readonly partsCrossZero: boolean;
 }
 
 /** A checked call of a kernel. An output may be an input itself, but overlaps nothing otherwise. */

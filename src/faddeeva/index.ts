@@ -1,23 +1,149 @@
 // The entry point `faddeeva`.
+//
+// A lone real number goes straight to its kernel, from a function of its own. A shared wrapper
+// would keep V8 from inlining the kernel, and cost more than the kernel does.
 import { evaluate, evaluateAt } from '../arguments/call';
-import type { Argument, ComplexResult, Options, RealArgument, RealResult } from '../types';
-import { VOIGT, WOFZ } from './signatures';
+import { realDawson, realErf, realErfc, realErfcx, realErfi } from '../fallback/erf/real';
+import { realFresnelC, realFresnelS } from '../fallback/fresnel/real';
+import type {
+  Argument,
+  ComplexResult,
+  Options,
+  RealArgument,
+  RealResult,
+  Result,
+  VoigtGradient,
+} from '../types';
+import * as signatures from './signatures';
 
 export { info } from '../backend';
 export type * from '../types';
 
+/** In place of options, the index that `Array.prototype.map` passes is ignored. */
+type Index = number;
+
 /**
  * The Faddeeva function w(z) = exp(−z²) erfc(−iz). A real argument gives a complex result.
+ *
+ * For Im z ≥ 0 the error is at most 2.5 ε of |w|, and 5 ε in each part taken alone (ε = 2⁻⁵²).
+ *
+ * @example
+ * wofz({ re: 1, im: 2 }); // { re: 0.2184…, im: 0.0929… }
+ * wofz({ re: xs, im: 1e-5 }); // { re: Float64Array, im: Float64Array }
  */
 export function wofz<Z extends Argument>(
   z: Z,
-  options?: Options<ComplexResult<Z>> | number,
+  options?: Options<ComplexResult<Z>> | Index,
 ): ComplexResult<Z> {
-  return evaluateAt(WOFZ, z, options) as ComplexResult<Z>;
+  return evaluateAt(signatures.WOFZ, z, options) as ComplexResult<Z>;
 }
 
 /**
- * The Voigt profile of unit area.
+ * w′(z) = 2i/√π − 2z w(z), to 8 ε, without the cancellation of that formula at large |z|.
+ */
+export function wofzDerivative<Z extends Argument>(
+  z: Z,
+  options?: Options<ComplexResult<Z>> | Index,
+): ComplexResult<Z> {
+  return evaluateAt(signatures.WOFZ_DERIVATIVE, z, options) as ComplexResult<Z>;
+}
+
+/**
+ * The plasma dispersion function Z(z) = i√π w(z), to 8 ε.
+ */
+export function plasmaDispersion<Z extends Argument>(
+  z: Z,
+  options?: Options<ComplexResult<Z>> | Index,
+): ComplexResult<Z> {
+  return evaluateAt(signatures.PLASMA_DISPERSION, z, options) as ComplexResult<Z>;
+}
+
+/**
+ * The error function, (2/√π) ∫₀ᶻ exp(−t²) dt.
+ * The error is at most 3 ε for a real argument, and 8 ε for a complex one.
+ */
+export function erf<Z extends Argument>(z: Z, options?: Options<Result<Z>> | Index): Result<Z> {
+  if (typeof z === 'number' && options === undefined) return realErf(z) as Result<Z>;
+  return evaluateAt(signatures.ERF, z, options) as Result<Z>;
+}
+
+/**
+ * The complementary error function, 1 − erf(z).
+ * The error is at most 3 ε for a real argument, and 8 ε for a complex one.
+ */
+export function erfc<Z extends Argument>(z: Z, options?: Options<Result<Z>> | Index): Result<Z> {
+  if (typeof z === 'number' && options === undefined) return realErfc(z) as Result<Z>;
+  return evaluateAt(signatures.ERFC, z, options) as Result<Z>;
+}
+
+/**
+ * The scaled complementary error function, exp(z²) erfc(z).
+ * The error is at most 3 ε for a real argument, and 8 ε for a complex one.
+ */
+export function erfcx<Z extends Argument>(z: Z, options?: Options<Result<Z>> | Index): Result<Z> {
+  if (typeof z === 'number' && options === undefined) return realErfcx(z) as Result<Z>;
+  return evaluateAt(signatures.ERFCX, z, options) as Result<Z>;
+}
+
+/**
+ * The imaginary error function, −i erf(iz).
+ * The error is at most 3 ε for a real argument, and 8 ε for a complex one.
+ */
+export function erfi<Z extends Argument>(z: Z, options?: Options<Result<Z>> | Index): Result<Z> {
+  if (typeof z === 'number' && options === undefined) return realErfi(z) as Result<Z>;
+  return evaluateAt(signatures.ERFI, z, options) as Result<Z>;
+}
+
+/**
+ * Dawson's integral, exp(−z²) ∫₀ᶻ exp(t²) dt.
+ * The error is at most 3 ε for a real argument, and 8 ε for a complex one.
+ */
+export function dawson<Z extends Argument>(z: Z, options?: Options<Result<Z>> | Index): Result<Z> {
+  if (typeof z === 'number' && options === undefined) return realDawson(z) as Result<Z>;
+  return evaluateAt(signatures.DAWSON, z, options) as Result<Z>;
+}
+
+/**
+ * The Fresnel integral ∫₀ᶻ cos(πt²/2) dt.
+ * The error is at most 6 ε for a real argument, and 16 ε for a complex one.
+ */
+export function fresnelC<Z extends Argument>(
+  z: Z,
+  options?: Options<Result<Z>> | Index,
+): Result<Z> {
+  if (typeof z === 'number' && options === undefined) return realFresnelC(z) as Result<Z>;
+  return evaluateAt(signatures.FRESNEL_C, z, options) as Result<Z>;
+}
+
+/**
+ * The Fresnel integral ∫₀ᶻ sin(πt²/2) dt.
+ * The error is at most 6 ε for a real argument, and 16 ε for a complex one.
+ */
+export function fresnelS<Z extends Argument>(
+  z: Z,
+  options?: Options<Result<Z>> | Index,
+): Result<Z> {
+  if (typeof z === 'number' && options === undefined) return realFresnelS(z) as Result<Z>;
+  return evaluateAt(signatures.FRESNEL_S, z, options) as Result<Z>;
+}
+
+/**
+ * The complex Fresnel integral exp(−iπ/4)/√π ∫ₓ^∞ exp(it²) dt of a real x, to 8 ε.
+ */
+export function fresnelF<X extends RealArgument>(
+  x: X,
+  options?: Options<ComplexResult<X>> | Index,
+): ComplexResult<X> {
+  return evaluate(signatures.FRESNEL_F, [x], options) as ComplexResult<X>;
+}
+
+/**
+ * The Voigt profile of unit area, as SciPy's `voigt_profile`, to 8 ε.
+ * A width of 0 gives the Lorentzian or the Gaussian, and a negative width NaN.
+ *
+ * @param x - The distance from the centre.
+ * @param sigma - The standard deviation of the Gaussian.
+ * @param gamma - The half width at half maximum of the Lorentzian.
  */
 export function voigt<X extends RealArgument, S extends RealArgument, G extends RealArgument>(
   x: X,
@@ -25,5 +151,41 @@ export function voigt<X extends RealArgument, S extends RealArgument, G extends 
   gamma: G,
   options?: Options<RealResult<X, S, G>>,
 ): RealResult<X, S, G> {
-  return evaluate(VOIGT, [x, sigma, gamma], options) as RealResult<X, S, G>;
+  return evaluate(signatures.VOIGT, [x, sigma, gamma], options) as RealResult<X, S, G>;
+}
+
+/**
+ * The Voigt profile with its derivatives by each argument, for fitting. They keep 1e-13.
+ *
+ * @param x - The distance from the centre.
+ * @param sigma - The standard deviation of the Gaussian.
+ * @param gamma - The half width at half maximum of the Lorentzian.
+ */
+export function voigtGradient<
+  X extends RealArgument,
+  S extends RealArgument,
+  G extends RealArgument,
+>(
+  x: X,
+  sigma: S,
+  gamma: G,
+  options?: Options<VoigtGradient<RealResult<X, S, G>>>,
+): VoigtGradient<RealResult<X, S, G>> {
+  return evaluate(signatures.VOIGT_GRADIENT, [x, sigma, gamma], options) as VoigtGradient<
+    RealResult<X, S, G>
+  >;
+}
+
+/**
+ * The half width at half maximum of the Voigt profile, to 2 ε.
+ *
+ * @param sigma - The standard deviation of the Gaussian.
+ * @param gamma - The half width at half maximum of the Lorentzian.
+ */
+export function voigtHwhm<S extends RealArgument, G extends RealArgument>(
+  sigma: S,
+  gamma: G,
+  options?: Options<RealResult<S, G>>,
+): RealResult<S, G> {
+  return evaluate(signatures.VOIGT_HWHM, [sigma, gamma], options) as RealResult<S, G>;
 }

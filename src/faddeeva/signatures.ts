@@ -1,26 +1,79 @@
-// The table of functions: a row gives a function's parameters and its kernels.
+// The table of functions: a row gives a function's parameters, and for each of its kernels the
+// name in the addon, the TypeScript version, and the nanoseconds that a point costs.
 import type { Signature } from '../arguments/inputs';
 import type { Kernel } from '../backend/kernels';
+import {
+  complexDawson,
+  complexErf,
+  complexErfc,
+  complexErfcx,
+  complexErfi,
+} from '../fallback/erf/complex';
+import { realDawson, realErf, realErfc, realErfcx, realErfi } from '../fallback/erf/real';
+import { plasmaDispersion, wofzDerivative } from '../fallback/faddeeva/derivative';
 import { wofz } from '../fallback/faddeeva/wofz';
+import { complexFresnelC, complexFresnelS } from '../fallback/fresnel/complex';
+import { fresnelF, realFresnelC, realFresnelS } from '../fallback/fresnel/real';
+import { voigtGradient } from '../fallback/voigt/gradient';
+import { voigtHwhm } from '../fallback/voigt/half-width';
 import { voigt } from '../fallback/voigt/voigt';
 
-function real(name: string, at: Kernel['at'], nanoseconds: number): Kernel {
-  return { name, fields: [], at, nanoseconds, partsCrossZero: false };
+/** A real result. Its TypeScript version has one precision. */
+function real(name: string, at: (x: number, y: number) => number, nanoseconds: number): Kernel {
+  return { name, fields: [], at: (_, x, y) => at(x, y), nanoseconds, partsCrossZero: false };
 }
 
-function complex(
-  name: string,
-  at: Kernel['at'],
-  nanoseconds: number,
-  partsCrossZero = false,
-): Kernel {
-  return { name, fields: ['re', 'im'], at, nanoseconds, partsCrossZero };
+/** A complex result whose parts pass through zero. */
+function complex(name: string, at: Kernel['at'], nanoseconds: number): Kernel {
+  return { name, fields: ['re', 'im'], at, nanoseconds, partsCrossZero: true };
 }
 
-const Z = ['z'] as const;
+/** w, rotated or scaled. The kernel itself turns to full precision where the parts have zeros. */
+function likeW(name: string, at: Kernel['at'], nanoseconds: number): Kernel {
+  return { ...complex(name, at, nanoseconds), partsCrossZero: false };
+}
 
-export const WOFZ: Signature = { parameters: Z, complex: complex('wofz', wofz, 3) };
+function ofZ(complexKernel: Kernel, realKernel?: Kernel): Signature {
+  return { parameters: ['z'], complex: complexKernel, real: realKernel };
+}
+
+const PROFILE = ['x', 'sigma', 'gamma'];
+
+export const WOFZ = ofZ(likeW('wofz', wofz, 3));
+export const WOFZ_DERIVATIVE = ofZ(complex('wofzDerivative', wofzDerivative, 5));
+export const PLASMA_DISPERSION = ofZ(likeW('plasmaDispersion', plasmaDispersion, 3));
+export const ERF = ofZ(complex('complexErf', complexErf, 7), real('realErf', realErf, 1));
+export const ERFC = ofZ(complex('complexErfc', complexErfc, 7), real('realErfc', realErfc, 1.5));
+export const ERFCX = ofZ(likeW('complexErfcx', complexErfcx, 3), real('realErfcx', realErfcx, 1));
+export const ERFI = ofZ(complex('complexErfi', complexErfi, 7), real('realErfi', realErfi, 1.5));
+export const DAWSON = ofZ(
+  complex('complexDawson', complexDawson, 7),
+  real('realDawson', realDawson, 1),
+);
+export const FRESNEL_C = ofZ(
+  complex('complexFresnelC', complexFresnelC, 15),
+  real('realFresnelC', realFresnelC, 3),
+);
+export const FRESNEL_S = ofZ(
+  complex('complexFresnelS', complexFresnelS, 15),
+  real('realFresnelS', realFresnelS, 3),
+);
+export const FRESNEL_F: Signature = { parameters: ['x'], real: complex('fresnelF', fresnelF, 5) };
 export const VOIGT: Signature = {
-  parameters: ['x', 'sigma', 'gamma'],
-  real: real('voigt', voigt, 3),
+  parameters: PROFILE,
+  real: { name: 'voigt', fields: [], at: voigt, nanoseconds: 4, partsCrossZero: false },
+};
+export const VOIGT_GRADIENT: Signature = {
+  parameters: PROFILE,
+  real: {
+    name: 'voigtGradient',
+    fields: ['value', 'dx', 'dSigma', 'dGamma'],
+    at: (_, x, sigma, gamma) => voigtGradient(x, sigma, gamma),
+    nanoseconds: 15,
+    partsCrossZero: true,
+  },
+};
+export const VOIGT_HWHM: Signature = {
+  parameters: ['sigma', 'gamma'],
+  real: real('voigtHwhm', voigtHwhm, 1.5),
 };

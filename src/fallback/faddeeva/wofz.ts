@@ -16,7 +16,7 @@ function wofzBelow(x: number, y: number): Complex {
   const above = wofzInQuadrant(FULL_PRECISION, Math.abs(x), -y);
   const { re, im, exponent } = gaussian(Math.abs(x), -y);
   return {
-    re: scale(re, exponent + 1) - above.re,
+    re: -(above.re - scale(re, exponent + 1)),
     im: flipSign(Math.abs(above.im) - scale(im, exponent + 1), x),
   };
 }

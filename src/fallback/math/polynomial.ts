@@ -1,8 +1,14 @@
 // Polynomials with real coefficients, lowest power first.
 
-export function horner(coefficients: Float64Array, x: number): number {
-  let sum = coefficients[coefficients.length - 1];
-  for (let n = coefficients.length - 2; n >= 0; n--) sum = sum * x + coefficients[n];
+/** The terms from `lowest` to `highest`, over x to the power `lowest`. */
+export function horner(
+  coefficients: Float64Array,
+  x: number,
+  lowest = 0,
+  highest = coefficients.length - 1,
+): number {
+  let sum = coefficients[highest];
+  for (let n = highest - 1; n >= lowest; n--) sum = sum * x + coefficients[n];
   return sum;
 }
 

@@ -44,3 +44,9 @@ export function exponentOf(a: number): number {
   bits.setFloat64(0, scale(a, lift));
   return ((bits.getUint16(0) & 0x7ff0) >> 4) - 1023 - lift;
 }
+
+/** a ≥ 0 as a mantissa from 1 to 2 and an exponent. */
+export function separate(a: number): Scaled {
+  const exponent = exponentOf(a);
+  return { mantissa: scale(a, -exponent), exponent };
+}

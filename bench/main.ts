@@ -1,0 +1,24 @@
+// Usage: npm run bench -- [section ...]. Each section runs in a process of its own.
+import { execFileSync } from 'node:child_process';
+import { cpus } from 'node:os';
+
+const SECTIONS: Record<string, () => Promise<unknown>> = {
+  arrays: async () => (await import('./arrays')).benchmarkArrays(),
+  calls: async () => (await import('./small-calls')).benchmarkSmallCalls(),
+};
+
+const names = process.argv.slice(2);
+const unknown = names.find((name) => !(name in SECTIONS));
+if (unknown !== undefined)
+  throw new Error(`No section ${unknown} among ${Object.keys(SECTIONS).join(', ')}`);
+
+if (names.length === 1) {
+  await SECTIONS[names[0]]();
+} else {
+  console.log(`${cpus()[0].model}, Node ${process.versions.node}`);
+  for (const name of names.length > 0 ? names : Object.keys(SECTIONS)) {
+    execFileSync(process.execPath, [...process.execArgv, process.argv[1], name], {
+      stdio: 'inherit',
+    });
+  }
+}

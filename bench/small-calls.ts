@@ -1,0 +1,71 @@
+// What a small call costs, and loading the package.
+import { execFileSync } from 'node:child_process';
+
+import stdlibErf from '@stdlib/math-base-special-erf';
+import stdlibErfc from '@stdlib/math-base-special-erfc';
+import stdlibErfcx from '@stdlib/math-base-special-erfcx';
+import { erf, erfc, erfcx, wofz } from 'faddeeva';
+
+import { Random } from '../tools/random';
+import { figure, printTable } from '../tools/table';
+import { runPeer } from './peer';
+import { bestTime } from './timing';
+
+const CALLS = 2 ** 16;
+
+type Loop = (f: unknown, xs: Float64Array, ys: Float64Array) => number;
+
+/** Each loop is compiled anew, so that its call site sees one function, as a user's does. */
+function timeCalls(call: string, f: unknown, xs: Float64Array, ys = xs): number {
+  const body = `let sum = 0; for (let i = 0; i < xs.length; i++) sum += ${call}; return sum; // ${Math.random()}`;
+  // eslint-disable-next-line @typescript-eslint/no-implied-eval
+  const loop = new Function('f', 'xs', 'ys', body) as Loop;
+  return bestTime(() => loop(f, xs, ys)) / xs.length;
+}
+
+function loadingTime(type: string, statement: string): number {
+  const source = `const start = performance.now(); ${statement}; console.log(performance.now() - start)`;
+  const times = Array.from({ length: 11 }, () =>
+    Number(execFileSync(process.execPath, [`--input-type=${type}`, '-e', source])),
+  );
+  return times.sort((a, b) => a - b)[5];
+}
+
+export function benchmarkSmallCalls(): void {
+  const random = new Random(1);
+  const [re, im] = [random.array(CALLS, 0, 6), random.array(CALLS, 0, 6)];
+  const rows = [
+    [
+      'wofz({ re, im }) on [0,6]²',
+      figure(timeCalls('f({ re: xs[i], im: ys[i] }).re', wofz, re, im)),
+      `libcerf ${figure(runPeer('wofz', [re, im], 5).nanoseconds)}`,
+    ],
+  ];
+  for (const [ours, theirs, low, high] of [
+    [erf, stdlibErf, -5, 5],
+    [erfc, stdlibErfc, -5, 5],
+    [erfcx, stdlibErfcx, 0, 10],
+  ] as const) {
+    const xs = random.array(CALLS, low, high);
+    const [time, peer] = [ours, theirs].map((f) => figure(timeCalls('f(xs[i])', f, xs)));
+    rows.push([`${ours.name}(x) on [${low},${high}]`, time, `@stdlib ${peer}`]);
+  }
+  const z = { re: re.slice(0, 16), im: im.slice(0, 16) };
+  const out = wofz(z);
+  rows.push(
+    [
+      'wofz of 16 points, `out` given',
+      figure(timeCalls('f().re[0]', () => wofz(z, { out }), re)),
+      '',
+    ],
+    ['wofz of 16 points, no `out`', figure(timeCalls('f().re[0]', () => wofz(z), re)), ''],
+  );
+  printTable('Nanoseconds a call', ['call', 'faddeeva', 'peer'], rows);
+  const [required, imported] = [
+    loadingTime('commonjs', 'require("faddeeva")'),
+    loadingTime('module', 'await import("faddeeva")'),
+  ];
+  console.log(
+    `\nLoading takes ${figure(required)} ms by require, and ${figure(imported)} ms by import.`,
+  );
+}

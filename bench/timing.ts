@@ -1,0 +1,21 @@
+/** The shortest time of a run in nanoseconds, after repeating it for about `milliseconds`. */
+export function bestTime(run: () => unknown, milliseconds = 300): number {
+  let best = Infinity;
+  const end = performance.now() + milliseconds;
+  for (let runs = 0; runs < 3 || performance.now() < end; runs++) {
+    const start = performance.now();
+    run();
+    best = Math.min(best, performance.now() - start);
+  }
+  return best * 1e6;
+}
+
+/** The median time of a run, for work whose cost varies with the state of the heap. */
+export function medianTime(run: () => unknown, runs = 21): number {
+  const times = Array.from({ length: runs }, () => {
+    const start = performance.now();
+    run();
+    return performance.now() - start;
+  });
+  return times.sort((a, b) => a - b)[runs >> 1] * 1e6;
+}

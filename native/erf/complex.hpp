@@ -1,0 +1,96 @@
+// erf, erfc, erfcx, erfi and Dawson's integral D of a complex argument, from w.
+//
+// By symmetry all is done in the first quadrant, with
+//   erfc z = exp(−z²) w(iz),   D(z) = (√π/2i)(w(z) − exp(−z²)).
+// Beside the real axis the second would cancel, and so would 1 − erfc z beside the imaginary one.
+// There w − exp(−z²) is found directly: it obeys the same equation as w, and on the real axis it is
+// i Im w, so the same Taylor nodes serve with their real parts dropped. Within |z| < 7/8, erf and D
+// use their Maclaurin series.
+//
+// Worst error measured: @complex@
+#pragma once
+
+#include "faddeeva/wofz.hpp"
+#include "tables/maclaurin.hpp"
+
+namespace faddeeva::FADDEEVA_TARGET {
+
+// w(|x| + i|y|), less exp(−z²) in the strip.
+inline void reducedW(const ComplexBlock& block, Tier tier) {
+  splitAtSquare(
+      block,
+      [=](Lanes x, Lanes y) {
+        const Cell cell = nearestCell(abs(x), abs(y));
+        const TaylorWeights weights = taylorWeights<0>(cell, tier);
+        const Mask strip = inStrip(abs(y));
+        const NodeValues w = nodeValues(cell);
+        return weights.apply({{select(strip, 0.0, w.value.re), w.value.im},
+                              {select(strip, 0.0, w.slope.re), w.slope.im}});
+      },
+      [=](Lanes x, Lanes y) { return asymptoticSeries(abs(x), abs(y), tier); });
+}
+
+// Replaces the lanes near the origin by z·Σ aₙz²ⁿ, in a form that keeps each part accurate.
+template <int Count>
+FADDEEVA_INLINE Complex withMaclaurin(Complex general, const double (&series)[Count], Lanes x,
+                                      Lanes y) {
+  const Lanes size = norm(x, y);
+  const Mask near = size < kErfRadius * kErfRadius;
+  if (!any(near)) return general;
+  const Lanes twiceRe = 2.0 * ((x - y) * (x + y));
+  const Goertzel sum = goertzel(series, twiceRe, size * size);
+  return select(
+      near,
+      {x * (series[0] + sum.tail(twiceRe - size)), y * (series[0] + sum.tail(twiceRe + size))},
+      general);
+}
+
+// Calls finish(erfc z − [1 in the strip beside the imaginary axis], x, y), the first at |x| + i|y|.
+template <class Finish>
+void fromComplement(const ComplexBlock& block, Tier tier, Finish finish) {
+  reducedW(swapInputs(block), tier);
+  update(block, [=](Complex w, Lanes x, Lanes y) {
+    // w(iz) is the conjugate of w(y + ix). At i∞ its zero must not hide the overflow.
+    const Mask pole = equal(x, 0.0) & (abs(y) > kLargest);
+    return finish(gaussian(abs(x), abs(y)).times({w.re, select(pole, -1.0, -w.im)}), x, y);
+  });
+}
+
+inline void complexErf(const ComplexBlock& block, Tier tier) {
+  fromComplement(block, tier, [](Complex rest, Lanes x, Lanes y) {
+    const Complex general = {select(inStrip(abs(x)), 0.0, 1.0) - rest.re, -rest.im};
+    return oddIn(withMaclaurin(general, kErfSeries, abs(x), abs(y)), x, y);
+  });
+}
+
+inline void complexErfc(const ComplexBlock& block, Tier tier) {
+  fromComplement(block, tier, [](Complex rest, Lanes x, Lanes y) {
+    const Lanes constant = select(inStrip(abs(x)), 1.0, select(x < 0.0, 2.0, 0.0));
+    return Complex{constant + flipSign(rest.re, x), -flipSign(0.0 - rest.im, y)};
+  });
+}
+
+// erfi z = −i erf(iz)
+inline void complexErfi(const ComplexBlock& block, Tier tier) {
+  complexErf(swapOutputs(swapInputs(block)), tier);
+}
+
+// erfcx z = w(iz), the conjugate of w(y + ix).
+inline void complexErfcx(const ComplexBlock& block, Tier tier) {
+  wofz(swapInputs(block), tier);
+  update(block, [](Complex w, Lanes, Lanes) { return conj(w); });
+}
+
+inline void complexDawson(const ComplexBlock& block, Tier tier) {
+  reducedW(block, tier);
+  update(block, [](Complex w, Lanes signedX, Lanes signedY) {
+    const Lanes x = abs(signedX), y = abs(signedY);
+    const Scaled<Complex> g = gaussian(x, y);
+    const Lanes factor = kSqrtPi / 2;
+    const Complex rest =
+        factor * w - select(inStrip(y), Complex{0.0, 0.0}, scale(factor * g.mantissa, g.exponent));
+    return oddIn(withMaclaurin({rest.im, -rest.re}, kDawsonSeries, x, y), signedX, signedY);
+  });
+}
+
+}

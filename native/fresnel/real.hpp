@@ -1,0 +1,62 @@
+// The Fresnel integrals of a real argument.
+//
+// Below x = 9/8, C and S use their Maclaurin series. From there on, with φ = πx²/2,
+//   C = 1/2 + f sin φ − g cos φ,   S = 1/2 − f cos φ − g sin φ,
+// where f and g are tabulated below 28 and asymptotic beyond. F(x) = exp(ix²) w(x exp(iπ/4))/2.
+//
+// Worst error measured: @fresnel@
+#pragma once
+
+#include "faddeeva/wofz.hpp"
+#include "fresnel/phase.hpp"
+#include "simd/piecewise.hpp"
+#include "tables/maclaurin.hpp"
+
+namespace faddeeva::FADDEEVA_TARGET {
+
+enum class Fresnel { kCosine, kSine };
+
+// g + if, for x ≥ 0.
+FADDEEVA_INLINE Complex fresnelAuxiliary(Lanes x) {
+  const Piece piece = pieceOf(x);
+  const Complex tabulated = {finePiece(kAuxiliaryG, piece), finePiece(kAuxiliaryF, piece)};
+  const Mask beyond = x > kLastInPieces;
+  if (!any(beyond)) return tabulated;
+  // (i/πx) Σ (2n − 1)!! (−it)ⁿ with t = 1/πx², which is below 2^-11 here.
+  const Lanes lead = kInversePi / x, t = lead / x, square = t * t;
+  const Lanes f = mulAdd(square, mulAdd(square, 3.0 * 5 * 7, -3.0), 1.0);
+  const Lanes g = t * mulAdd(square, mulAdd(square, 3.0 * 5 * 7 * 9, -3.0 * 5), 1.0);
+  return select(beyond, lead * Complex{g, f}, tabulated);
+}
+
+template <Fresnel Kind>
+void realFresnel(const Block<1, 1>& block, Tier) {
+  map(block, [](Lanes signedX) {
+    const Lanes x = abs(signedX);
+    const Complex rest = fresnelAuxiliary(x) * cis(fromQuarterTurns(squareInQuarterTurns(x)));
+    Lanes value = 0.5 - (Kind == Fresnel::kCosine ? rest.re : rest.im);
+    const Mask near = x < kFresnelRadius;
+    if (any(near)) {
+      const Lanes square = x * x, fourth = square * square;
+      const Lanes series = Kind == Fresnel::kCosine ? horner(kFresnelCosineSeries, fourth)
+                                                    : square * horner(kFresnelSineSeries, fourth);
+      value = select(near, x * series, value);
+    }
+    return flipSign(value, signedX);
+  });
+}
+
+inline void fresnelF(const Block<1, 2>& block, Tier tier) {
+  Columns<1> diagonal;
+  map(Block<1, 1>{{block.in[0]}, {diagonal.at[0]}, block.count},
+      [](Lanes x) { return abs(x) * kSqrtHalf; });
+  wofzAbove({{diagonal.at[0], diagonal.at[0]}, {block.out[0], block.out[1]}, block.count}, tier);
+  update(block, [](Complex w, Lanes x) {
+    const Lanes finite = min(kLargest, abs(x));
+    const Complex right = (Lanes(0.5) * w) * cisOfTwiceProduct(finite, finite * 0.5);
+    // F(−x) = 1 − F(x). Adding +0 turns a −0 into +0.
+    return select(x < 0.0, {1.0 - right.re, 0.0 - right.im}, {right.re + 0.0, right.im + 0.0});
+  });
+}
+
+}

@@ -1,0 +1,80 @@
+// The error functions of a complex argument, as in native/erf/complex.hpp.
+import type { Complex } from '../../types';
+import { asymptoticSeries } from '../faddeeva/asymptotic';
+import { gaussian } from '../faddeeva/gaussian';
+import { inTaylorSquare, nearestCell, nodeSlope, nodeValue, taylorSum } from '../faddeeva/taylor';
+import { wofz } from '../faddeeva/wofz';
+import { multiply, oddIn, times } from '../math/complex';
+import { goertzel } from '../math/polynomial';
+import { scaleComplex } from '../math/scaling';
+import { flipSign } from '../math/sign';
+import { SQRT_PI } from '../tables/elementary';
+import { DAWSON_SERIES, ERF_RADIUS, ERF_SERIES } from '../tables/maclaurin';
+import { STRIP_HEIGHT } from '../tables/taylor';
+
+/** w for x, y ≥ 0, less exp(−z²) in the strip. */
+function reducedW(tier: number, x: number, y: number): Complex {
+  if (!inTaylorSquare(x, y)) return asymptoticSeries(x, y, tier);
+  const cell = nearestCell(x, y);
+  const value = nodeValue(cell);
+  const slope = nodeSlope(cell);
+  if (y <= STRIP_HEIGHT) value.re = slope.re = 0;
+  return taylorSum(cell, 0, tier, value, slope);
+}
+
+function nearOrigin(x: number, y: number): boolean {
+  return x * x + y * y < ERF_RADIUS * ERF_RADIUS;
+}
+
+function maclaurin(series: Float64Array, x: number, y: number): Complex {
+  const size = x * x + y * y;
+  const twiceRe = 2 * (x - y) * (x + y);
+  const { b1, b2 } = goertzel(series, twiceRe, size * size);
+  const last = size * size * b2;
+  return {
+    re: x * (series[0] + ((twiceRe - size) * b1 - last)),
+    im: y * (series[0] + ((twiceRe + size) * b1 - last)),
+  };
+}
+
+/** erfc z for x, y ≥ 0, less 1 in the strip beside the imaginary axis. */
+function complement(tier: number, x: number, y: number): Complex {
+  if (x === 0 && y === Infinity) return { re: 0, im: -Infinity };
+  const w = reducedW(tier, y, x);
+  const g = gaussian(x, y);
+  return scaleComplex(multiply(g, { re: w.re, im: -w.im }), g.exponent);
+}
+
+export function complexErf(tier: number, x: number, y: number): Complex {
+  if (nearOrigin(x, y)) return maclaurin(ERF_SERIES, x, y);
+  const { re, im } = complement(tier, Math.abs(x), Math.abs(y));
+  return oddIn({ re: (Math.abs(x) <= STRIP_HEIGHT ? 0 : 1) - re, im: -im }, x, y);
+}
+
+export function complexErfc(tier: number, x: number, y: number): Complex {
+  const { re, im } = complement(tier, Math.abs(x), Math.abs(y));
+  const constant = Math.abs(x) <= STRIP_HEIGHT ? 1 : x < 0 ? 2 : 0;
+  return { re: constant + flipSign(re, x), im: -flipSign(0 - im, y) };
+}
+
+export function complexErfi(tier: number, x: number, y: number): Complex {
+  const { re, im } = complexErf(tier, y, x);
+  return { re: im, im: re };
+}
+
+export function complexErfcx(tier: number, x: number, y: number): Complex {
+  const { re, im } = wofz(tier, y, x);
+  return { re, im: -im };
+}
+
+export function complexDawson(tier: number, x: number, y: number): Complex {
+  if (nearOrigin(x, y)) return maclaurin(DAWSON_SERIES, x, y);
+  const rest = times(SQRT_PI / 2, reducedW(tier, Math.abs(x), Math.abs(y)));
+  if (Math.abs(y) > STRIP_HEIGHT) {
+    const g = gaussian(Math.abs(x), Math.abs(y));
+    const { re, im } = scaleComplex(times(SQRT_PI / 2, g), g.exponent);
+    rest.re -= re;
+    rest.im -= im;
+  }
+  return oddIn({ re: rest.im, im: -rest.re }, x, y);
+}

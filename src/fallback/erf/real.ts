@@ -1,0 +1,54 @@
+// The error functions of a real argument, as in native/erf/real.hpp.
+import { productError, sumError } from '../math/double-double';
+import { exp, timesExpSquare } from '../math/exp';
+import { PIECES_END, piecewise } from '../math/piecewise';
+import { horner } from '../math/polynomial';
+import { scale } from '../math/scaling';
+import { VALUE_DEGREES, VALUE_SERIES } from '../tables/asymptotic';
+import { INVERSE_SQRT_PI, LOG_TWO_OVER_SQRT_PI } from '../tables/elementary';
+import { DAWSON_FINE, ERF_END, ERF_FINE, ERFCX_FINE } from '../tables/piecewise';
+
+/** (lead/x)(1 + Σ aₙ(sign/x²)ⁿ), with the aₙ of w. */
+function asymptote(x: number, lead: number, sign: number): number {
+  const first = lead / x;
+  const u = sign / (x * x);
+  return first + first * u * horner(VALUE_SERIES, u, 1, VALUE_DEGREES[1]);
+}
+
+/** Negates a value for x < 0. Unlike a branch, it costs nothing when the signs are random. */
+function withSignOf(x: number, value: number): number {
+  return x === 0 ? x : value * (1 - 2 * Number(x < 0));
+}
+
+export function realErf(x: number): number {
+  const size = Math.abs(x);
+  return size < ERF_END ? withSignOf(x, piecewise(ERF_FINE, size)) : Math.sign(x);
+}
+
+export function realErfc(x: number): number {
+  // 1 − erf x cancels little on this side, and needs no exponential.
+  if (!(x > 0.5)) return 1 - realErf(x);
+  return x < PIECES_END ? timesExpSquare(piecewise(ERFCX_FINE, x), -1, x) : 0;
+}
+
+export function realErfcx(x: number): number {
+  const size = Math.abs(x);
+  const right =
+    size < PIECES_END ? piecewise(ERFCX_FINE, size) : asymptote(size, INVERSE_SQRT_PI, -1);
+  return x < 0 ? timesExpSquare(2, 1, size) - right : right;
+}
+
+export function realErfi(x: number): number {
+  const size = Math.abs(x);
+  if (!(size < PIECES_END)) return x * Infinity;
+  const square = x * x;
+  const power = square + LOG_TWO_OVER_SQRT_PI;
+  const error = sumError(square, LOG_TWO_OVER_SQRT_PI, power) + productError(x, x, square);
+  const { mantissa, exponent } = exp(power, error);
+  return withSignOf(x, scale(mantissa * piecewise(DAWSON_FINE, size), exponent));
+}
+
+export function realDawson(x: number): number {
+  const size = Math.abs(x);
+  return size < PIECES_END ? withSignOf(x, piecewise(DAWSON_FINE, size)) : asymptote(x, 0.5, 1);
+}

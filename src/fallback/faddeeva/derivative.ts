@@ -1,0 +1,60 @@
+// w′(z) and the plasma dispersion function, as in native/faddeeva/derivative.hpp.
+import type { Complex } from '../../types';
+import { multiply, times } from '../math/complex';
+import { timesExpSquare } from '../math/exp';
+import { scaleComplex } from '../math/scaling';
+import { flipSign } from '../math/sign';
+import { SLOPE_DEGREES, SLOPE_SERIES } from '../tables/asymptotic';
+import { INVERSE_SQRT_PI, SQRT_PI } from '../tables/elementary';
+import { TAYLOR_CURVATURES } from '../tables/taylor';
+import { FULL_PRECISION } from '../tier';
+import { gaussianShows, LARGEST_NORM, ringSum, shrink } from './asymptotic';
+import { gaussian } from './gaussian';
+import { type Cell, inTaylorSquare, nearestCell, nodeSlope, taylorSum } from './taylor';
+import { wofz } from './wofz';
+
+export function nodeCurvature({ index }: Cell): Complex {
+  return { re: TAYLOR_CURVATURES[2 * index], im: TAYLOR_CURVATURES[2 * index + 1] };
+}
+
+export function taylorSlope(cell: Cell, tier: number): Complex {
+  return taylorSum(cell, 1, tier, nodeSlope(cell), nodeCurvature(cell));
+}
+
+function asymptoticSlope(x: number, y: number): Complex {
+  const size = x * x + y * y;
+  if (size >= LARGEST_NORM) {
+    const { re, im, exponent } = shrink(x, y);
+    return scaleComplex(asymptoticSlope(re, im), -2 * exponent);
+  }
+  const rho = 1 / size;
+  const uRe = (((x - y) * (x + y)) / size) * rho;
+  const uIm = ((-2 * x * y) / size) * rho;
+  const { b1, b2 } = ringSum(SLOPE_SERIES, SLOPE_DEGREES, FULL_PRECISION, 2 * uRe, rho);
+  const lead = INVERSE_SQRT_PI + INVERSE_SQRT_PI * (2 * uRe * b1 - rho * rho * b2);
+  return {
+    re: uIm * lead - (gaussianShows(x, y) ? timesExpSquare(2 * x, -1, x) : 0),
+    im: rho * rho * b1 * INVERSE_SQRT_PI - uRe * lead,
+  };
+}
+
+/** w′(x − iy) for x, y ≥ 0, from w′(x + iy). */
+function reflected(slope: Complex, x: number, y: number): Complex {
+  const g = gaussian(x, y);
+  const finite = { re: Math.min(x, Number.MAX_VALUE), im: Math.min(y, Number.MAX_VALUE) };
+  const { re, im } = scaleComplex(multiply(finite, times(-0.25, g)), g.exponent + 4);
+  return { re: re - slope.re, im: slope.im - im };
+}
+
+export function wofzDerivative(tier: number, signedX: number, signedY: number): Complex {
+  const x = Math.abs(signedX);
+  const y = Math.abs(signedY);
+  const above = inTaylorSquare(x, y) ? taylorSlope(nearestCell(x, y), tier) : asymptoticSlope(x, y);
+  const { re, im } = signedY < 0 ? reflected(above, x, y) : above;
+  return { re: flipSign(-(0 - re), signedX), im };
+}
+
+export function plasmaDispersion(tier: number, x: number, y: number): Complex {
+  const { re, im } = wofz(tier, x, y);
+  return { re: -SQRT_PI * im, im: SQRT_PI * re };
+}

@@ -1,0 +1,113 @@
+// What is checked: each function, where, and to which bound.
+import type * as Faddeeva from 'faddeeva';
+
+import {
+  FRESNEL_PLANE,
+  LINE,
+  LOWER,
+  PLANE,
+  PROFILES,
+  type Regions,
+  UPPER,
+  WIDTHS,
+} from './regions';
+
+export type Library = typeof Faddeeva;
+export type Column = number | Float64Array | Float32Array;
+
+export interface Case {
+  /** Also names the file of references. */
+  name: string;
+  /** The function's name in the oracle and in the peer. */
+  oracle: string;
+  regions: Regions;
+  /** The columns of the result. */
+  call(library: Library, inputs: Column[], options?: { tolerance?: number }): Column[];
+  /** Bounds in ε: for the error of the whole value, and for that of each part taken alone. */
+  whole?: number;
+  parts?: number;
+}
+
+type Unary =
+  | 'wofz'
+  | 'wofzDerivative'
+  | 'plasmaDispersion'
+  | 'erf'
+  | 'erfc'
+  | 'erfcx'
+  | 'erfi'
+  | 'dawson'
+  | 'fresnelC'
+  | 'fresnelS';
+
+function complex(name: Unary, oracle: string, whole: number, regions = PLANE): Case {
+  return {
+    name: oracle,
+    oracle,
+    regions,
+    whole,
+    call(library, [x, y], options) {
+      const { re, im } = (library[name] as Library['wofz'])({ re: x, im: y }, options);
+      return [re, im];
+    },
+  };
+}
+
+function real(name: Unary, parts: number): Case {
+  const oracle = `${name}-real`;
+  return {
+    name: oracle,
+    oracle,
+    regions: LINE,
+    parts,
+    call: (library, [x], options) => [(library[name] as Library['erf'])(x, options)],
+  };
+}
+
+const ERROR_FUNCTIONS = ['erf', 'erfc', 'erfcx', 'erfi', 'dawson'] as const;
+const FRESNEL_INTEGRALS = ['fresnelC', 'fresnelS'] as const;
+
+export const CASES: Case[] = [
+  { ...complex('wofz', 'wofz', 2.5, UPPER), name: 'wofz-upper', parts: 5 },
+  { ...complex('wofz', 'wofz', 6, LOWER), name: 'wofz-lower' },
+  {
+    name: 'voigt',
+    oracle: 'voigt',
+    regions: PROFILES,
+    parts: 8,
+    call: (library, [x, sigma, gamma], options) => [library.voigt(x, sigma, gamma, options)],
+  },
+  ...ERROR_FUNCTIONS.map((name) => real(name, 3)),
+  ...ERROR_FUNCTIONS.map((name) => complex(name, `${name}-complex`, 8)),
+  complex('wofzDerivative', 'wofzDerivative', 8),
+  complex('plasmaDispersion', 'plasmaDispersion', 8),
+  ...FRESNEL_INTEGRALS.map((name) => real(name, 6)),
+  ...FRESNEL_INTEGRALS.map((name) => complex(name, `${name}-complex`, 16, FRESNEL_PLANE)),
+  {
+    name: 'fresnelF',
+    oracle: 'fresnelF',
+    regions: LINE,
+    whole: 8,
+    call(library, [x], options) {
+      const { re, im } = library.fresnelF(x, options);
+      return [re, im];
+    },
+  },
+  {
+    name: 'voigtGradient',
+    oracle: 'voigtGradient',
+    regions: PROFILES,
+    parts: 1e-13 / Number.EPSILON,
+    call(library, [x, sigma, gamma], options) {
+      const { value, dx, dSigma, dGamma } = library.voigtGradient(x, sigma, gamma, options);
+      return [value, dx, dSigma, dGamma];
+    },
+  },
+  {
+    name: 'voigtHwhm',
+    oracle: 'voigtHwhm',
+    regions: WIDTHS,
+    parts: 2,
+    call: (library, [sigma, gamma], options) => [library.voigtHwhm(sigma, gamma, options)],
+  },
+];

@@ -1,0 +1,79 @@
+// The error of a result against the oracle's value, in units of ε = 2^-52.
+
+/** One part of an exact value, as tools/accuracy/oracle.cpp describes it. */
+export type Exact = [nearest: number, rest: number, floor: number];
+
+export interface Sample {
+  inputs: number[];
+  exact: Exact[];
+}
+
+/** A floating-point format, by its smallest normal number and its rounding. */
+export interface Format {
+  smallest: number;
+  round: (value: number) => number;
+}
+
+export const DOUBLE: Format = { smallest: 2 ** -1022, round: (value) => value };
+export const SINGLE: Format = { smallest: 2 ** -126, round: Math.fround };
+
+function errorOver(scale: number, actual: number, [nearest, rest]: Exact, format: Format): number {
+  if (Number.isNaN(actual)) return Infinity;
+  if (Number.isNaN(nearest)) return 0;
+  if (!Number.isFinite(format.round(nearest)))
+    return actual === format.round(nearest) ? 0 : Infinity;
+  // Beside a part that overflows, the other may be anything but NaN.
+  if (!Number.isFinite(format.round(scale))) return 0;
+  const unit = Math.max(scale, format.smallest);
+  const restUnit = Math.max(Math.abs(nearest), DOUBLE.smallest);
+  return Math.abs((actual - nearest) / unit / Number.EPSILON - rest * (restUnit / unit));
+}
+
+/** The error of a complex value, relative to its modulus. */
+export function wholeError(actual: number[], exact: Exact[], format = DOUBLE): number {
+  const modulus = Math.hypot(...exact.map(([nearest]) => nearest || 0));
+  const scale = Math.max(modulus, exact[0][2]);
+  return Math.hypot(...exact.map((part, k) => errorOver(scale, actual[k], part, format)));
+}
+
+/** The worst error of a part, relative to that part. */
+export function partsError(actual: number[], exact: Exact[], format = DOUBLE): number {
+  return Math.max(
+    ...exact.map((part, k) =>
+      errorOver(Math.max(Math.abs(part[0]), part[2]), actual[k], part, format),
+    ),
+  );
+}
+
+export const MEASURES = { whole: wholeError, parts: partsError };
+
+export interface Summary {
+  mean: number;
+  worst: number;
+  /** The inputs of the worst error. */
+  at: number[];
+}
+
+export function summarize(
+  samples: Sample[],
+  columns: ArrayLike<number>[],
+  measure: typeof wholeError,
+  format = DOUBLE,
+): Summary {
+  const summary: Summary = { mean: 0, worst: 0, at: [] };
+  samples.forEach(({ inputs, exact }, i) => {
+    const error = measure(
+      columns.map((column) => column[i]),
+      exact,
+      format,
+    );
+    summary.mean += error / samples.length;
+    if (!(error <= summary.worst))
+      Object.assign(summary, { worst: Number.isNaN(error) ? Infinity : error, at: inputs });
+  });
+  return summary;
+}
+
+export function inputColumns(samples: Sample[]): Float64Array[] {
+  return samples[0].inputs.map((_, k) => Float64Array.from(samples, ({ inputs }) => inputs[k]));
+}

@@ -1,0 +1,140 @@
+// Where the functions are tried: the plain regions, the kernels' borders, and the extremes.
+import type { Random } from '../random';
+
+export type Regions = Record<string, (random: Random) => number[]>;
+
+function polar(radius: number, angle: number): number[] {
+  return [radius * Math.cos(angle), radius * Math.sin(angle)];
+}
+
+const tiny = (r: Random): number =>
+  r.pick([0, r.decades(-323, -20), r.decades(-25, -1), r.decades(-4, -1)]);
+const cellBorder = (r: Random): number => r.beside((Math.floor(r.uniform(0, 112)) + 0.5) / 16);
+
+export const QUADRANT: Regions = {
+  '[0,7]²': (r) => [r.uniform(0, 7), r.uniform(0, 7)],
+  '[0,1.5]²': (r) => [r.uniform(0, 1.5), r.uniform(0, 1.5)],
+  '[0,7] × [0,0.1]': (r) => [r.uniform(0, 7), r.uniform(0, 0.1)],
+  '[0,30]²': (r) => [r.uniform(0, 30), r.uniform(0, 30)],
+  '[0,1e4]²': (r) => [r.uniform(0, 1e4), r.uniform(0, 1e4)],
+  'beside the real axis': (r) => [r.uniform(0, r.pick([7, 12, 30, 200])), tiny(r)],
+  'beside the imaginary axis': (r) => [tiny(r), r.uniform(0, r.pick([7, 12, 30, 200]))],
+  'beside the origin': (r) => [tiny(r), tiny(r)],
+  'cell borders': (r) => [
+    cellBorder(r),
+    r.pick([cellBorder(r), r.beside(1 / 32), r.beside(3 / 32), tiny(r)]),
+  ],
+  'region borders': (r) => {
+    const along = r.pick([r.uniform(0, 7), r.uniform(0, 0.1), tiny(r)]);
+    const angle = r.pick([r.uniform(0, Math.PI / 2), tiny(r)]);
+    const point = r.pick([
+      [r.beside(7), along],
+      polar(r.beside(r.pick([0.875, 1.125, 16, 96, 96.05])), angle),
+      [r.beside(10), r.decades(-22, -19)],
+      [r.uniform(7, 12), r.beside(r.pick([1 / 32, 2 ** -68]))],
+    ]);
+    return r.pick([point, point.toReversed()]);
+  },
+  'beside the diagonal': (r) => {
+    const x = r.decades(0, r.pick([1, 4, 10]));
+    return [
+      x,
+      Math.sqrt(Math.abs(x * x + r.signed(r.pick([r.uniform(0, 12), r.uniform(0, 760)])))),
+    ];
+  },
+  'beside overflow': (r) => {
+    const x = r.pick([tiny(r), r.uniform(0, 30)]);
+    const point = [x, Math.sqrt(x * x + r.uniform(700, 750))];
+    return r.pick([point, point.toReversed()]);
+  },
+  'every size': (r) => {
+    const x = r.pick([r.decades(-323, 308.25), r.decades(145, 160), r.decades(0, 20)]);
+    return [x, r.pick([x, x * r.uniform(0, 1), r.decades(-323, 308.25)])];
+  },
+};
+
+function mapped(regions: Regions, change: (point: number[], random: Random) => number[]): Regions {
+  return Object.fromEntries(
+    Object.entries(regions).map(([name, draw]) => [name, (r: Random) => change(draw(r), r)]),
+  );
+}
+
+export const UPPER = mapped(QUADRANT, ([x, y], r) => [r.signed(x), y]);
+export const LOWER = mapped(QUADRANT, ([x, y], r) => [r.signed(x), -(y || Number.MIN_VALUE)]);
+export const PLANE = mapped(QUADRANT, ([x, y], r) => [r.signed(x), r.signed(y)]);
+
+/** Far out, one part can be under ε of the other, and then has no sign to keep if both overflow. */
+function shortOfFarOverflow([x, y]: number[], r: Random): number[] {
+  const size = Math.max(Math.abs(x), Math.abs(y));
+  if (size < 1e6 || Math.abs(Math.PI * x * y) < 700) return [x, y];
+  return [x, r.uniform(-220, 220) / Math.abs(x)];
+}
+
+export const FRESNEL_PLANE = mapped(
+  {
+    ...PLANE,
+    'πxy up to overflow': (r) => {
+      const x = r.decades(0, r.pick([4, 20]));
+      const growth = r.pick([r.uniform(0, 12), r.uniform(0, 760), r.beside(2 ** -12)]);
+      const point = [r.signed(x), r.signed(growth / Math.PI / x)];
+      return r.pick([point, point.toReversed()]);
+    },
+  },
+  shortOfFarOverflow,
+);
+
+export const LINE = mapped(
+  {
+    '|x| < 1.5': (r) => [r.uniform(0, 1.5)],
+    '|x| < 7': (r) => [r.uniform(0, 7)],
+    '|x| < 30': (r) => [r.uniform(0, 30)],
+    'beside overflow': (r) => [r.uniform(26, 27.5)],
+    'interval borders': (r) => [
+      r.beside(
+        r.pick([Math.ceil(r.uniform(0, 900)) / 32, r.pick([1 / 32, 0.5, 1.125, 4, 6, 12, 28])]),
+      ),
+    ],
+    '1 to 1e6': (r) => [r.decades(0, 6)],
+    'every size': (r) => [
+      r.pick([r.decades(-323.3, 308.25), r.decades(-20, 20), r.decades(-323.3, -300)]),
+    ],
+  },
+  ([x], r) => [r.signed(x)],
+);
+
+function profile([x, y]: number[], sigma: number): number[] {
+  const finite = (value: number): number =>
+    Math.max(-Number.MAX_VALUE, Math.min(Number.MAX_VALUE, value));
+  return [finite(x * Math.SQRT2 * sigma), sigma, finite(y * Math.SQRT2 * sigma)];
+}
+
+const anyWidth = (r: Random): number =>
+  r.pick([r.decades(-323, 308.25), r.decades(-323, -300), r.decades(-65, -55), r.decades(55, 65)]);
+
+export const PROFILES: Regions = {
+  ...mapped(UPPER, (z, r) => profile(z, r.decades(-4, 2))),
+  'Gaussian tail': (r) =>
+    profile(
+      [r.uniform(5, 48), r.pick([0, r.decades(-323, -10)])],
+      r.pick([r.decades(-4, 2), anyWidth(r)]),
+    ),
+  'extreme widths': (r) =>
+    profile([r.uniform(-15, 15), r.pick([r.uniform(0, 15), tiny(r)])], anyWidth(r)),
+  'unrelated sizes': (r) => [
+    r.signed(anyWidth(r)),
+    r.pick([0, anyWidth(r), anyWidth(r)]),
+    anyWidth(r),
+  ],
+};
+
+export const WIDTHS: Regions = {
+  'γ/σ < 1': (r) => [1, r.uniform(0, 1)].map(scaledBy(r.decades(-3, 3))),
+  'γ/σ < 40': (r) => [1, r.uniform(0, 40)].map(scaledBy(r.decades(-3, 3))),
+  borders: (r) => [1, r.beside(r.pick([0.125, 4, 12, 28]))].map(scaledBy(r.decades(-3, 3))),
+  'extreme widths': (r) => [r.decades(-3, 0), r.decades(-3, 0)].map(scaledBy(anyWidth(r))),
+  'unrelated sizes': (r) => [r.decades(-20, 20), r.pick([0, r.decades(-20, 20), anyWidth(r)])],
+};
+
+function scaledBy(factor: number): (value: number) => number {
+  return (value) => value * factor;
+}

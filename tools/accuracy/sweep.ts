@@ -1,0 +1,59 @@
+// Tries fresh random points against Arb, on every backend and on the peer.
+// Usage: npm run sweep -- [--points N] [--seed N] [case ...]
+import { parseArgs } from 'node:util';
+
+import { PEERS, runPeer } from '../../bench/peer';
+import { availableBackends, loadOn } from '../backends';
+import { Random } from '../random';
+import { figure, printTable } from '../table';
+import { type Case, CASES } from './cases';
+import { inputColumns, MEASURES, summarize, type Summary } from './measure';
+import { consultOracle } from './oracle';
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    points: { type: 'string', default: '3000' },
+    seed: { type: 'string', default: String(Date.now() % 1e9) },
+  },
+});
+const backends = availableBackends();
+const libraries = backends.map((backend) => loadOn(backend));
+
+function sweep(subject: Case): void {
+  const random = new Random(Number(values.seed));
+  const peer = PEERS[subject.oracle];
+  const regions = Object.entries(subject.regions).map(([region, draw]) => {
+    const points = Array.from({ length: Number(values.points) }, () => draw(random));
+    const samples = consultOracle(subject.oracle, points);
+    const inputs = inputColumns(samples);
+    const results = libraries.map((library) => subject.call(library, inputs) as Float64Array[]);
+    if (peer) results.push(runPeer(subject.oracle, inputs).columns);
+    return { region, samples, results };
+  });
+
+  for (const measure of ['whole', 'parts'] as const) {
+    const bound = subject[measure];
+    if (bound === undefined) continue;
+    let worst: Summary = { mean: 0, worst: 0, at: [] };
+    const rows = regions.map(({ region, samples, results }) => {
+      const summaries = results.map((columns) => summarize(samples, columns, MEASURES[measure]));
+      for (const ours of summaries.slice(0, backends.length))
+        if (ours.worst > worst.worst) worst = ours;
+      return [region, ...summaries.map((each) => `${figure(each.mean)} / ${figure(each.worst)}`)];
+    });
+    const title = `${subject.name}, mean / worst error in ε of ${measure === 'whole' ? 'the modulus' : 'each part'}`;
+    printTable(title, ['region', ...backends, ...(peer ? [peer] : [])], rows);
+    const verdict = worst.worst <= bound ? 'within' : 'BEYOND';
+    console.log(
+      `\n${subject.name}: worst ${figure(worst.worst)} ε at (${worst.at.join(', ')}), ${verdict} the bound of ${figure(bound)}`,
+    );
+    if (worst.worst > bound) process.exitCode = 1;
+  }
+}
+
+const unknown = positionals.filter((name) => !CASES.some((subject) => subject.name === name));
+if (unknown.length > 0)
+  throw new Error(`No case ${unknown[0]} among ${CASES.map(({ name }) => name).join(', ')}`);
+console.log(`Seed ${values.seed}, ${values.points} points in each region`);
+CASES.filter(({ name }) => positionals.length === 0 || positionals.includes(name)).forEach(sweep);

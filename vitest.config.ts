@@ -1,0 +1,22 @@
+import { defineConfig } from 'vitest/config';
+
+import { availableBackends } from './tools/backends';
+
+// The tests import the built package by its name, as a user does.
+const shared = { testTimeout: 120_000, server: { deps: { external: [/\/dist\//] } } };
+
+export default defineConfig({
+  test: {
+    projects: [
+      ...availableBackends().map((name) => ({
+        test: {
+          ...shared,
+          name,
+          include: ['test/backends/**/*.test.ts'],
+          env: { FADDEEVA_BACKEND: name },
+        },
+      })),
+      { test: { ...shared, name: 'package', include: ['test/{process,unit}/**/*.test.ts'] } },
+    ],
+  },
+});
