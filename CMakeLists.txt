@@ -1,7 +1,7 @@
 cmake_minimum_required(VERSION 3.18)
 project(faddeeva LANGUAGES CXX)
 
-option(FADDEEVA_WERROR "Treat compiler warnings as errors" OFF)
+option(FADDEEVA_WERROR "Treat compiler warnings as errors" $ENV{FADDEEVA_WERROR})
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -38,6 +38,9 @@ function(add_kernels target)
   target_compile_definitions(kernels_${target} PRIVATE
     FADDEEVA_TARGET=${target} FADDEEVA_TARGET_HEADER="simd/${target}.hpp")
   target_compile_options(kernels_${target} PRIVATE ${ARGN})
+  # Scheduling before register allocation keeps the registers of a Lanes interleaved.
+  target_compile_options(kernels_${target} PRIVATE
+    "$<$<CXX_COMPILER_ID:GNU>:-fschedule-insns;-fsched-pressure>")
   target_link_libraries(faddeeva PRIVATE kernels_${target})
 endfunction()
 

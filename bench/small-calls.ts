@@ -24,7 +24,9 @@ function timeCalls(call: string, f: unknown, xs: Float64Array, ys = xs): number 
 }
 
 function loadingTime(type: string, statement: string): number {
-  const source = `const start = performance.now(); ${statement}; console.log(performance.now() - start)`;
+  // A first import also starts Node's own loader, which is no part of the package.
+  const warmUp = type === 'module' ? 'await import("./bench/empty.js")' : '';
+  const source = `${warmUp}; const start = performance.now(); ${statement}; console.log(performance.now() - start)`;
   const times = Array.from({ length: 11 }, () =>
     Number(execFileSync(process.execPath, [`--input-type=${type}`, '-e', source])),
   );

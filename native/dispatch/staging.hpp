@@ -66,6 +66,13 @@ void runInBlocks(void (*function)(const Block<Inputs, Outputs>&, Tier), const Ta
       block.out[k] =
           inPlace(task.out[k]) ? static_cast<double*>(task.out[k].data) + first : out.at[k];
     }
+    // The kernels of one input do not sort, and so read at a steady pace.
+    Lookahead lookahead;
+    if constexpr (Inputs > 1) {
+      for (int k = 0; k < Lookahead::kStreams; ++k)
+        lookahead.follow(k, k < Inputs ? block.in[k] : block.out[(k - Inputs) % Outputs]);
+      block.lookahead = &lookahead;
+    }
     function(block, task.tier);
     for (int k = 0; k < Outputs; ++k) {
       if (!inPlace(task.out[k])) stageOut(task.out[k], first, count, out.at[k]);

@@ -7,7 +7,7 @@
 // i Im w, so the same Taylor nodes serve with their real parts dropped. Within |z| < 7/8, erf and D
 // use their Maclaurin series.
 //
-// Worst error measured: @complex@
+// Worst error measured: 2.45 ε.
 #pragma once
 
 #include "faddeeva/wofz.hpp"
@@ -16,10 +16,10 @@
 namespace faddeeva::FADDEEVA_TARGET {
 
 // w(|x| + i|y|), less exp(−z²) in the strip.
-inline void reducedW(const ComplexBlock& block, Tier tier) {
+inline void reducedW(const ComplexBlock& block, Tier blockTier) {
   splitAtSquare(
-      block,
-      [=](Lanes x, Lanes y) {
+      block, blockTier,
+      [](Tier tier, Lanes x, Lanes y) {
         const Cell cell = nearestCell(abs(x), abs(y));
         const TaylorWeights weights = taylorWeights<0>(cell, tier);
         const Mask strip = inStrip(abs(y));
@@ -27,7 +27,7 @@ inline void reducedW(const ComplexBlock& block, Tier tier) {
         return weights.apply({{select(strip, 0.0, w.value.re), w.value.im},
                               {select(strip, 0.0, w.slope.re), w.slope.im}});
       },
-      [=](Lanes x, Lanes y) { return asymptoticSeries(abs(x), abs(y), tier); });
+      [](Tier tier, Lanes x, Lanes y) { return asymptoticSeries(abs(x), abs(y), tier); });
 }
 
 // Replaces the lanes near the origin by z·Σ aₙz²ⁿ, in a form that keeps each part accurate.

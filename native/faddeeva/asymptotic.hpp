@@ -31,14 +31,15 @@ FADDEEVA_INLINE Goertzel outerRingSum(const double* series, const int* degrees, 
 FADDEEVA_INLINE Goertzel ringSum(const double* series, const int* degrees, Lanes twiceRe,
                                  Lanes rho) {
   Goertzel sum = {twiceRe, rho * rho};
-  FADDEEVA_UNROLL
-  for (int ring = 0; ring + 1 < kRings; ++ring) {
+  const auto addRing = [&](int ring) {
     const Mask within = rho > kRingBorders[ring];
-    if (!any(within)) continue;
+    if (!any(within)) return;
     sum.add(series, degrees[ring], degrees[ring + 1] + 1);
     sum.b1 = select(within, sum.b1, 0.0);
     sum.b2 = select(within, sum.b2, 0.0);
-  }
+  };
+  addRing(0);
+  addRing(1);
   sum.add(series, degrees[kRings - 1], 1);
   return sum;
 }

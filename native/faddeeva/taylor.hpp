@@ -11,6 +11,7 @@
 
 #include "simd/complex.hpp"
 #include "simd/lookup.hpp"
+#include "simd/polynomial.hpp"
 #include "tables/taylor.hpp"
 #include "tier.hpp"
 
@@ -73,14 +74,14 @@ struct Clenshaw {
 
   FADDEEVA_INLINE void descend(int highest, int lowest) {
     Complex multiple = Lanes(highest + 1 + Order) * b;
-    for (int n = highest; n >= lowest; --n) {
+    countDown(highest, lowest, [&](int n) {
       const Complex early = {
           mulAdd(multiple.re, older.re, mulAdd(-multiple.im, older.im, kInverseFactorials[n])),
           mulAdd(multiple.re, older.im, multiple.im * older.re)};
       older = newer;
       newer = mulAdd(a, newer, early);
       multiple = multiple - b;
-    }
+    });
   }
 };
 

@@ -3,34 +3,34 @@
 // The first quadrant has two regions: taylor.hpp inside the square of side 7, and asymptotic.hpp
 // outside. w(−z̄) is the conjugate of w(z), and below the real axis w(z) = 2 exp(−z²) − w(−z).
 //
-// Worst error measured: @wofz@
+// Worst error measured: 1.93 ε of |w| and 3.24 ε in one part above the real axis, and 2.25 ε below.
 #pragma once
 
 #include "faddeeva/asymptotic.hpp"
 #include "faddeeva/gaussian.hpp"
 #include "faddeeva/taylor.hpp"
-#include "simd/block.hpp"
+#include "simd/split.hpp"
 
 namespace faddeeva::FADDEEVA_TARGET {
 
-// Sorts a block between two lane functions of |x| and |y|.
-template <int Outputs, class Inside, class Outside>
-void splitAtSquare(const Block<2, Outputs>& block, Inside inside, Outside outside) {
+// Sorts a block by |x| and |y| between two lane functions of the tier, x and y.
+template <class Inside, class Outside>
+void splitAtSquare(const ComplexBlock& block, Tier tier, Inside inside, Outside outside) {
   split(
-      block, [](Lanes x, Lanes y) { return inTaylorSquare(abs(x), abs(y)); }, mapping(inside),
-      mapping(outside));
+      block, [](Lanes x, Lanes y) { return inTaylorSquare(abs(x), abs(y)); }, mapping(tier, inside),
+      mapping(tier, outside));
 }
 
 // w(x + i|y|)
-inline void wofzAbove(const ComplexBlock& block, Tier tier) {
+inline void wofzAbove(const ComplexBlock& block, Tier blockTier) {
   const auto mirror = [](Complex w, Lanes x) { return Complex{w.re, copySign(w.im, x)}; };
   splitAtSquare(
-      block,
-      [=](Lanes x, Lanes y) {
+      block, blockTier,
+      [=](Tier tier, Lanes x, Lanes y) {
         const Cell cell = nearestCell(abs(x), abs(y));
         return mirror(taylorWeights<0>(cell, tier).apply(nodeValues(cell)), x);
       },
-      [=](Lanes x, Lanes y) { return mirror(asymptoticW(abs(x), abs(y), tier), x); });
+      [=](Tier tier, Lanes x, Lanes y) { return mirror(asymptoticW(abs(x), abs(y), tier), x); });
 }
 
 // Each part passes through zero down here, so only full precision keeps a relative error in it.

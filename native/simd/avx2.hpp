@@ -5,6 +5,8 @@
 
 #include <cstdint>
 
+#define FADDEEVA_REGISTERS 2
+
 namespace faddeeva::avx2::isa {
 
 using Doubles = double __attribute__((vector_size(32)));

@@ -12,6 +12,8 @@
 
 #include <cstdint>
 
+#define FADDEEVA_REGISTERS 3
+
 namespace faddeeva::avx512::isa {
 
 using Doubles = double __attribute__((vector_size(64)));
@@ -36,13 +38,21 @@ inline Doubles select(Flags flags, Doubles a, Doubles b) {
 inline unsigned bitsOf(Flags flags) { return flags; }
 inline int countBits(unsigned bits) { return __builtin_popcount(bits); }
 
+// These permute by lane numbers, which the compiler then finds once for all the columns.
+inline __m512i laneNumbers(long long first) {
+  return _mm512_setr_epi64(first, first + 1, first + 2, first + 3, first + 4, first + 5, first + 6,
+                           first + 7);
+}
+
 inline Doubles compress(unsigned bits, Doubles a) {
-  return _mm512_maskz_compress_pd(static_cast<Flags>(bits), a);
+  return _mm512_permutexvar_pd(
+      _mm512_maskz_compress_epi64(static_cast<Flags>(bits), laneNumbers(0)), a);
 }
 
 inline Doubles expand(unsigned bits, Doubles set, Doubles clear) {
-  const Doubles rest = _mm512_maskz_expand_pd(static_cast<Flags>(~bits), clear);
-  return _mm512_mask_expand_pd(rest, static_cast<Flags>(bits), set);
+  const __m512i rest = _mm512_maskz_expand_epi64(static_cast<Flags>(~bits), laneNumbers(kWidth));
+  return _mm512_permutex2var_pd(
+      set, _mm512_mask_expand_epi64(rest, static_cast<Flags>(bits), laneNumbers(0)), clear);
 }
 
 [[gnu::always_inline]] inline void loadRows(const double* table, const std::uint64_t* offsets,

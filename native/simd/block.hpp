@@ -1,14 +1,13 @@
-// Running lane functions over a block of points, and sorting the block by region.
+// Running lane functions over a block of points.
 #pragma once
 
 #include <utility>
 
 #include "simd/complex.hpp"
+#include "simd/lookahead.hpp"
+#include "tier.hpp"
 
 namespace faddeeva::FADDEEVA_TARGET {
-
-// Small enough that a block and its scratch columns stay in the first cache, and on a small stack.
-inline constexpr int kBlockSize = 256;
 
 // Columns of `count` points: a multiple of kLanes, up to kBlockSize. No output overlaps an input.
 template <int Inputs, int Outputs>
@@ -16,6 +15,7 @@ struct Block {
   const double* in[Inputs];
   double* out[Outputs];
   int count;
+  Lookahead* lookahead = nullptr;
 
   Block part(int first, int size) const {
     Block result = *this;
@@ -29,10 +29,10 @@ struct Block {
 using ComplexBlock = Block<2, 2>;
 
 inline ComplexBlock swapInputs(const ComplexBlock& block) {
-  return {{block.in[1], block.in[0]}, {block.out[0], block.out[1]}, block.count};
+  return {{block.in[1], block.in[0]}, {block.out[0], block.out[1]}, block.count, block.lookahead};
 }
 inline ComplexBlock swapOutputs(const ComplexBlock& block) {
-  return {{block.in[0], block.in[1]}, {block.out[1], block.out[0]}, block.count};
+  return {{block.in[0], block.in[1]}, {block.out[1], block.out[0]}, block.count, block.lookahead};
 }
 
 // Scratch columns, with room to pad two sorted parts.
@@ -70,7 +70,10 @@ FADDEEVA_INLINE auto callAt(const double* const (&in)[Inputs], int i, const Func
 // out = function(in...)
 template <int Inputs, int Outputs, class Function>
 [[gnu::flatten, gnu::noinline]] void map(Block<Inputs, Outputs> block, Function function) {
-  for (int i = 0; i < block.count; i += kLanes) store(block.out, i, callAt(block.in, i, function));
+  for (int i = 0; i < block.count; i += kLanes) {
+    if (block.lookahead) block.lookahead->advance();
+    store(block.out, i, callAt(block.in, i, function));
+  }
 }
 
 // Maps for as long as every lane is in the region, and returns the rest of the block.
@@ -93,86 +96,18 @@ template <int Inputs, int Outputs, class Function>
   }
 }
 
-// Which points of a block lie in a region: a bit for each, a byte for each register.
-struct Membership {
-  std::uint8_t bits[kBlockSize / isa::kWidth];
-  int inside = 0;
-};
-
-// Packs the points inside at the start of the columns, and the others from `second` on.
-template <int Inputs, int Outputs>
-void packByRegion(const Block<Inputs, Outputs> block, const Membership& members, int second,
-                  Columns<Inputs>& sorted) {
-  for (int i = 0, inside = 0; i < block.count; i += isa::kWidth) {
-    const unsigned bits = members.bits[i / isa::kWidth];
-    FADDEEVA_UNROLL
-    for (int k = 0; k < Inputs; ++k) {
-      const isa::Doubles values = loadRegister(block.in[k] + i);
-      storeRegister(sorted.at[k] + inside, isa::compress(bits, values));
-      storeRegister(sorted.at[k] + second + i - inside, isa::compress(~bits, values));
-    }
-    inside += isa::countBits(bits);
-  }
+// The block function that maps function(tier, in...). Full precision gets a copy of its own, in
+// which the degrees are constants and the loops unroll.
+template <class Function>
+auto mapping(Tier tier, Function function) {
+  return [=](const auto& block) {
+    if (tier == kFullPrecision)
+      return map(block, [=](auto... in) { return function(kFullPrecision, in...); });
+    map(block, [=](auto... in) { return function(tier, in...); });
+  };
 }
 
-template <int Inputs, int Outputs>
-void unpackByRegion(const Block<Inputs, Outputs> block, const Membership& members, int second,
-                    const Columns<Outputs>& sorted) {
-  for (int i = 0, inside = 0; i < block.count; i += isa::kWidth) {
-    const unsigned bits = members.bits[i / isa::kWidth];
-    FADDEEVA_UNROLL
-    for (int k = 0; k < Outputs; ++k) {
-      const isa::Doubles set = loadRegister(sorted.at[k] + inside);
-      const isa::Doubles clear = loadRegister(sorted.at[k] + second + i - inside);
-      storeRegister(block.out[k] + i, isa::expand(bits, set, clear));
-    }
-    inside += isa::countBits(bits);
-  }
-}
-
-template <int Inputs, int Outputs, class Region>
-[[gnu::flatten]] Membership classify(const Block<Inputs, Outputs>& block, Region region) {
-  Membership members;
-  int inside = 0;
-  for (int i = 0; i < block.count; i += kLanes) {
-    const Mask mask = callAt(block.in, i, region);
-    FADDEEVA_UNROLL
-    for (int k = 0; k < kRegisters; ++k) {
-      const unsigned bits = isa::bitsOf(mask.r[k]);
-      members.bits[i / isa::kWidth + k] = static_cast<std::uint8_t>(bits);
-      inside += isa::countBits(bits);
-    }
-  }
-  members.inside = inside;
-  return members;
-}
-
-// Hands the points in the region to one block function, and the others to a second.
-template <int Inputs, int Outputs, class Region, class Inside, class Outside>
-void split(const Block<Inputs, Outputs>& block, Region region, Inside inside, Outside outside) {
-  if (block.count == 0) return;
-  const Membership members = classify(block, region);
-  if (members.inside == block.count) return inside(block);
-  if (members.inside == 0) return outside(block);
-
-  const int others = block.count - members.inside;
-  const int second = wholeLanes(members.inside) + kLanes;
-  Columns<Inputs> in;
-  Columns<Outputs> out;
-  Block<Inputs, Outputs> sorted = block;
-  packByRegion(block, members, second, in);
-  for (int k = 0; k < Inputs; ++k) {
-    pad(in.at[k], members.inside);
-    pad(in.at[k] + second, others);
-    sorted.in[k] = in.at[k];
-  }
-  for (int k = 0; k < Outputs; ++k) sorted.out[k] = out.at[k];
-  inside(sorted.part(0, wholeLanes(members.inside)));
-  outside(sorted.part(second, wholeLanes(others)));
-  unpackByRegion(block, members, second, out);
-}
-
-// The block function that maps a lane function.
+// The block function that maps function(in...).
 template <class Function>
 auto mapping(Function function) {
   return [function](const auto& block) { map(block, function); };

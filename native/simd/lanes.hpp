@@ -21,21 +21,25 @@ inline constexpr double kInfinity = std::numeric_limits<double>::infinity();
 inline constexpr double kNaN = std::numeric_limits<double>::quiet_NaN();
 inline constexpr double kLargest = std::numeric_limits<double>::max();
 
-// Registers worked on side by side: one alone would wait on the latency of its own results.
-inline constexpr int kRegisters = 2;
+// Registers worked on side by side, 2 or 3: one alone would wait on the latency of its own results.
+inline constexpr int kRegisters = FADDEEVA_REGISTERS;
 inline constexpr int kLanes = kRegisters * isa::kWidth;
 
 // Runs a statement for each register i. Not a loop: GCC decides which structures can live in
 // registers before it unrolls, and a variable index pins one to the stack.
-#define FADDEEVA_EACH_REGISTER(...) \
-  {                                 \
-    constexpr int i = 0;            \
-    __VA_ARGS__;                    \
-  }                                 \
-  {                                 \
-    constexpr int i = 1;            \
-    __VA_ARGS__;                    \
+#define FADDEEVA_AT_REGISTER(index, ...) \
+  {                                      \
+    constexpr int i = index;             \
+    __VA_ARGS__;                         \
   }
+#if FADDEEVA_REGISTERS == 2
+#define FADDEEVA_EACH_REGISTER(...) \
+  FADDEEVA_AT_REGISTER(0, __VA_ARGS__) FADDEEVA_AT_REGISTER(1, __VA_ARGS__)
+#else
+#define FADDEEVA_EACH_REGISTER(...)    \
+  FADDEEVA_AT_REGISTER(0, __VA_ARGS__) \
+  FADDEEVA_AT_REGISTER(1, __VA_ARGS__) FADDEEVA_AT_REGISTER(2, __VA_ARGS__)
+#endif
 
 struct Lanes {
   isa::Doubles r[kRegisters];

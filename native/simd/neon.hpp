@@ -5,6 +5,8 @@
 
 #include "simd/two_lanes.hpp"
 
+#define FADDEEVA_REGISTERS 3
+
 namespace faddeeva::neon::isa {
 
 inline constexpr bool kHasFma = true;

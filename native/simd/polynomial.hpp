@@ -5,6 +5,17 @@
 
 namespace faddeeva::FADDEEVA_TARGET {
 
+// Calls step(n) for n from highest down to lowest: unrolled if they are constants, else in a loop.
+template <class Step>
+FADDEEVA_INLINE void countDown(int highest, int lowest, Step step) {
+  if (__builtin_constant_p(highest - lowest)) {
+    FADDEEVA_UNROLL
+    for (int n = highest; n >= lowest; --n) step(n);
+  } else {
+    for (int n = highest; n >= lowest; --n) step(n);
+  }
+}
+
 template <int Count>
 FADDEEVA_INLINE Lanes horner(const double* coefficients, Lanes x) {
   Lanes sum = coefficients[Count - 1];
@@ -29,11 +40,11 @@ struct Goertzel {
   }
 
   FADDEEVA_INLINE void add(const double* coefficients, int highest, int lowest) {
-    for (int n = highest; n >= lowest; --n) {
+    countDown(highest, lowest, [&](int n) {
       const Lanes b0 = next(coefficients[n]);
       b2 = b1;
       b1 = b0;
-    }
+    });
   }
 
   // The polynomial less a₀, with a real weight in the place of u.

@@ -5,6 +5,8 @@
 
 #include "simd/two_lanes.hpp"
 
+#define FADDEEVA_REGISTERS 2
+
 namespace faddeeva::sse2::isa {
 
 inline constexpr bool kHasFma = false;

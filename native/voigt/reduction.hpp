@@ -2,7 +2,7 @@
 #pragma once
 
 #include "faddeeva/asymptotic.hpp"
-#include "simd/block.hpp"
+#include "simd/split.hpp"
 
 namespace faddeeva::FADDEEVA_TARGET {
 

@@ -3,7 +3,7 @@
 // In the Taylor square it takes Re w from there. Outside, the asymptotic series is a Lorentzian
 // times 1 + δ₊, which needs neither z nor σ > 0; for small γ the Gaussian's tail is added.
 //
-// Worst error measured: @voigt@
+// Worst error measured: 3.78 ε.
 #pragma once
 
 #include "voigt/reduction.hpp"
@@ -33,11 +33,11 @@ FADDEEVA_INLINE Lanes voigtWing(Lanes x, Lanes sigma, Lanes gamma, Tier tier) {
   return degenerate.occurs() ? degenerate.mend(value, kInfinity) : value;
 }
 
-inline void voigt(const Block<3, 1>& block, Tier tier) {
+inline void voigt(const Block<3, 1>& block, Tier blockTier) {
   split(
       block, [](auto... in) { return inCore(in...); },
-      mapping([=](auto... in) { return voigtCore(in..., tier); }),
-      mapping([=](auto... in) { return voigtWing(in..., tier); }));
+      mapping(blockTier, [](Tier tier, auto... in) { return voigtCore(in..., tier); }),
+      mapping(blockTier, [](Tier tier, auto... in) { return voigtWing(in..., tier); }));
 }
 
 }

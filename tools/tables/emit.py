@@ -72,6 +72,8 @@ class Module:
     def table(self, name: str, comment: str, values: Iterable[mpf | float]) -> None:
         """A long list: compiled once for all targets, and packed for quick loading."""
         doubles = [float(value) for value in values]
+        if doubles[-1] == 0:
+            raise ValueError(f"{name} ends in zero, which marks a table as not yet decoded")
         declaration = f"const double {cpp_name(name)}[{len(doubles)}]"
         body = listed([repr(value) for value in doubles])
         self.source.append(f"alignas(64) {declaration} = {{\n{body}}};\n")
@@ -79,7 +81,8 @@ class Module:
         self._add(
             comment,
             f"alignas(64) extern {declaration};",
-            f"export const {ts_name(name)} = /* @__PURE__ */ unpack('{packed}');",
+            f"export const {ts_name(name)} = /* @__PURE__ */ "
+            f"packedTable({len(doubles)}, () => '{packed}');",
         )
 
     def write(self) -> None:
@@ -94,6 +97,6 @@ class Module:
         write_cpp("hpp", "#pragma once", self.header)
         if self.source:
             write_cpp("cpp", f'#include "tables/{self.name}.hpp"', self.source)
-        imports = "import { unpack } from '../math/unpack';\n" if self.source else ""
+        imports = "import { packedTable } from '../math/packed';\n" if self.source else ""
         path = ROOT / "src" / "fallback" / "tables" / f"{self.name.replace('_', '-')}.ts"
         path.write_text(notice + imports + "\n" + "\n".join(self.typescript))

@@ -2,6 +2,7 @@
 import type { Complex } from '../../types';
 import { multiply, times } from '../math/complex';
 import { timesExpSquare } from '../math/exp';
+import { unpacked } from '../math/packed';
 import { scaleComplex } from '../math/scaling';
 import { flipSign } from '../math/sign';
 import { SLOPE_DEGREES, SLOPE_SERIES } from '../tables/asymptotic';
@@ -14,7 +15,8 @@ import { type Cell, inTaylorSquare, nearestCell, nodeSlope, taylorSum } from './
 import { wofz } from './wofz';
 
 export function nodeCurvature({ index }: Cell): Complex {
-  return { re: TAYLOR_CURVATURES[2 * index], im: TAYLOR_CURVATURES[2 * index + 1] };
+  const nodes = unpacked(TAYLOR_CURVATURES);
+  return { re: nodes[2 * index], im: nodes[2 * index + 1] };
 }
 
 export function taylorSlope(cell: Cell, tier: number): Complex {

@@ -1,6 +1,7 @@
 // w and its derivatives in the square 0 ≤ x, y < 7, as in native/faddeeva/taylor.hpp.
 import type { Complex } from '../../types';
 import { nearestInteger } from '../math/double-double';
+import { unpacked } from '../math/packed';
 import {
   INVERSE_FACTORIALS,
   NODES_PER_ROW,
@@ -40,11 +41,13 @@ export function nearestCell(x: number, y: number, xLow = 0): Cell {
 }
 
 export function nodeValue({ index }: Cell): Complex {
-  return { re: TAYLOR_NODES[4 * index], im: TAYLOR_NODES[4 * index + 1] };
+  const nodes = unpacked(TAYLOR_NODES);
+  return { re: nodes[4 * index], im: nodes[4 * index + 1] };
 }
 
 export function nodeSlope({ index }: Cell): Complex {
-  return { re: TAYLOR_NODES[4 * index + 2], im: TAYLOR_NODES[4 * index + 3] };
+  const nodes = unpacked(TAYLOR_NODES);
+  return { re: nodes[4 * index + 2], im: nodes[4 * index + 3] };
 }
 
 /** The derivative of w of this order, from its value and its slope at the node. */

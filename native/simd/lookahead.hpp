@@ -1,0 +1,38 @@
+// The size of a block of points, and the prefetching of the next one.
+#pragma once
+
+#include "simd/lanes.hpp"
+
+namespace faddeeva::FADDEEVA_TARGET {
+
+// Small enough that a block and its scratch columns stay in the first cache, and on a small stack.
+inline constexpr int kBlockSize = 384;
+
+static_assert(kBlockSize % kLanes == 0);
+
+// Fetches the caller's next block into the cache a little at a time, under the arithmetic of this
+// one. Sorting reads a block in a burst, which the processor's own prefetching does not keep up
+// with.
+struct Lookahead {
+  static constexpr int kStreams = 4;
+  std::uintptr_t streams[kStreams] = {};
+  int done = 0;
+
+  // A prefetch cannot fault, so the column may end with this block.
+  void follow(int stream, const double* column) {
+    streams[stream] = reinterpret_cast<std::uintptr_t>(column) + kBlockSize * sizeof(double);
+  }
+
+  FADDEEVA_INLINE void advance() {
+    if (done >= kBlockSize) return;
+    FADDEEVA_UNROLL
+    for (std::uintptr_t stream : streams) {
+      FADDEEVA_UNROLL
+      for (int i = 0; i < kLanes; i += 8)
+        __builtin_prefetch(reinterpret_cast<const void*>(stream + sizeof(double) * (done + i)));
+    }
+    done += kLanes;
+  }
+};
+
+}
