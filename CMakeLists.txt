@@ -17,14 +17,9 @@ if(FADDEEVA_WERROR)
 endif()
 include_directories(native)
 
-file(GLOB tables CONFIGURE_DEPENDS native/tables/*.cpp)
-file(GLOB binding CONFIGURE_DEPENDS binding/*.cpp)
-add_library(faddeeva SHARED
-  ${binding} ${tables} ${CMAKE_JS_SRC}
-  native/dispatch/evaluate.cpp
-  native/dispatch/pages.cpp
-  native/dispatch/targets.cpp
-  native/dispatch/threads.cpp)
+file(GLOB sources CONFIGURE_DEPENDS binding/*.cpp native/dispatch/*.cpp native/tables/*.cpp)
+list(FILTER sources EXCLUDE REGEX "/(kernels|lazy_libgomp)\\.cpp$")
+add_library(faddeeva SHARED ${sources} ${CMAKE_JS_SRC})
 set_target_properties(faddeeva PROPERTIES PREFIX "" SUFFIX ".node")
 target_include_directories(faddeeva SYSTEM PRIVATE ${CMAKE_JS_INC})
 target_compile_definitions(faddeeva PRIVATE

@@ -1,6 +1,8 @@
 #include "elementwise.hpp"
 
+#include "background.hpp"
 #include "dispatch/evaluate.hpp"
+#include "dispatch/pages.hpp"
 #include "values.hpp"
 
 namespace faddeeva::binding {
@@ -8,27 +10,44 @@ namespace faddeeva::binding {
 namespace {
 
 // The same bits as in src/backend/native.ts.
-enum Flag { kInterleaved = 1, kFreshOutput = 2, kAllFlags = 3 };
+enum Flag { kInterleaved = 1, kFreshOutput = 2, kBackground = 4, kAllFlags = 7 };
 
-constexpr int kMostThreads = 1024;
 constexpr int kSettings = 3;
+
+// Asks for huge pages under a whole result when its first piece comes by.
+void prepareFresh(Napi::Value value, const FloatArray& array) {
+  void* data = nullptr;
+  std::size_t bytes = 0;
+  if (array.length < kFewestFreshPoints) return;
+  const Napi::Value buffer = bufferOf(value);
+  if (!buffer.IsArrayBuffer() ||
+      napi_get_arraybuffer_info(value.Env(), buffer, &data, &bytes) != napi_ok)
+    return;
+  if (data == array.data) preferHugePages(data, bytes);
+}
 
 class TaskReader {
  public:
-  TaskReader(Napi::Env env, const napi_value* arguments) : env_(env), next_(arguments) {}
+  TaskReader(Napi::Env env, const napi_value* arguments, int flags, BackgroundWork* background)
+      : env_(env),
+        next_(arguments),
+        stride_(flags & kInterleaved ? 2 : 1),
+        background_(background) {}
 
-  void readColumns(Column* columns, int count, bool interleaved, bool output) {
-    if (interleaved && count != 2) refuseRange(env_, "only a complex array can be interleaved");
-    const int stride = interleaved ? 2 : 1;
-    for (int k = 0; k < count; k += stride) {
+  void readColumns(Column* columns, int count, Access access) {
+    const bool output = access != Access::kRead;
+    if (stride_ == 2 && count != 2) refuseRange(env_, "only a complex array can be interleaved");
+    for (int k = 0; k < count; k += stride_) {
       const Napi::Value value(env_, *next_++);
       FloatArray array;
       if (readFloatArray(value, array)) {
-        admit(array, stride, output);
-        for (int part = 0; part < stride && array.length > 0; ++part) {
-          columns[k + part] = {array.data + part * array.elementSize(), array.single, stride};
+        admit(array, output);
+        if (access == Access::kPrivate) prepareFresh(value, array);
+        if (background_) array = background_->borrow(value, array, access);
+        for (int part = 0; part < stride_ && array.length > 0; ++part) {
+          columns[k + part] = {array.data + part * array.elementSize(), array.single, stride_};
         }
-      } else if (output || interleaved ||
+      } else if (output || stride_ == 2 ||
                  napi_get_value_double(env_, value, &columns[k].constant) != napi_ok) {
         refuseType(env_, "a column must be a Float64Array or a Float32Array");
       }
@@ -43,9 +62,9 @@ class TaskReader {
     bool output;
   };
 
-  void admit(const FloatArray& array, int stride, bool output) {
-    if (seenCount_ == 0) points_ = array.length / stride;
-    if (array.length != points_ * stride) refuseRange(env_, "the arrays must have one length");
+  void admit(const FloatArray& array, bool output) {
+    if (seenCount_ == 0) points_ = array.length / stride_;
+    if (array.length != points_ * stride_) refuseRange(env_, "the arrays must have one length");
     // Two SharedArrayBuffer objects can hold the same memory, which TypeScript cannot see.
     for (int k = 0; output && k < seenCount_; ++k) {
       if (array.overlaps(seen_[k].array) && (seen_[k].output || array != seen_[k].array)) {
@@ -59,44 +78,34 @@ class TaskReader {
 
   Napi::Env env_;
   const napi_value* next_;
+  int stride_;
+  BackgroundWork* background_;
   Seen seen_[kMostInputs + kMostOutputs];
   int seenCount_ = 0;
   std::size_t points_ = 0;
 };
 
-// A plain Node-API callback: Napi::CallbackInfo would go to the heap for more than six arguments.
-napi_value call(napi_env rawEnv, napi_callback_info info) {
-  const Napi::Env env(rawEnv);
-  try {
-    napi_value arguments[kSettings + kMostInputs + kMostOutputs];
-    std::size_t count = std::size(arguments);
-    void* data = nullptr;
-    if (napi_get_cb_info(env, info, &count, arguments, nullptr, &data) != napi_ok) return nullptr;
-    const Kernel& kernel = *static_cast<const Kernel*>(data);
-
-    Task task;
-    task.tier = integerIn({env, arguments[0]}, "tier", kFullPrecision, kLastTier);
-    const int threads = integerIn({env, arguments[1]}, "threads", 1, kMostThreads);
-    const int flags = integerIn({env, arguments[2]}, "flags", 0, kAllFlags);
-    TaskReader reader(env, arguments + kSettings);
-    reader.readColumns(task.in, kernel.inputs, flags & kInterleaved, false);
-    reader.readColumns(task.out, kernel.outputs, flags & kInterleaved, true);
-    task.count = reader.points();
-    evaluate(kernel, task, threads, flags & kFreshOutput);
-  } catch (const Napi::Error& error) {
-    error.ThrowAsJavaScriptException();
-  }
+napi_value call(Napi::Env env, const Kernel& kernel, const napi_value* arguments) {
+  Task task;
+  task.tier = integerIn({env, arguments[0]}, "tier", kFullPrecision, kLastTier);
+  const int threads = integerIn({env, arguments[1]}, "threads", 1, kMostThreads);
+  const int flags = integerIn({env, arguments[2]}, "flags", 0, kAllFlags);
+  const bool fresh = flags & kFreshOutput;
+  auto background = flags & kBackground ? std::make_unique<BackgroundWork>(env) : nullptr;
+  TaskReader reader(env, arguments + kSettings, flags, background.get());
+  reader.readColumns(task.in, kernel.inputs, Access::kRead);
+  reader.readColumns(task.out, kernel.outputs, fresh ? Access::kPrivate : Access::kWrite);
+  task.count = reader.points();
+  const auto work = [&kernel, task, threads, fresh] { evaluate(kernel, task, threads, fresh); };
+  if (background) return BackgroundWork::start(std::move(background), work);
+  work();
   return nullptr;
 }
 
 }
 
 Napi::Function elementwiseFunction(Napi::Env env, const Kernel& kernel) {
-  napi_value function;
-  const napi_status status = napi_create_function(env, kernel.name, NAPI_AUTO_LENGTH, call,
-                                                  const_cast<Kernel*>(&kernel), &function);
-  if (status != napi_ok) throw Napi::Error::New(env);
-  return {env, function};
+  return functionOf<Kernel, kSettings + kMostInputs + kMostOutputs, call>(env, kernel);
 }
 
 }

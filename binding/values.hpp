@@ -6,6 +6,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <new>
 #include <string>
 
 namespace faddeeva::binding {
@@ -24,6 +25,8 @@ template <class Error>
 [[noreturn]] inline void refuseRange(Napi::Env env, const std::string& message) {
   refuse<Napi::RangeError>(env, "ERR_OUT_OF_RANGE", message);
 }
+
+inline constexpr int kMostThreads = 1024;
 
 inline int integerIn(Napi::Value value, const char* name, int lowest, int highest) {
   double number;
@@ -44,11 +47,12 @@ struct FloatArray {
 
   std::size_t elementSize() const { return single ? sizeof(float) : sizeof(double); }
 
+  std::size_t bytes() const { return length * elementSize(); }
+
   bool overlaps(const FloatArray& other) const {
     const auto begin = reinterpret_cast<std::uintptr_t>(data),
                otherBegin = reinterpret_cast<std::uintptr_t>(other.data);
-    return begin < otherBegin + other.length * other.elementSize() &&
-           otherBegin < begin + length * elementSize();
+    return begin < otherBegin + other.bytes() && otherBegin < begin + bytes();
   }
 
   bool operator==(const FloatArray&) const = default;
@@ -65,6 +69,43 @@ inline bool readFloatArray(Napi::Value value, FloatArray& array) {
   array.single = type == napi_float32_array;
   if (!data) array.length = 0;
   return array.single || type == napi_float64_array;
+}
+
+// The ArrayBuffer or SharedArrayBuffer under a typed array.
+inline Napi::Value bufferOf(Napi::Value array) {
+  napi_value buffer;
+  if (napi_get_typedarray_info(array.Env(), array, nullptr, nullptr, nullptr, &buffer, nullptr) !=
+      napi_ok) {
+    throw Napi::Error::New(array.Env());
+  }
+  return {array.Env(), buffer};
+}
+
+// A JavaScript function that calls Call(env, row, arguments), with missing arguments undefined.
+// It is a plain callback, since Napi::CallbackInfo goes to the heap for more than six arguments.
+template <class Row, std::size_t MostArguments, auto Call>
+Napi::Function functionOf(Napi::Env env, const Row& row) {
+  const napi_callback callback = [](napi_env caller, napi_callback_info info) -> napi_value {
+    napi_value arguments[MostArguments];
+    std::size_t count = MostArguments;
+    void* data = nullptr;
+    if (napi_get_cb_info(caller, info, &count, arguments, nullptr, &data) != napi_ok)
+      return nullptr;
+    try {
+      return Call(caller, *static_cast<const Row*>(data), arguments);
+    } catch (const Napi::Error& error) {
+      error.ThrowAsJavaScriptException();
+    } catch (const std::bad_alloc&) {
+      napi_throw_range_error(caller, "ERR_MEMORY_ALLOCATION_FAILED", "Out of memory");
+    }
+    return nullptr;
+  };
+  napi_value function;
+  if (napi_create_function(env, row.name, NAPI_AUTO_LENGTH, callback, const_cast<Row*>(&row),
+                           &function) != napi_ok) {
+    throw Napi::Error::New(env);
+  }
+  return {env, function};
 }
 
 }

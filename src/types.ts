@@ -37,6 +37,12 @@ export interface Options<Out = unknown> {
   threads?: number | undefined;
 }
 
+/** The settings of a call that runs off the main thread. */
+export interface AsyncOptions<Out = unknown> extends Options<Out> {
+  /** Stops the work, and rejects the call with the signal's reason. */
+  signal?: AbortSignal | undefined;
+}
+
 type Joined<A> = [A] extends [number]
   ? number
   : [A] extends [number | Float32Array]

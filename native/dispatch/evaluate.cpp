@@ -9,19 +9,16 @@ namespace faddeeva {
 
 namespace {
 
-// Below this many points a result comes from memory that the allocator has used before.
-constexpr std::size_t kFewestFreshPoints = 1 << 15;
 constexpr std::size_t kSmallestChunk = 1 << 11;
 // One huge page of doubles: threads then seldom wait for each other's page.
 constexpr std::size_t kLargestChunk = 1 << 18;
 constexpr std::size_t kChunksPerThread = 4;
 
-void adviseOutputs(void (*advise)(void*, std::size_t), const Kernel& kernel, const Task& task,
-                   std::size_t begin, std::size_t end) {
+void populateOutputs(const Kernel& kernel, const Task& task, std::size_t begin, std::size_t end) {
   for (int k = 0; k < kernel.outputs; k += task.out[k].stride) {
     const Column& column = task.out[k];
     const std::size_t size = column.stride * (column.single ? sizeof(float) : sizeof(double));
-    advise(static_cast<char*>(column.data) + begin * size, (end - begin) * size);
+    populatePages(static_cast<char*>(column.data) + begin * size, (end - begin) * size);
   }
 }
 
@@ -29,12 +26,12 @@ void adviseOutputs(void (*advise)(void*, std::size_t), const Kernel& kernel, con
 
 void evaluate(const Kernel& kernel, const Task& task, int threads, bool fresh) {
   const bool unmapped = fresh && task.count >= kFewestFreshPoints;
-  if (unmapped) adviseOutputs(preferHugePages, kernel, task, 0, task.count);
+
   const std::size_t share =
       task.count / (threads * kChunksPerThread) / kSmallestChunk * kSmallestChunk;
   forEachChunk(task.count, std::clamp(share, kSmallestChunk, kLargestChunk), threads,
                [&](std::size_t begin, std::size_t end) {
-                 if (unmapped) adviseOutputs(populatePages, kernel, task, begin, end);
+                 if (unmapped) populateOutputs(kernel, task, begin, end);
                  kernel.run(task, begin, end);
                });
 }

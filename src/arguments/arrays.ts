@@ -35,3 +35,10 @@ export function overlap(a: FloatArray, b: FloatArray): 'none' | 'exact' | 'parti
   if (distance >= a.byteLength || -distance >= b.byteLength) return 'none';
   return distance === 0 && a.byteLength === b.byteLength ? 'exact' : 'partial';
 }
+
+export function isShared(value: unknown): boolean {
+  return (
+    ArrayBuffer.isView(value) &&
+    Object.prototype.toString.call(value.buffer) === '[object SharedArrayBuffer]'
+  );
+}

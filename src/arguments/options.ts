@@ -57,3 +57,15 @@ export function readThreads(threads: unknown): number {
   }
   return threads;
 }
+
+export function readSignal(signal: unknown): AbortSignal | undefined {
+  if (signal === undefined) return undefined;
+  if (
+    !isRecord(signal) ||
+    typeof signal.aborted !== 'boolean' ||
+    typeof signal.addEventListener !== 'function'
+  ) {
+    throw wrongType('signal', 'an AbortSignal', signal);
+  }
+  return signal as unknown as AbortSignal;
+}

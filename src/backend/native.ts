@@ -1,8 +1,13 @@
 // The addon's targets as backends.
 import type { BackendName } from '../types';
-import type { Column, Kernels } from './kernels';
+import type { Column, Kernels, Task } from './kernels';
 
-type Elementwise = (tier: number, threads: number, flags: number, ...columns: Column[]) => void;
+type Elementwise = (
+  tier: number,
+  threads: number,
+  flags: number,
+  ...columns: Column[]
+) => Promise<void> | undefined;
 
 interface Target {
   name: BackendName;
@@ -19,14 +24,23 @@ export interface Addon {
 // The same bits as in binding/elementwise.cpp.
 const INTERLEAVED = 1;
 const FRESH_OUTPUT = 2;
+const BACKGROUND = 4;
 
-export function nativeBackends({ targets, canUseThreads }: Addon): Kernels[] {
-  return targets.map(({ name, elementwise }) => ({
+function backendOf({ name, elementwise }: Target, canUseThreads: () => boolean): Kernels {
+  function call(task: Task, mode: number): Promise<void> | undefined {
+    const { kernel, inputs, outputs, interleaved, tier, threads, fresh } = task;
+    const flags = mode | (interleaved ? INTERLEAVED : 0) | (fresh ? FRESH_OUTPUT : 0);
+    return elementwise[kernel.name](tier, threads, flags, ...inputs, ...outputs);
+  }
+  return {
     name,
     canUseThreads,
-    run({ kernel, inputs, outputs, interleaved, tier, threads, fresh }) {
-      const flags = (interleaved ? INTERLEAVED : 0) | (fresh ? FRESH_OUTPUT : 0);
-      elementwise[kernel.name](tier, threads, flags, ...inputs, ...outputs);
-    },
-  }));
+    run: (task) => void call(task, 0),
+    pieceNanoseconds: 1e6,
+    start: async (makeTask) => call(makeTask(), BACKGROUND),
+  };
+}
+
+export function nativeBackends({ targets, canUseThreads }: Addon): Kernels[] {
+  return targets.map((target) => backendOf(target, canUseThreads));
 }

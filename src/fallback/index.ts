@@ -1,5 +1,6 @@
 // The backend that needs no addon: a loop over each kernel's value at a point.
 import type { Column, FloatArray, Kernels, Task } from '../backend/kernels';
+import { host } from '../host/node';
 import type { Complex } from '../types';
 
 function element(column: Column, i: number): number {
@@ -33,10 +34,17 @@ function runColumns({ kernel: { at, fields }, inputs, outputs, tier, count }: Ta
   }
 }
 
+function run(task: Task): void {
+  (task.interleaved ? runInterleaved : runColumns)(task);
+}
+
 export const fallback: Kernels = {
   name: 'typescript',
   canUseThreads: () => false,
-  run(task) {
-    (task.interleaved ? runInterleaved : runColumns)(task);
+  run,
+  pieceNanoseconds: 1e5,
+  async start(makeTask) {
+    await host.nextTurn();
+    run(makeTask());
   },
 };

@@ -8,5 +8,9 @@ export interface Host {
   warn(message: string): void;
   /** How many threads the process should keep busy. */
   cpuLimit(): number;
+  /** The threads in the pool that runs background work and file I/O. */
+  readonly poolSize: number;
+  /** Resolves after timers and I/O have had a turn. */
+  nextTurn(): Promise<void>;
   decodeBase64(text: string, into: Uint8Array): void;
 }

@@ -44,6 +44,10 @@ export const host: Host = {
 
   cpuLimit: () => cpuLimit(availableParallelism(), process.env, readIfPresent),
 
+  poolSize: Number.parseInt(process.env.UV_THREADPOOL_SIZE ?? '', 10) || 4,
+
+  nextTurn: () => new Promise((resolve) => setImmediate(resolve)),
+
   decodeBase64(text, into) {
     Buffer.from(into.buffer, into.byteOffset, into.length).write(text, 'base64');
   },

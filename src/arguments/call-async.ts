@@ -1,0 +1,50 @@
+// One call of an elementwise function, in pieces off the main thread.
+import { backend } from '../backend';
+
+import { backgroundThreads, runJob } from '../backend/scheduler';
+import { isShared } from './arrays';
+import { type Call, evaluateScalar, prepare, SETTINGS, slice } from './call';
+import { lostArray } from './errors';
+import { readInputs, SCALAR, type Signature, type Source } from './inputs';
+import { isIndex, readSettings, readSignal, readThreads } from './options';
+
+const ASYNC_SETTINGS = [...SETTINGS, 'signal'];
+
+/** A piece is at most this many points, so that its copies stay in the cache. */
+const MOST_POINTS = 1 << 16;
+
+function* piecesOf(call: Call): Generator<Promise<void>> {
+  const { count, kernel, interleaved } = call;
+  const size = Math.min(MOST_POINTS, Math.ceil(backend.pieceNanoseconds / kernel.nanoseconds));
+  const length = interleaved ? 2 * count : count;
+  const isLost = (column: Source): boolean => typeof column !== 'number' && column.length < length;
+  for (let begin = 0; begin < count; begin += size) {
+    yield backend.start(() => {
+      if (call.inputs.some(isLost) || call.outputs.some(isLost)) throw lostArray();
+      return { ...slice(call, begin, Math.min(count, begin + size), []), threads: 1 };
+    });
+  }
+}
+
+/** When the event loop has arrays to copy, it is left a core to do that on. */
+function widthOf({ inputs, outputs, fresh }: Call): number {
+  const inPlace = (column: Source): boolean => typeof column === 'number' || isShared(column);
+  const copies = !inputs.every(inPlace) || !(fresh || outputs.every(inPlace));
+  return Math.max(1, backgroundThreads() - Number(copies));
+}
+
+export async function evaluateAsync(
+  signature: Signature,
+  values: unknown[],
+  options: unknown,
+): Promise<unknown> {
+  const inputs = readInputs(signature, values);
+  const settings = readSettings(isIndex(options) ? undefined : options, ASYNC_SETTINGS);
+  const signal = readSignal(settings.signal);
+  if (signal?.aborted) throw signal.reason;
+  if (inputs.count === SCALAR) return evaluateScalar(inputs, settings);
+  const call = prepare(inputs, settings);
+  const width = Math.min(readThreads(settings.threads), widthOf(call));
+  await runJob({ pieces: piecesOf(call), width, signal });
+  return call.result;
+}
