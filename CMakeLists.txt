@@ -26,10 +26,18 @@ target_compile_definitions(faddeeva PRIVATE
   NAPI_VERSION=8 NAPI_CPP_EXCEPTIONS NODE_API_SWALLOW_UNTHROWABLE_EXCEPTIONS)
 target_link_libraries(faddeeva PRIVATE ${CMAKE_JS_LIB})
 
+file(GLOB kernels CONFIGURE_DEPENDS native/*/kernels.cpp)
+set(subjects ${kernels})
+list(FILTER subjects EXCLUDE REGEX "/dispatch/kernels\\.cpp$")
+list(TRANSFORM subjects REPLACE "^.*/([^/]+)/kernels\\.cpp$" "FADDEEVA_SUBJECT(\\1)")
+list(JOIN subjects " " subjects)
+set_source_files_properties(native/dispatch/kernels.cpp PROPERTIES
+  COMPILE_DEFINITIONS "FADDEEVA_SUBJECTS=${subjects}")
+
 # Compiles the kernels for one instruction set. Add the baseline first: of a standard-library
 # function that several targets emit, the linker keeps the first copy.
 function(add_kernels target)
-  add_library(kernels_${target} OBJECT native/dispatch/kernels.cpp)
+  add_library(kernels_${target} OBJECT ${kernels})
   target_compile_definitions(kernels_${target} PRIVATE
     FADDEEVA_TARGET=${target} FADDEEVA_TARGET_HEADER="simd/${target}.hpp")
   target_compile_options(kernels_${target} PRIVATE ${ARGN})

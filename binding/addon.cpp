@@ -1,6 +1,8 @@
 // What the addon exports. It keeps no state, so any number of Workers may load it.
 #include <napi.h>
 
+#include <span>
+
 #include "dispatch/targets.hpp"
 #include "dispatch/threads.hpp"
 #include "elementwise.hpp"
@@ -11,9 +13,9 @@ namespace {
 
 Napi::Object describe(Napi::Env env, const Target& target) {
   Napi::Object elementwise = Napi::Object::New(env);
-  for (std::size_t k = 0; k < target.kernels->elementwiseCount; ++k) {
-    const Kernel& kernel = target.kernels->elementwise[k];
-    elementwise.Set(kernel.name, elementwiseFunction(env, kernel));
+  for (const Kernels* const* subject = target.subjects; *subject; ++subject) {
+    for (const Kernel& kernel : std::span((*subject)->rows, (*subject)->count))
+      elementwise.Set(kernel.name, elementwiseFunction(env, kernel));
   }
   Napi::Object result = Napi::Object::New(env);
   result.Set("name", target.name);

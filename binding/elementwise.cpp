@@ -12,7 +12,7 @@ namespace {
 // The same bits as in src/backend/native.ts.
 enum Flag { kInterleaved = 1, kFreshOutput = 2, kBackground = 4, kAllFlags = 7 };
 
-constexpr int kSettings = 3;
+constexpr int kSettings = 4;
 
 // Asks for huge pages under a whole result when its first piece comes by.
 void prepareFresh(Napi::Value value, const FloatArray& array) {
@@ -85,6 +85,15 @@ class TaskReader {
   std::size_t points_ = 0;
 };
 
+Parameters readParameters(Napi::Value value, BackgroundWork* background) {
+  if (value.IsUndefined()) return {};
+  FloatArray array;
+  if (!readFloatArray(value, array) || array.single)
+    refuseType(value.Env(), "parameters must be a Float64Array");
+  if (background) array = background->borrow(value, array, Access::kRead);
+  return {reinterpret_cast<const double*>(array.data), array.length};
+}
+
 napi_value call(Napi::Env env, const Kernel& kernel, const napi_value* arguments) {
   Task task;
   task.tier = integerIn({env, arguments[0]}, "tier", kFullPrecision, kLastTier);
@@ -92,6 +101,7 @@ napi_value call(Napi::Env env, const Kernel& kernel, const napi_value* arguments
   const int flags = integerIn({env, arguments[2]}, "flags", 0, kAllFlags);
   const bool fresh = flags & kFreshOutput;
   auto background = flags & kBackground ? std::make_unique<BackgroundWork>(env) : nullptr;
+  task.parameters = readParameters({env, arguments[3]}, background.get());
   TaskReader reader(env, arguments + kSettings, flags, background.get());
   reader.readColumns(task.in, kernel.inputs, Access::kRead);
   reader.readColumns(task.out, kernel.outputs, fresh ? Access::kPrivate : Access::kWrite);

@@ -7,8 +7,9 @@
 
 namespace faddeeva::binding {
 
-// Returns the function (tier, threads, flags, ...inputs, ...outputs) => void | Promise<void>.
-// An input is a float array or a number. With a flag, one interleaved array stands for both parts.
+// Returns the function (tier, threads, flags, parameters, ...inputs, ...outputs) => void |
+// Promise<void>. An input is a float array or a number. With a flag, one interleaved array stands
+// for both parts.
 Napi::Function elementwiseFunction(Napi::Env env, const Kernel& kernel);
 
 }

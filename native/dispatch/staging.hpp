@@ -2,6 +2,8 @@
 // scratch columns where they are constant, single, interleaved, overwritten, or the ragged end.
 #pragma once
 
+#include <type_traits>
+
 #include "dispatch/task.hpp"
 #include "simd/block.hpp"
 
@@ -37,8 +39,8 @@ inline bool isPlain(const Column& column) {
   return column.data && !column.single && column.stride == 1;
 }
 
-template <int Inputs, int Outputs>
-void runInBlocks(void (*function)(const Block<Inputs, Outputs>&, Tier), const Task& task,
+template <int Inputs, int Outputs, class Setting>
+void runInBlocks(void (*function)(const Block<Inputs, Outputs>&, Setting), const Task& task,
                  std::size_t begin, std::size_t end) {
   Columns<Inputs> in;
   Columns<Outputs> out;
@@ -73,22 +75,34 @@ void runInBlocks(void (*function)(const Block<Inputs, Outputs>&, Tier), const Ta
         lookahead.follow(k, k < Inputs ? block.in[k] : block.out[(k - Inputs) % Outputs]);
       block.lookahead = &lookahead;
     }
-    function(block, task.tier);
+    if constexpr (std::is_same_v<Setting, Tier>) {
+      function(block, task.tier);
+    } else {
+      function(block, task.parameters);
+    }
     for (int k = 0; k < Outputs; ++k) {
       if (!inPlace(task.out[k])) stageOut(task.out[k], first, count, out.at[k]);
     }
   }
 }
 
-// A row of the table of kernels, with its counts read from the block function's type.
+// A row of the table of kernels, with its counts read from the block function's type. That takes
+// the block, and then the Tier or the Parameters.
 template <auto Function>
 constexpr Kernel elementwise(const char* name) {
-  return [name]<int Inputs, int Outputs>(void (*)(const Block<Inputs, Outputs>&, Tier)) {
+  return [name]<int Inputs, int Outputs, class Setting>(
+             void (*)(const Block<Inputs, Outputs>&, Setting)) {
     static_assert(Inputs <= kMostInputs && Outputs <= kMostOutputs);
     return Kernel{name, Inputs, Outputs, [](const Task& task, std::size_t begin, std::size_t end) {
                     runInBlocks(Function, task, begin, end);
                   }};
   }(Function);
 }
+
+// Defines a folder's table. It is constant data, so nothing compiled for this target runs before
+// the processor is known to have it.
+#define FADDEEVA_KERNELS(subject, ...)      \
+  constexpr Kernel kRows[] = {__VA_ARGS__}; \
+  extern constinit const Kernels kKernelsOf_##subject = {kRows, sizeof kRows / sizeof(Kernel)};
 
 }

@@ -9,7 +9,7 @@ namespace faddeeva {
 
 struct Target {
   const char* name;
-  const Kernels* kernels;
+  const Kernels* const* subjects;  // ends with a null
 };
 
 // The targets that this processor and its operating system can run, fastest first.

@@ -8,7 +8,7 @@
 namespace faddeeva {
 
 inline constexpr int kMostInputs = 4;
-inline constexpr int kMostOutputs = 4;
+inline constexpr int kMostOutputs = 8;
 
 // One real number for each point: the elements of an array, or a constant if there is no data.
 struct Column {
@@ -18,12 +18,20 @@ struct Column {
   double constant = 0;
 };
 
+// Numbers that TypeScript worked out once for a call or a plan, such as coefficients. Nothing has
+// checked them: a kernel must stay inside `size` and end promptly, whatever they hold.
+struct Parameters {
+  const double* data = nullptr;
+  std::size_t size = 0;
+};
+
 // An output may be the same memory as an input, point for point. No other overlap is allowed.
 struct Task {
   Column in[kMostInputs];
   Column out[kMostOutputs];
   std::size_t count = 0;
   Tier tier = kFullPrecision;
+  Parameters parameters;
 };
 
 struct Kernel {
@@ -32,10 +40,10 @@ struct Kernel {
   void (*run)(const Task& task, std::size_t begin, std::size_t end);
 };
 
-// The kernels as compiled for one instruction set. Every target lists the same ones, in one order.
+// The kernels of one folder, as compiled for one instruction set.
 struct Kernels {
-  const Kernel* elementwise;
-  std::size_t elementwiseCount;
+  const Kernel* rows;
+  std::size_t count;
 };
 
 }

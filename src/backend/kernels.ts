@@ -8,8 +8,10 @@ export type Column = FloatArray | number;
 
 /** An elementwise function of real columns. */
 export interface Kernel {
-  /** Its name in native/dispatch/kernels.cpp. */
+  /** Its name in the kernels.cpp of its folder under native/. */
   readonly name: string;
+  /** What the native kernel needs besides the columns. `at` holds its own copy. */
+  readonly parameters?: Float64Array;
   /** The fields of a result, in the order of the output columns. A plain number has none. */
   readonly fields: readonly string[];
   /** Its value at one point, in TypeScript. */

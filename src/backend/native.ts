@@ -6,6 +6,7 @@ type Elementwise = (
   tier: number,
   threads: number,
   flags: number,
+  parameters: Float64Array | undefined,
   ...columns: Column[]
 ) => Promise<void> | undefined;
 
@@ -30,7 +31,7 @@ function backendOf({ name, elementwise }: Target, canUseThreads: () => boolean):
   function call(task: Task, mode: number): Promise<void> | undefined {
     const { kernel, inputs, outputs, interleaved, tier, threads, fresh } = task;
     const flags = mode | (interleaved ? INTERLEAVED : 0) | (fresh ? FRESH_OUTPUT : 0);
-    return elementwise[kernel.name](tier, threads, flags, ...inputs, ...outputs);
+    return elementwise[kernel.name](tier, threads, flags, kernel.parameters, ...inputs, ...outputs);
   }
   return {
     name,

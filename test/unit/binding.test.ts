@@ -11,16 +11,19 @@ describe.each(loadBuild('.').targets)('the binding of $name', ({ elementwise }) 
 
   test.each([
     [[], TypeError],
-    [[9, 1, 0, array(), array()], RangeError],
-    [[0, 0, 0, array(), array()], RangeError],
-    [[0, 1, 1, array(), array()], RangeError],
-    [[0, 1, 0, array()], TypeError],
-    [[0, 1, 0, array(), 1], TypeError],
-    [[0, 1, 0, array(), new Uint8Array(4)], TypeError],
-    [[0, 1, 0, array(), new DataView(new ArrayBuffer(32))], TypeError],
-    [[0, 1, 0, array(), array(3)], RangeError],
-    [[0, 1, 0, detached, array()], RangeError],
-    [[0, 1, 0, array(), Object.defineProperty(array(1), 'length', { value: 4 })], RangeError],
+    [[9, 1, 0, undefined, array(), array()], RangeError],
+    [[0, 0, 0, undefined, array(), array()], RangeError],
+    [[0, 1, 1, undefined, array(), array()], RangeError],
+    [[0, 1, 0, undefined, array()], TypeError],
+    [[0, 1, 0, undefined, array(), 1], TypeError],
+    [[0, 1, 0, undefined, array(), new Uint8Array(4)], TypeError],
+    [[0, 1, 0, undefined, array(), new DataView(new ArrayBuffer(32))], TypeError],
+    [[0, 1, 0, undefined, array(), array(3)], RangeError],
+    [[0, 1, 0, undefined, detached, array()], RangeError],
+    [
+      [0, 1, 0, undefined, array(), Object.defineProperty(array(1), 'length', { value: 4 })],
+      RangeError,
+    ],
   ])('refuses bad arguments (%#)', (values, type) => {
     expect(() => elementwise.realErf(...values)).toThrow(type);
   });
@@ -29,39 +32,48 @@ describe.each(loadBuild('.').targets)('the binding of $name', ({ elementwise }) 
     const buffer = new ArrayBuffer(1 << 20, { maxByteLength: 1 << 20 });
     const view = new Float64Array(buffer, 0, 1 << 17);
     buffer.resize(8);
-    expect(() => elementwise.realErf(0, 1, 0, array(1 << 17), view)).toThrow(RangeError);
+    expect(() => elementwise.realErf(0, 1, 0, undefined, array(1 << 17), view)).toThrow(RangeError);
   });
 
   test('sees an overlap between two handles on one shared memory', () => {
     const shared = new SharedArrayBuffer(64);
     const out = new Float64Array(structuredClone(shared), 8, 4);
-    expect(() => elementwise.realErf(0, 1, 0, new Float64Array(shared, 0, 4), out)).toThrow(
-      /overlap/,
-    );
+    expect(() =>
+      elementwise.realErf(0, 1, 0, undefined, new Float64Array(shared, 0, 4), out),
+    ).toThrow(/overlap/);
   });
 
   test('writes nothing outside the views that it is given', () => {
-    const memory = array(8 * 64);
+    const memory = array(12 * 64);
     const column = fc.oneof(
       { weight: 12, arbitrary: fc.constant('view') },
       fc.constant('short'),
       fc.anything({ withTypedArray: true }),
     );
-    const columns = fc.array(column, { minLength: 8, maxLength: 8 });
+    const columns = fc.array(column, { minLength: 12, maxLength: 12 });
     fc.assert(
       fc.property(
         fc.constantFrom(...Object.values(elementwise)),
         fc.nat(3),
         fc.nat(40),
         columns,
-        (kernel, flags, length, kinds) => {
+        fc.option(
+          fc.oneof(
+            fc.float64Array({ size: 'large' }),
+            fc
+              .array(fc.integer({ min: -2, max: 60 }), { size: 'large' })
+              .map((list) => Float64Array.from(list)),
+          ),
+          { nil: undefined },
+        ),
+        (kernel, flags, length, kinds, parameters) => {
           memory.fill(3);
           const view = (k, size) => memory.subarray(64 * k, 64 * k + size);
           const values = kinds.map((kind, k) =>
             kind === 'view' ? view(k, length) : kind === 'short' ? view(k, length >> 1) : kind,
           );
           try {
-            kernel(0, 2, flags, ...values);
+            kernel(0, 2, flags, parameters, ...values);
           } catch (error) {
             expect(error.code).toMatch(/^ERR_/);
           }
