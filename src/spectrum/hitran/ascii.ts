@@ -1,0 +1,31 @@
+// The characters that the readers tell apart, as bytes.
+export const TAB = 0x09;
+export const LINE_FEED = 0x0a;
+export const CARRIAGE_RETURN = 0x0d;
+export const CONTROL_Z = 0x1a;
+export const SPACE = 0x20;
+export const PLUS = 0x2b;
+export const MINUS = 0x2d;
+export const POINT = 0x2e;
+export const ZERO = 0x30;
+
+export function isDigit(byte: number): boolean {
+  return byte >= ZERO && byte <= ZERO + 9;
+}
+
+export function isSign(byte: number): boolean {
+  return byte === PLUS || byte === MINUS;
+}
+
+/** `D` or `E`, in either case. */
+export function isExponentLetter(byte: number): boolean {
+  return (byte | 0x21) === 0x65;
+}
+
+export function isPrintable(byte: number): boolean {
+  return byte >= SPACE && byte < 0x7f;
+}
+
+export function textOf(bytes: Uint8Array, start: number, end: number): string {
+  return String.fromCharCode(...bytes.subarray(start, end));
+}

@@ -1,0 +1,55 @@
+// Numbers as Fortran writes them: `.0567`, `-.002750`, `1.353D-29`, `2.700-164`.
+import { isDigit, isExponentLetter, isSign, MINUS, POINT, SPACE, ZERO } from './ascii';
+import type { NumberField } from './layout';
+
+const EXACT_POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+
+/** The double nearest to digits · 10^power, or NaN if that overflows or underflows to 0. */
+function nearestDouble(digits: number, power: number): number {
+  if (digits === 0) return 0;
+  // A field has at most 11 digits, so both operands are exact and the result is rounded once.
+  if (Math.abs(power) < EXACT_POWERS_OF_TEN.length)
+    return power < 0 ? digits / EXACT_POWERS_OF_TEN[-power] : digits * EXACT_POWERS_OF_TEN[power];
+  const value = Number(`${digits}e${power}`);
+  return value > 0 && value < Infinity ? value : NaN;
+}
+
+/** The exponent that fills the rest of a field: a letter, a sign or both, then digits. Or NaN. */
+function parseExponent(bytes: Uint8Array, start: number, end: number): number {
+  let at = start;
+  if (isExponentLetter(bytes[at])) at++;
+  const negative = bytes[at] === MINUS;
+  if (isSign(bytes[at])) at++;
+  if (at >= end) return NaN;
+  let exponent = 0;
+  for (; at < end; at++) {
+    if (!isDigit(bytes[at])) return NaN;
+    exponent = exponent * 10 + (bytes[at] - ZERO);
+  }
+  return negative ? -exponent : exponent;
+}
+
+/**
+ * The number in a field, or NaN. It must reach the field's last column, which is what shows a cut
+ * or a shift. It must have a point: without one, Fortran would scale it and other readers not.
+ */
+export function parseFortranNumber(bytes: Uint8Array, field: NumberField): number {
+  const { end } = field;
+  let at = field.start;
+  while (at < end && bytes[at] === SPACE) at++;
+  const negative = bytes[at] === MINUS;
+  if (isSign(bytes[at])) at++;
+
+  const first = at;
+  let digits = 0;
+  for (; at < end && isDigit(bytes[at]); at++) digits = digits * 10 + (bytes[at] - ZERO);
+  if (at >= end || bytes[at] !== POINT || at - first > field.wholeDigits) return NaN;
+  const fraction = ++at;
+  for (; at < end && isDigit(bytes[at]); at++) digits = digits * 10 + (bytes[at] - ZERO);
+  if (at - first === 1 || (negative && digits > 0 && !field.signed)) return NaN;
+
+  const exponent = at < end ? parseExponent(bytes, at, end) : 0;
+  if (Number.isNaN(exponent)) return NaN;
+  const magnitude = nearestDouble(digits, exponent - (at - fraction));
+  return negative ? -magnitude : magnitude;
+}

@@ -1,0 +1,34 @@
+// Where the fields of a record lie. Offsets count from 0, and `end` is past the last character.
+export interface Field {
+  name: string;
+  start: number;
+  end: number;
+}
+
+export interface NumberField extends Field {
+  signed: boolean;
+  /** The most digits before the point. More are a neighbour's, in a record that has shifted. */
+  wholeDigits: number;
+}
+
+export const MOLECULE: Field = { name: 'molecule', start: 0, end: 2 };
+export const ISOTOPOLOGUE: Field = { name: 'isotopologue', start: 2, end: 3 };
+export const WAVENUMBER = numberField('wavenumber', 3, 15);
+export const INTENSITY = numberField('intensity', 15, 25);
+export const EINSTEIN_A = numberField('einsteinA', 25, 35);
+export const GAMMA_AIR = numberField('gammaAir', 35, 40, { wholeDigits: 1 });
+export const GAMMA_SELF = numberField('gammaSelf', 40, 45, { wholeDigits: 1 });
+export const LOWER_ENERGY = numberField('lowerEnergy', 45, 55, { signed: true });
+export const N_AIR = numberField('nAir', 55, 59, { signed: true, wholeDigits: 1 });
+export const DELTA_AIR = numberField('deltaAir', 59, 67, { signed: true, wholeDigits: 1 });
+/** Quantum numbers, uncertainties, references and weights: none is kept, and all may be absent. */
+export const TRAILING: Field = { name: 'trailing', start: 67, end: 160 };
+
+function numberField(
+  name: string,
+  start: number,
+  end: number,
+  { signed = false, wholeDigits = end - start } = {},
+): NumberField {
+  return { name, start, end, signed, wholeDigits };
+}

@@ -1,0 +1,88 @@
+// Checks each line as a record, and stores the fields that are kept.
+import { isDigit, isExponentLetter, isPrintable, isSign, POINT, SPACE, ZERO } from './ascii';
+import type { Columns } from './columns';
+import { badCharacter, badField, joinedRecords, overlongLine } from './errors';
+import { parseFortranNumber } from './fortran-number';
+import {
+  DELTA_AIR,
+  EINSTEIN_A,
+  GAMMA_AIR,
+  GAMMA_SELF,
+  INTENSITY,
+  ISOTOPOLOGUE,
+  LOWER_ENERGY,
+  MOLECULE,
+  N_AIR,
+  type NumberField,
+  TRAILING,
+  WAVENUMBER,
+} from './layout';
+import type { Line } from './lines';
+
+const ISOTOPOLOGUE_CODES = Array.from('1234567890AB', (code) => code.charCodeAt(0));
+
+function readMolecule(line: Line): number {
+  const tens = line.bytes[MOLECULE.start] === SPACE ? ZERO : line.bytes[MOLECULE.start];
+  const ones = line.bytes[MOLECULE.start + 1];
+  const molecule = 10 * (tens - ZERO) + (ones - ZERO);
+  if (line.length >= MOLECULE.end && isDigit(tens) && isDigit(ones) && molecule > 0)
+    return molecule;
+  throw badField(line, MOLECULE, 'a number from 1 to 99');
+}
+
+function readIsotopologue(line: Line): number {
+  const isotopologue = ISOTOPOLOGUE_CODES.indexOf(line.bytes[ISOTOPOLOGUE.start]) + 1;
+  if (line.length >= ISOTOPOLOGUE.end && isotopologue > 0) return isotopologue;
+  throw badField(line, ISOTOPOLOGUE, 'a digit, A or B');
+}
+
+function readNumber(line: Line, field: NumberField): number {
+  const value = line.length >= field.end ? parseFortranNumber(line.bytes, field) : NaN;
+  if (!Number.isNaN(value)) return value;
+  const kind = field.signed ? 'number' : 'non-negative number';
+  const size = field.wholeDigits === 1 ? 'at most one digit before its' : 'a';
+  throw badField(line, field, `a right-aligned ${kind} with ${size} decimal point`);
+}
+
+/** This field is not kept, so it may be blank. Anything else but a number shows damage. */
+function checkEinsteinA(line: Line): void {
+  let at = EINSTEIN_A.start;
+  while (at < EINSTEIN_A.end && line.bytes[at] === SPACE) at++;
+  if (at < EINSTEIN_A.end || line.length < EINSTEIN_A.end) readNumber(line, EINSTEIN_A);
+}
+
+/** Whether a point goes on like an intensity's, `.353E-29` or `.700-164`, as no trailing field does. */
+function isPointOfIntensity({ bytes, length }: Line, point: number): boolean {
+  let at = point + 1;
+  while (at < length && isDigit(bytes[at])) at++;
+  if (at - point <= 3) return false;
+  if (isExponentLetter(bytes[at])) at++;
+  return at + 2 < length && isSign(bytes[at]) && isDigit(bytes[at + 1]) && isDigit(bytes[at + 2]);
+}
+
+/** Two trimmed records fit in the length of one, so the length alone does not show a lost break. */
+function checkTrailing(line: Line): void {
+  const { bytes, length } = line;
+  for (let at = TRAILING.start; at < length; at++) {
+    const byte = bytes[at];
+    if (!isPrintable(byte)) throw badCharacter(line, TRAILING, at);
+    if (byte === POINT && isPointOfIntensity(line, at)) throw joinedRecords(line, TRAILING);
+  }
+  if (length > TRAILING.end) throw overlongLine(line, TRAILING);
+}
+
+export function readRecord(line: Line, columns: Columns): void {
+  const row = columns.addRow();
+  const { block } = columns;
+  block.molecule[row] = readMolecule(line);
+  block.isotopologue[row] = readIsotopologue(line);
+  block.wavenumber[row] = readNumber(line, WAVENUMBER);
+  block.intensity[row] = readNumber(line, INTENSITY);
+  checkEinsteinA(line);
+  block.gammaAir[row] = readNumber(line, GAMMA_AIR);
+  block.gammaSelf[row] = readNumber(line, GAMMA_SELF);
+  block.lowerEnergy[row] = readNumber(line, LOWER_ENERGY);
+  block.nAir[row] = readNumber(line, N_AIR);
+  block.deltaAir[row] = readNumber(line, DELTA_AIR);
+  checkTrailing(line);
+}
