@@ -1,18 +1,7 @@
 // Numbers as Fortran writes them: `.0567`, `-.002750`, `1.353D-29`, `2.700-164`.
 import { isDigit, isExponentLetter, isSign, MINUS, POINT, SPACE, ZERO } from './ascii';
 import type { NumberField } from './layout';
-
-const EXACT_POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
-
-/** The double nearest to digits · 10^power, or NaN if that overflows or underflows to 0. */
-function nearestDouble(digits: number, power: number): number {
-  if (digits === 0) return 0;
-  // A field has at most 11 digits, so both operands are exact and the result is rounded once.
-  if (Math.abs(power) < EXACT_POWERS_OF_TEN.length)
-    return power < 0 ? digits / EXACT_POWERS_OF_TEN[-power] : digits * EXACT_POWERS_OF_TEN[power];
-  const value = Number(`${digits}e${power}`);
-  return value > 0 && value < Infinity ? value : NaN;
-}
+import { nearestDouble } from './nearest-double';
 
 /** The exponent that fills the rest of a field: a letter, a sign or both, then digits. Or NaN. */
 function parseExponent(bytes: Uint8Array, start: number, end: number): number {

@@ -1,5 +1,5 @@
 // Splits bytes into lines, wherever the chunks end.
-import { CARRIAGE_RETURN, CONTROL_Z, LINE_FEED, SPACE, TAB } from './ascii';
+import { CARRIAGE_RETURN, CONTROL_Z, isPrintableWord, LINE_FEED, SPACE, TAB } from './ascii';
 
 /** A record has 160 characters. The rest is room for padding. */
 const LONGEST_LINE = 1024;
@@ -8,6 +8,8 @@ const LONGEST_LINE = 1024;
 export interface Line {
   /** What lies past `length` is left over from other lines. */
   readonly bytes: Uint8Array;
+  /** The same memory as `bytes`. */
+  readonly words: DataView;
   /** Without trailing blanks. */
   length: number;
   /** From 1, as an editor counts. */
@@ -17,31 +19,35 @@ export interface Line {
 }
 
 export class LineSplitter {
+  private readonly memory = new ArrayBuffer(LONGEST_LINE);
   private readonly line: Line = {
-    bytes: new Uint8Array(LONGEST_LINE),
+    bytes: new Uint8Array(this.memory),
+    words: new DataView(this.memory),
     length: 0,
     number: 1,
     isFirst: true,
   };
   private afterCarriageReturn = false;
 
-  /** `onLine` must throw on a line of `LONGEST_LINE` characters, whose end is not waited for. */
+  /** A line that outgrows its buffer goes to `onLine` at once and untrimmed, to be refused. */
   constructor(private readonly onLine: (line: Line) => void) {}
 
   write(chunk: Uint8Array): void {
     const { line } = this;
-    const { bytes } = line;
-    for (let at = 0; at < chunk.length;) {
-      // Copy the run of ordinary characters, then deal with the one that ends it.
+    const { words } = line;
+    const source = new DataView(chunk.buffer, chunk.byteOffset, chunk.length);
+    const end = chunk.length;
+    for (let at = 0; at < end;) {
+      // Copy ordinary characters four at a time, then look at one alone.
       let { length } = line;
-      const stop = Math.min(chunk.length, at + LONGEST_LINE - length);
-      for (; at < stop; at++) {
-        const byte = chunk[at];
-        if (byte < SPACE || byte > 0x7f) break;
-        bytes[length++] = byte;
+      const lastWord = Math.min(end, at + LONGEST_LINE - length) - 4;
+      for (; at <= lastWord; at += 4, length += 4) {
+        const word = source.getInt32(at, true);
+        if (!isPrintableWord(word)) break;
+        words.setInt32(length, word, true);
       }
       line.length = length;
-      if (at < chunk.length) this.writeByte(chunk[at++]);
+      if (at < end) this.writeByte(source.getUint8(at++));
     }
   }
 

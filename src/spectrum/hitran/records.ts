@@ -1,5 +1,15 @@
 // Checks each line as a record, and stores the fields that are kept.
-import { isDigit, isExponentLetter, isPrintable, isSign, POINT, SPACE, ZERO } from './ascii';
+import {
+  isDigit,
+  isExponentLetter,
+  isPrintable,
+  isPrintableWord,
+  isSign,
+  POINT,
+  SPACE,
+  wordHasPoint,
+  ZERO,
+} from './ascii';
 import type { Columns } from './columns';
 import { badCharacter, badField, joinedRecords, overlongLine } from './errors';
 import { parseFortranNumber } from './fortran-number';
@@ -62,11 +72,15 @@ function isPointOfIntensity({ bytes, length }: Line, point: number): boolean {
 
 /** Two trimmed records fit in the length of one, so the length alone does not show a lost break. */
 function checkTrailing(line: Line): void {
-  const { bytes, length } = line;
-  for (let at = TRAILING.start; at < length; at++) {
-    const byte = bytes[at];
-    if (!isPrintable(byte)) throw badCharacter(line, TRAILING, at);
-    if (byte === POINT && isPointOfIntensity(line, at)) throw joinedRecords(line, TRAILING);
+  const { bytes, words, length } = line;
+  for (let start = TRAILING.start; start < length; start += 4) {
+    const end = Math.min(start + 4, length);
+    const word = words.getInt32(end - 4, true);
+    if (isPrintableWord(word) && !wordHasPoint(word)) continue;
+    for (let at = start; at < end; at++) {
+      if (!isPrintable(bytes[at])) throw badCharacter(line, TRAILING, at);
+      if (bytes[at] === POINT && isPointOfIntensity(line, at)) throw joinedRecords(line, TRAILING);
+    }
   }
   if (length > TRAILING.end) throw overlongLine(line, TRAILING);
 }
