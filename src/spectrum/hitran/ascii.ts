@@ -27,16 +27,18 @@ export function isPrintable(byte: number): boolean {
 }
 
 const ONES = 0x01010101;
+const SPACES = SPACE * ONES;
+const POINTS = POINT * ONES;
 const HIGH_BITS = 0x80808080 | 0;
 
 /** `isPrintable` for all four bytes of a word: any other byte sets a high bit in one of the sums. */
 export function isPrintableWord(word: number): boolean {
-  return (((word - SPACE * ONES) | (word + ONES)) & HIGH_BITS) === 0;
+  return (((word - SPACES) | (word + ONES)) & HIGH_BITS) === 0;
 }
 
 /** Whether one of four printable bytes is a point. */
 export function wordHasPoint(word: number): boolean {
-  return (((word ^ (POINT * ONES)) - ONES) & HIGH_BITS) !== 0;
+  return (((word ^ POINTS) - ONES) & HIGH_BITS) !== 0;
 }
 
 export function textOf(bytes: Uint8Array, start: number, end: number): string {
