@@ -1,5 +1,5 @@
 // How fast a long line list streams in, and in how much memory.
-import { readHitran } from '../src/spectrum/hitran';
+import { readHitran } from 'faddeeva/spectrum';
 
 import { Random } from '../tools/random';
 import { figure, printTable } from '../tools/table';

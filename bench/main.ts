@@ -5,6 +5,8 @@ import { cpus } from 'node:os';
 const SECTIONS: Record<string, () => Promise<unknown>> = {
   arrays: async () => (await import('./arrays')).benchmarkArrays(),
   calls: async () => (await import('./small-calls')).benchmarkSmallCalls(),
+  hitran: async () => (await import('./hitran')).benchmarkHitran(),
+  spectrum: async () => (await import('./spectrum')).benchmarkSpectrum(),
 };
 
 const names = process.argv.slice(2);

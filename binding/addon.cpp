@@ -6,20 +6,27 @@
 #include "dispatch/targets.hpp"
 #include "dispatch/threads.hpp"
 #include "elementwise.hpp"
+#include "routine.hpp"
 
 namespace faddeeva::binding {
 
 namespace {
 
 Napi::Object describe(Napi::Env env, const Target& target) {
-  Napi::Object elementwise = Napi::Object::New(env);
+  Napi::Object elementwise = Napi::Object::New(env), routines = Napi::Object::New(env);
   for (const Kernels* const* subject = target.subjects; *subject; ++subject) {
-    for (const Kernel& kernel : std::span((*subject)->rows, (*subject)->count))
-      elementwise.Set(kernel.name, elementwiseFunction(env, kernel));
+    for (const Kernel& kernel : std::span((*subject)->rows, (*subject)->count)) {
+      if (kernel.routine) {
+        routines.Set(kernel.name, routineFunction(env, kernel));
+      } else {
+        elementwise.Set(kernel.name, elementwiseFunction(env, kernel));
+      }
+    }
   }
   Napi::Object result = Napi::Object::New(env);
   result.Set("name", target.name);
   result.Set("elementwise", elementwise);
+  result.Set("routines", routines);
   return result;
 }
 

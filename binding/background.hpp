@@ -20,7 +20,7 @@ namespace faddeeva::binding {
 enum class Access {
   kRead,
   kWrite,
-  kUpdate,
+
   // Written in place, on the caller's word that no other code can reach the array until the end.
   kPrivate,
 };

@@ -1,32 +1,31 @@
 // The absorption band of a made-up diatomic molecule, as a sum of Voigt lines.
 import { writeFileSync } from 'node:fs';
 
-import { info, voigt } from 'faddeeva';
+import { info } from 'faddeeva';
+import { sumLines } from 'faddeeva/spectrum';
 
 import { linePlot } from '../tools/plot';
 
-const lines = Array.from({ length: 81 }, (_, k) => k - 40).map((m) => ({
-  center: 2000 + 3.6 * m - 0.016 * m * m,
-  area: Math.abs(m) * Math.exp(-0.009 * m * (m - 1)),
-  gamma: 0.3 - 0.003 * Math.abs(m),
-}));
-const grid = Float64Array.from({ length: 300_001 }, (_, i) => 1825 + i / 1000);
+// Forty rotational lines to each side, for the fundamental and for four hot bands.
+const transitions = [0, 1, 2, 3, 4].flatMap((v) =>
+  Array.from({ length: 81 }, (_, k) => ({ v, m: k - 40 })),
+);
+const lines = {
+  center: transitions.map(({ v, m }) => 2000 - 13 * v + 3.6 * m - 0.016 * m * m),
+  area: transitions.map(({ v, m }) => Math.abs(m) * Math.exp(-0.009 * m * (m - 1) - 2 * v)),
+  sigma: 0.05,
+  gamma: transitions.map(({ m }) => 0.3 - 0.003 * Math.abs(m)),
+};
+const grid = Float64Array.from({ length: 1_000_001 }, (_, i) => 1825 + (300 * i) / 1e6);
 
-const spectrum = new Float64Array(grid.length);
-const profile = new Float64Array(grid.length);
 const start = performance.now();
-for (const { center, area, gamma } of lines) {
-  for (let i = 0; i < grid.length; i++) profile[i] = grid[i] - center;
-  voigt(profile, 0.05, gamma, { out: profile });
-  for (let i = 0; i < grid.length; i++) spectrum[i] += area * profile[i];
-}
+const spectrum = sumLines(grid, lines, { tolerance: 1e-9 });
 const seconds = (performance.now() - start) / 1000;
 
 const { backend, threads } = info();
-const rate = (lines.length * grid.length) / seconds;
 console.log(`backend ${backend}, ${threads} threads`);
 console.log(
-  `${lines.length} lines on ${grid.length} points: ${rate.toExponential(2)} points a second`,
+  `${transitions.length} lines on ${grid.length} points: ${(grid.length / seconds).toExponential(2)} points a second`,
 );
 writeFileSync(
   'spectrum.svg',

@@ -43,6 +43,14 @@ export interface AsyncOptions<Out = unknown> extends Options<Out> {
   signal?: AbortSignal | undefined;
 }
 
+/** The means to follow and to stop a long call that runs off the main thread. */
+export interface Progress {
+  /** Stops the work, and rejects the call with the signal's reason. */
+  signal?: AbortSignal | undefined;
+  /** Is told the fraction that is done, which rises to 1. */
+  onProgress?: ((fraction: number) => void) | undefined;
+}
+
 type Joined<A> = [A] extends [number]
   ? number
   : [A] extends [number | Float32Array]

@@ -1,4 +1,4 @@
-// One call of an elementwise kernel, as the binding hands it over.
+// What the binding hands to a kernel.
 #pragma once
 
 #include <cstddef>
@@ -34,11 +34,40 @@ struct Task {
   Parameters parameters;
 };
 
+inline constexpr int kMostArrays = 8;
+
+// An array of a routine. Like Parameters, it may hold anything.
+struct Span {
+  double* data = nullptr;
+  std::size_t size = 0;
+
+  // As rows of a structure of doubles.
+  template <class Row>
+  const Row* as() const {
+    return reinterpret_cast<const Row*>(data);
+  }
+
+  template <class Row>
+  std::size_t count() const {
+    return size * sizeof(double) / sizeof(Row);
+  }
+};
+
+// Does the items from begin to end of some work on whole arrays. Returns false, and touches nothing
+// outside them, if the arrays do not fit each other or memory runs out.
+using Routine = bool (*)(const Span* arrays, std::size_t begin, std::size_t end);
+
+// Either an elementwise kernel, which has `run`, or a routine, whose arrays `inputs` counts.
 struct Kernel {
   const char* name;
   int inputs, outputs;
   void (*run)(const Task& task, std::size_t begin, std::size_t end);
+  Routine routine = nullptr;
 };
+
+constexpr Kernel routine(Routine function, const char* name, int arrays) {
+  return {name, arrays, 0, nullptr, function};
+}
 
 // The kernels of one folder, as compiled for one instruction set.
 struct Kernels {

@@ -1,11 +1,12 @@
 // One call of an elementwise function, in pieces off the main thread.
 import { backend } from '../backend';
 
+import type { Source } from '../backend/kernels';
 import { backgroundThreads, runJob } from '../backend/scheduler';
 import { isShared } from './arrays';
 import { type Call, evaluateScalar, prepare, SETTINGS, slice } from './call';
 import { lostArray } from './errors';
-import { readInputs, SCALAR, type Signature, type Source } from './inputs';
+import { readInputs, SCALAR, type Signature } from './inputs';
 import { isIndex, readSettings, readSignal, readThreads } from './options';
 
 const ASYNC_SETTINGS = [...SETTINGS, 'signal'];

@@ -1,9 +1,9 @@
 // One call of an elementwise function, from its raw arguments to its result.
 import { backend, threadsFor } from '../backend';
-import type { Column, Task } from '../backend/kernels';
+import type { Column, Source, Task } from '../backend/kernels';
 import { FULL_PRECISION, LAST_TIER } from '../fallback/tier';
 import { wrongType } from './errors';
-import { type Inputs, readInputs, SCALAR, type Signature, type Source } from './inputs';
+import { type Inputs, readInputs, SCALAR, type Signature } from './inputs';
 import {
   isIndex,
   readSettings,
@@ -50,8 +50,11 @@ export function evaluateScalar(inputs: Inputs, settings: Settings): unknown {
 
 /** Checks all that is left to check of a call on arrays. Nothing is written yet. */
 export function prepare(inputs: Inputs, settings: Settings): Call {
-  const { kernel, sources, interleaved, count } = inputs;
+  const { sources, interleaved, count } = inputs;
   const tier = chooseTier(inputs, settings);
+  const tolerance = settings.tolerance as number | undefined;
+  const kernel =
+    (tolerance && inputs.kernel.specialize?.(inputs.kernel, sources, tolerance)) || inputs.kernel;
   const threads = threadsFor(count * kernel.nanoseconds, readThreads(settings.threads));
   const { out } = settings;
   const fresh = out === undefined;

@@ -1,5 +1,5 @@
 // The forms of an elementwise function's arguments, read as columns of real numbers.
-import type { Column, Kernel } from '../backend/kernels';
+import type { Kernel, Source } from '../backend/kernels';
 import { isFloatArray, isRecord, isSingle } from './arrays';
 import { mismatch, wrongType } from './errors';
 
@@ -11,8 +11,6 @@ export type Signature =
       readonly real: Kernel | undefined;
       readonly complex: Kernel;
     };
-
-export type Source = Column | readonly number[];
 
 export interface Inputs {
   kernel: Kernel;

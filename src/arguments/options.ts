@@ -1,4 +1,5 @@
 // The settings that the entry points share.
+import type { Control } from '../backend/routines';
 import { TIER_TOLERANCES } from '../fallback/tables/elementary';
 import { isRecord } from './arrays';
 import { outOfRange, wrongType } from './errors';
@@ -68,4 +69,35 @@ export function readSignal(signal: unknown): AbortSignal | undefined {
     throw wrongType('signal', 'an AbortSignal', signal);
   }
   return signal as unknown as AbortSignal;
+}
+
+export function readNumber(
+  value: unknown,
+  name: string,
+  expected: string,
+  isValid: (value: number) => boolean,
+): number {
+  if (typeof value !== 'number') throw wrongType(name, 'a number', value);
+  if (!isValid(value)) throw outOfRange(name, expected, value);
+  return value;
+}
+
+export function readFunction(
+  value: unknown,
+  name: string,
+): ((...values: number[]) => unknown) | undefined {
+  if (value !== undefined && typeof value !== 'function')
+    throw wrongType(name, 'a function', value);
+  return value as ((...values: number[]) => unknown) | undefined;
+}
+
+/** The keys that a long call off the main thread takes besides its own. */
+export const CONTROL_SETTINGS = ['signal', 'onProgress'];
+
+export function readControl(settings: Settings): Control {
+  return {
+    threads: readThreads(settings.threads),
+    signal: readSignal(settings.signal),
+    onProgress: readFunction(settings.onProgress, 'onProgress'),
+  };
 }

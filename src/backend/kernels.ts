@@ -6,6 +6,9 @@ export type FloatArray = Float64Array | Float32Array;
 /** One real number for each point: an array, or a constant. */
 export type Column = FloatArray | number;
 
+/** A column as the caller gave it. */
+export type Source = Column | readonly number[];
+
 /** An elementwise function of real columns. */
 export interface Kernel {
   /** Its name in the kernels.cpp of its folder under native/. */
@@ -20,6 +23,8 @@ export interface Kernel {
   readonly nanoseconds: number;
   /** A part of the result has zeros, beside which no cheaper kernel keeps a relative error. */
   readonly partsCrossZero: boolean;
+  /** Gives a kernel that is quicker for these very inputs at this tolerance, or else itself. */
+  readonly specialize?: (general: Kernel, sources: Source[], tolerance: number) => Kernel;
 }
 
 /** A checked call of a kernel. An output may be an input itself, but overlaps nothing otherwise. */
@@ -36,6 +41,24 @@ export interface Task {
   fresh: boolean;
 }
 
+/** Work on whole arrays, in numbered items that are independent of each other. */
+export interface Routine {
+  /** Its name in the kernels.cpp of its folder under native/. */
+  readonly name: string;
+  /** Its TypeScript version. */
+  readonly run: (arrays: Float64Array[], begin: number, end: number) => void;
+}
+
+export interface RoutineTask {
+  routine: Routine;
+  arrays: Float64Array[];
+  begin: number;
+  end: number;
+  /** Threads take this many items at a time. */
+  chunk: number;
+  threads: number;
+}
+
 export interface Kernels {
   readonly name: BackendName;
   canUseThreads(): boolean;
@@ -44,4 +67,8 @@ export interface Kernels {
   readonly pieceNanoseconds: number;
   /** Runs a task without holding the event loop. It is made at the moment that it is read. */
   start(makeTask: () => Task): Promise<void>;
+  runRoutine(task: RoutineTask): void;
+  startRoutine(task: RoutineTask): Promise<void>;
+  /** Whether `startRoutine` needs its arrays on SharedArrayBuffers. */
+  readonly needsSharedMemory: boolean;
 }

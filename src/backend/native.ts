@@ -1,6 +1,7 @@
 // The addon's targets as backends.
+import { host } from '../host/node';
 import type { BackendName } from '../types';
-import type { Column, Kernels, Task } from './kernels';
+import type { Column, Kernels, RoutineTask, Task } from './kernels';
 
 type Elementwise = (
   tier: number,
@@ -10,9 +11,19 @@ type Elementwise = (
   ...columns: Column[]
 ) => Promise<void> | undefined;
 
+type NativeRoutine = (
+  threads: number,
+  background: number,
+  begin: number,
+  end: number,
+  chunk: number,
+  ...arrays: Float64Array[]
+) => Promise<void> | undefined;
+
 interface Target {
   name: BackendName;
   elementwise: Record<string, Elementwise>;
+  routines: Record<string, NativeRoutine>;
 }
 
 /** What binding/addon.cpp exports. */
@@ -27,18 +38,30 @@ const INTERLEAVED = 1;
 const FRESH_OUTPUT = 2;
 const BACKGROUND = 4;
 
-function backendOf({ name, elementwise }: Target, canUseThreads: () => boolean): Kernels {
+function backendOf({ name, elementwise, routines }: Target, canUseThreads: () => boolean): Kernels {
   function call(task: Task, mode: number): Promise<void> | undefined {
     const { kernel, inputs, outputs, interleaved, tier, threads, fresh } = task;
     const flags = mode | (interleaved ? INTERLEAVED : 0) | (fresh ? FRESH_OUTPUT : 0);
     return elementwise[kernel.name](tier, threads, flags, kernel.parameters, ...inputs, ...outputs);
   }
+  function callRoutine(task: RoutineTask, background: boolean): Promise<void> | undefined {
+    const { routine, arrays, begin, end, chunk, threads } = task;
+    return routines[routine.name](threads, Number(background), begin, end, chunk, ...arrays);
+  }
+  // An Electron renderer may lack it. Routines then take turns with the event loop.
+  const needsSharedMemory = typeof SharedArrayBuffer === 'function';
   return {
     name,
     canUseThreads,
     run: (task) => void call(task, 0),
     pieceNanoseconds: 1e6,
     start: async (makeTask) => call(makeTask(), BACKGROUND),
+    runRoutine: (task) => void callRoutine(task, false),
+    async startRoutine(task) {
+      if (!needsSharedMemory) await host.nextTurn();
+      await callRoutine(task, needsSharedMemory);
+    },
+    needsSharedMemory,
   };
 }
 

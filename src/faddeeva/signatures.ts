@@ -17,6 +17,7 @@ import { fresnelF, realFresnelC, realFresnelS } from '../fallback/fresnel/real';
 import { voigtGradient } from '../fallback/voigt/gradient';
 import { voigtHwhm } from '../fallback/voigt/half-width';
 import { voigt } from '../fallback/voigt/voigt';
+import { interpolateVoigt, interpolateWofz } from './interpolation';
 
 /** A real result. Its TypeScript version has one precision. */
 function real(name: string, at: (x: number, y: number) => number, nanoseconds: number): Kernel {
@@ -39,7 +40,7 @@ function ofZ(complexKernel: Kernel, realKernel?: Kernel): Signature {
 
 const PROFILE = ['x', 'sigma', 'gamma'];
 
-export const WOFZ = ofZ(likeW('wofz', wofz, 3));
+export const WOFZ = ofZ({ ...likeW('wofz', wofz, 3), specialize: interpolateWofz });
 export const WOFZ_DERIVATIVE = ofZ(complex('wofzDerivative', wofzDerivative, 5));
 export const PLASMA_DISPERSION = ofZ(likeW('plasmaDispersion', plasmaDispersion, 3));
 export const ERF = ofZ(complex('complexErf', complexErf, 7), real('realErf', realErf, 1));
@@ -61,7 +62,14 @@ export const FRESNEL_S = ofZ(
 export const FRESNEL_F: Signature = { parameters: ['x'], real: complex('fresnelF', fresnelF, 5) };
 export const VOIGT: Signature = {
   parameters: PROFILE,
-  real: { name: 'voigt', fields: [], at: voigt, nanoseconds: 4, partsCrossZero: false },
+  real: {
+    name: 'voigt',
+    fields: [],
+    at: voigt,
+    nanoseconds: 4,
+    partsCrossZero: false,
+    specialize: interpolateVoigt,
+  },
 };
 export const VOIGT_GRADIENT: Signature = {
   parameters: PROFILE,

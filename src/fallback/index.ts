@@ -47,4 +47,10 @@ export const fallback: Kernels = {
     await host.nextTurn();
     run(makeTask());
   },
+  runRoutine: ({ routine, arrays, begin, end }) => routine.run(arrays, begin, end),
+  async startRoutine(task) {
+    await host.nextTurn();
+    this.runRoutine(task);
+  },
+  needsSharedMemory: false,
 };

@@ -5,7 +5,15 @@ from importlib import import_module
 
 from mpmath import mp
 
-GENERATORS = ["elementary", "taylor", "asymptotic", "piecewise", "maclaurin", "half_width"]
+GENERATORS = [
+    "elementary",
+    "taylor",
+    "asymptotic",
+    "piecewise",
+    "maclaurin",
+    "half_width",
+    "chebyshev",
+]
 
 if __name__ == "__main__":
     mp.dps = 80

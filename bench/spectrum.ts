@@ -1,0 +1,84 @@
+// Interpolation at a constant Im z, and sums of many lines.
+import { wofz } from 'faddeeva';
+import { sumLines } from 'faddeeva/spectrum';
+
+import { Random } from '../tools/random';
+import { figure, printTable } from '../tools/table';
+import { runPeer } from './peer';
+import { bestTime } from './timing';
+
+/** The direct sum is timed on every so many points, and scaled: its cost is the same at each. */
+const SAMPLED_POINTS = 4800;
+
+function benchmarkInterpolation(): void {
+  const re = new Random(1).array(1e6, 0, 15);
+  const peer = runPeer('wofz', [re, re.map(() => 1e-5)], 5).nanoseconds;
+  const out = wofz(re);
+  const rows = [undefined, 1e-6].map((tolerance) => {
+    const time = bestTime(() => wofz({ re, im: 1e-5 }, { out, tolerance, threads: 1 })) / re.length;
+    return [tolerance?.toExponential() ?? 'none', figure(time), `${figure(peer / time)}×`];
+  });
+  printTable(
+    `wofz on 1e6 points of [0,15] + 1e-5 i, one thread, set-up included (libcerf ${figure(peer)} ns)`,
+    ['tolerance', 'ns a point', 'multiple of libcerf'],
+    rows,
+  );
+}
+
+function sumRow(lineCount: number, points: number, gamma: number): string[] {
+  const random = new Random(1);
+  const span = points / 1000;
+  const grid = Float64Array.from({ length: points }, (_, i) => 1000 + i / 1000);
+  const lines = {
+    center: random.array(lineCount, 1000, 1000 + span).sort(),
+    area: random.array(lineCount, -28, -19).map((exponent) => 10 ** exponent),
+    sigma: random.array(lineCount, 0.001, 0.003),
+    gamma: random.array(lineCount, gamma / 2, gamma),
+  };
+  const out = new Float64Array(points).fill(1);
+  const [one, all] = [1, undefined].map((threads) =>
+    bestTime(() => sumLines(grid, lines, { tolerance: 1e-6, threads, out })),
+  );
+
+  // Runs of 48 neighbours, spread over the grid.
+  const indices = Array.from(
+    { length: SAMPLED_POINTS },
+    (_, i) => Math.floor(i / 48) * (points / 100) + (i % 48),
+  );
+  const start = performance.now();
+  const exact = sumLines(
+    indices.map((i) => grid[i]),
+    lines,
+    { threads: 1 },
+  );
+  const direct = ((performance.now() - start) * 1e6 * points) / SAMPLED_POINTS;
+  const worst = Math.max(...indices.map((i, k) => Math.abs(out[i] / exact[k] - 1)));
+  return [
+    `${lineCount.toExponential()} × ${points.toExponential()}`.replaceAll('+', ''),
+    String(gamma),
+    figure(one / 1e6),
+    figure(all / 1e6),
+    figure(direct / 1e9),
+    `${figure(direct / one)}×`,
+    figure(worst),
+    figure(process.resourceUsage().maxRSS / 1024),
+  ];
+}
+
+export function benchmarkSpectrum(): void {
+  benchmarkInterpolation();
+  printTable(
+    'sumLines at 1e-6, on a grid of step 0.001, with σ near 0.002 and areas over nine decades',
+    [
+      'lines × points',
+      'γ up to',
+      'ms',
+      'ms, all threads',
+      'direct, s',
+      'multiple',
+      'worst error',
+      'peak MB of the process',
+    ],
+    [sumRow(1e5, 1e6, 0.1), sumRow(1e5, 1e6, 1e-4), sumRow(1e6, 1e7, 0.1)],
+  );
+}

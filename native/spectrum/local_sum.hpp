@@ -1,0 +1,45 @@
+// The sum of the lines that are smooth on an interval, as its values at the Chebyshev points.
+#pragma once
+
+#include "simd/lanes.hpp"
+#include "tables/chebyshev.hpp"
+
+namespace faddeeva::FADDEEVA_TARGET {
+
+static_assert(kChebyshevCount % kLanes == 0);
+
+struct LocalSum {
+  double at[kChebyshevCount] = {};
+
+  LocalSum transformed(const double* matrix) const {
+    LocalSum result;
+    for (int i = 0; i < kChebyshevCount; i += kLanes) {
+      Lanes sum = 0.0;
+      for (int j = 0; j < kChebyshevCount; ++j)
+        sum = mulAdd(at[j], load(matrix + j * kChebyshevCount + i), sum);
+      store(result.at + i, sum);
+    }
+    return result;
+  }
+
+  // The same polynomial on the lower half (0) or the upper (1).
+  LocalSum half(int side) const {
+    return transformed(kChebyshevHalves + side * kChebyshevCount * kChebyshevCount);
+  }
+
+  LocalSum coefficients() const { return transformed(kChebyshevTransform); }
+};
+
+FADDEEVA_INLINE Lanes chebyshevSeries(const LocalSum& coefficients, Lanes t) {
+  const Lanes twice = t + t;
+  Lanes newer = 0.0, older = 0.0;
+  FADDEEVA_UNROLL
+  for (int n = kChebyshevCount - 1; n >= 1; --n) {
+    const Lanes next = mulAdd(twice, newer, coefficients.at[n] - older);
+    older = newer;
+    newer = next;
+  }
+  return mulAdd(t, newer, coefficients.at[0] - older);
+}
+
+}

@@ -1,0 +1,32 @@
+// A polynomial as its values at the Chebyshev points, as in native/spectrum/local_sum.hpp.
+import { unpacked } from '../math/packed';
+import { CHEBYSHEV_COUNT, CHEBYSHEV_HALVES, CHEBYSHEV_TRANSFORM } from '../tables/chebyshev';
+
+function transformed(values: number[], matrix: Float64Array, first: number): number[] {
+  return values.map((_, i) => {
+    let sum = 0;
+    for (let j = 0; j < CHEBYSHEV_COUNT; j++)
+      sum += values[j] * matrix[first + j * CHEBYSHEV_COUNT + i];
+    return sum;
+  });
+}
+
+/** The same polynomial on the lower half (0) or the upper (1). */
+export function halfOf(values: number[], side: number): number[] {
+  return transformed(values, unpacked(CHEBYSHEV_HALVES), side * CHEBYSHEV_COUNT ** 2);
+}
+
+export function coefficientsOf(values: number[]): number[] {
+  return transformed(values, unpacked(CHEBYSHEV_TRANSFORM), 0);
+}
+
+export function chebyshevSeries(coefficients: number[], t: number): number {
+  let newer = 0;
+  let older = 0;
+  for (let n = CHEBYSHEV_COUNT - 1; n >= 1; n--) {
+    const next = 2 * t * newer + (coefficients[n] - older);
+    older = newer;
+    newer = next;
+  }
+  return t * newer + (coefficients[0] - older);
+}

@@ -1,0 +1,149 @@
+// The plan of a sum of lines: the tree's root, and when a line is smooth on one of its intervals.
+//
+// A Voigt profile is a mixture, with positive weights, of Lorentzians and also of Gaussians. So a
+// polynomial follows it to a relative error if it follows every member of either family that has
+// weight. A Lorentzian needs its pole outside an ellipse about the interval. A Gaussian needs an
+// interval that is short beside its slope there.
+import { outOfRange } from '../arguments/errors';
+import type { Routine } from '../backend/kernels';
+import type { Work } from '../backend/routines';
+import { exponentOf, scale } from '../fallback/math/scaling';
+import {
+  AREA,
+  CENTER,
+  firstFrom,
+  GAMMA,
+  LINE_SIZE,
+  REACH,
+  RESOLUTION,
+  SIGMA,
+  sumLines,
+} from '../fallback/spectrum/sum-lines';
+import { CHEBYSHEV_COUNT } from '../fallback/tables/chebyshev';
+
+export type LineColumns = Record<'center' | 'area' | 'sigma' | 'gamma', ArrayLike<number> | number>;
+
+export interface Sum {
+  /** Ascending. */
+  grid: Float64Array;
+  lines: LineColumns;
+  lineCount: number;
+  wing: number;
+  tolerance: number | undefined;
+}
+
+const SUM_LINES: Routine = { name: 'sumLines', run: sumLines };
+
+/** Below this, rounding in the polynomials would break the tolerance, so the sum is direct. */
+const SMALLEST_TOLERANCE = 1e-13;
+/** A looser one saves next to nothing. */
+const LARGEST_TOLERANCE = 1e-4;
+/** A direct sum of this many pairs of a line and a point takes minutes. */
+const MOST_PAIRS = 2 ** 40;
+
+/** The half axes of the ellipse, over the half width of the interval. */
+function ellipse(tolerance: number): [number, number] {
+  // With n points, the error in a Lorentzian is 2ρ^−n, times up to 3n for its double pole.
+  const rho = ((4 * 2 * 3 * CHEBYSHEV_COUNT) / tolerance) ** (1 / CHEBYSHEV_COUNT);
+  return [(rho + 1 / rho) / 2, (rho - 1 / rho) / 2];
+}
+
+/** The η for which a polynomial follows exp(2ηt) on [−1, 1]: its error is 4ηⁿ exp(2η)/n!. */
+function steepest(tolerance: number): number {
+  let factorial = 1;
+  for (let n = 2; n <= CHEBYSHEV_COUNT; n++) factorial *= n;
+  let eta = 1;
+  for (let step = 0; step < 8; step++)
+    eta = ((tolerance / 64) * factorial * Math.exp(-2 * eta)) ** (1 / CHEBYSHEV_COUNT);
+  return eta;
+}
+
+function at(column: ArrayLike<number> | number, k: number): number {
+  return typeof column === 'number' ? column : column[k];
+}
+
+function fillLines(
+  rows: Float64Array,
+  { lines, lineCount }: Sum,
+  tolerance: number | undefined,
+): void {
+  const eta = steepest(tolerance ?? 0);
+  for (let k = 0, row = 0; k < lineCount; k++, row += LINE_SIZE) {
+    const area = at(lines.area, k);
+    const sigma = at(lines.sigma, k);
+    const gamma = at(lines.gamma, k);
+    const center = at(lines.center, k);
+    const valid = sigma >= 0 && gamma >= 0 && !Number.isNaN(center);
+    rows[row + CENTER] = center;
+    rows[row + AREA] = valid ? area : NaN;
+    rows[row + SIGMA] = sigma;
+    // An infinite width is smooth everywhere, so an invalid line spreads its NaN at no cost.
+    rows[row + GAMMA] = valid ? gamma : Infinity;
+    // In units of σ√2: where the Gaussian sinks under the wing, or else underflows.
+    const sinks =
+      tolerance === undefined ? Infinity : Math.log((400 / tolerance) * Math.max(1, sigma / gamma));
+    const square = sinks < 700 ? sinks : 746 + Math.max(0, -Math.log(sigma || 1));
+    rows[row + REACH] = valid && Number.isFinite(area) ? Math.sqrt(2 * square) * sigma : Infinity;
+    if (tolerance === undefined) continue;
+    // The rounding of the largest value, exp(4η) times the smallest, must also keep the tolerance.
+    const range = tolerance / (16 * Number.EPSILON * (4 + square));
+    rows[row + RESOLUTION] =
+      2 * sigma * sigma * (range > 1e7 ? Math.min(eta, 4) : Math.min(eta, Math.log(range) / 4));
+  }
+}
+
+/** An interval about the grid whose halves, and theirs, have exact middles. */
+function root(grid: Float64Array): [number, number] {
+  const span = grid[grid.length - 1] - grid[0];
+  if (!(span > 1e-100 && span < 1e100)) return [0, 0];
+  const half = scale(1, exponentOf(span) + 1);
+  return [Math.round((grid[0] + span / 2) / half) * half, half];
+}
+
+function pairsWithin({ grid, lines, lineCount, wing }: Sum): number {
+  if (wing === Infinity) return lineCount * grid.length;
+  let pairs = 0;
+  for (let k = 0; k < lineCount; k++) {
+    const center = at(lines.center, k);
+    pairs += firstFrom(grid, center + wing) - firstFrom(grid, center - wing);
+  }
+  return pairs;
+}
+
+/** `allocate` gives the arrays. The routine writes the last of them, `out`. */
+export function planSum(
+  sum: Sum,
+  out: Float64Array,
+  allocate: (length: number) => Float64Array,
+): Work {
+  const { grid, lineCount, wing } = sum;
+  const [middle, half] = root(grid);
+  const loose = sum.tolerance !== undefined && sum.tolerance >= SMALLEST_TOLERANCE && half > 0;
+  const tolerance = loose ? Math.min(sum.tolerance ?? 0, LARGEST_TOLERANCE) : undefined;
+  const pairs = loose ? 0 : pairsWithin(sum);
+  if (pairs > MOST_PAIRS) {
+    throw outOfRange(
+      'lines × points',
+      'at most 2^40 in a direct sum (give a tolerance or a wing)',
+      pairs,
+    );
+  }
+  const rows = allocate(LINE_SIZE * lineCount);
+  fillLines(rows, sum, tolerance);
+
+  const [major, minor] = tolerance === undefined ? [Infinity, Infinity] : ellipse(tolerance);
+  // The series' second correction is 15/4|z|⁴. No Gaussian shows beyond |z| = 48.
+  const distant = Math.min(
+    48 ** -2,
+    Math.sqrt((tolerance ?? Number.EPSILON) / (4 * 3.75) / (loose ? 64 : 1)),
+  );
+  const leafPoints = CHEBYSHEV_COUNT * (loose ? 2 : wing < Infinity ? 8 : 64);
+  const plan = allocate(7);
+  plan.set([middle, half, wing, leafPoints, 1 / major, 1 / minor, distant]);
+
+  const levels = Math.log2(2 + grid.length / leafPoints);
+  const cost = loose
+    ? { nanoseconds: 30 * lineCount * levels + 4 * grid.length, overhead: 12 * lineCount }
+    : { nanoseconds: 0.4 * pairs + 2 * grid.length, overhead: 20 * lineCount };
+  return { routine: SUM_LINES, arrays: [plan, rows, grid, out], count: grid.length, ...cost };
+}

@@ -1,0 +1,31 @@
+"""Interpolation at the Chebyshev points of [−1, 1], for the tree that sums spectral lines."""
+
+from mpmath import cos, fprod, mpf, pi
+
+from emit import Module
+
+# A whole number of lanes on every target.
+POINTS = 24
+
+
+def generate() -> None:
+    angles = [pi * (POINTS - j - mpf(0.5)) / POINTS for j in range(POINTS)]
+    nodes = [cos(angle) for angle in angles]
+
+    def cardinal(j: int, t: mpf) -> mpf:
+        return fprod((t - node) / (nodes[j] - node) for node in nodes if node != nodes[j])
+
+    module = Module("chebyshev")
+    module.integer("chebyshevCount", "The number of points.", POINTS)
+    module.array("chebyshevPoints", "The points, ascending.", nodes)
+    module.table(
+        "chebyshevHalves",
+        "For the lower half and then the upper, what each point's value adds at the half's points.",
+        [cardinal(j, (t + side) / 2) for side in (-1, 1) for j in range(POINTS) for t in nodes],
+    )
+    module.table(
+        "chebyshevTransform",
+        "What each point's value adds to the coefficient of each Chebyshev polynomial.",
+        [(2 if n else 1) * cos(n * angle) / POINTS for angle in angles for n in range(POINTS)],
+    )
+    module.write()
