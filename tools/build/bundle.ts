@@ -1,0 +1,85 @@
+// Bundles the compiler's output into dist/.
+//
+// Node gets one CommonJS implementation, and ES modules that re-export it, so that `import` and
+// `require` share one backend. Rollup keeps top-level constants constant, which V8 needs in order
+// to fold the tables into the fallback's code.
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+
+import { type Plugin, rollup } from 'rollup';
+import { dts } from 'rollup-plugin-dts';
+
+const COMPILED = 'build/typescript';
+
+const manifest = JSON.parse(readFileSync('package.json', 'utf8')) as { exports: object };
+/** Each entry point has a folder in src/. */
+const entries = Object.keys(manifest.exports)
+  .filter((path) => path !== './package.json')
+  .map((path) => (path === '.' ? 'faddeeva' : path.slice(2)));
+
+function inputs(extension: string): Record<string, string> {
+  return Object.fromEntries(entries.map((name) => [name, `${COMPILED}/${name}/index${extension}`]));
+}
+
+function resolveSource(extension: string): Plugin {
+  return {
+    name: 'resolve-source',
+    resolveId(source, importer) {
+      if (importer === undefined) return null;
+      if (!source.startsWith('.')) return false;
+      const path = resolve(dirname(importer), source);
+      return [`${path}${extension}`, resolve(path, `index${extension}`)].find((file) => existsSync(file));
+    },
+  };
+}
+
+/** Gives each packed table a file of its own, which is read only when the table is needed. */
+const separateTables: Plugin = {
+  name: 'separate-tables',
+  renderChunk(code) {
+    const table = /(const (\w+) = .*packedTable\(\d+, \(\) => )('[^']+')/g;
+    return code.replace(table, (_, start: string, name: string, text: string) => {
+      const fileName = `tables/${name.toLowerCase().replaceAll('_', '-')}.cjs`;
+      this.emitFile({ type: 'asset', fileName, source: `module.exports = ${text};\n` });
+      return `${start}require('./${fileName}')`;
+    });
+  },
+};
+
+async function bundleForNode(): Promise<void> {
+  const code = await rollup({ input: inputs('.js'), plugins: [resolveSource('.js'), separateTables] });
+  const { output } = await code.write({
+    dir: 'dist',
+    format: 'cjs',
+    entryFileNames: '[name].cjs',
+    chunkFileNames: 'shared-[name].cjs',
+    generatedCode: 'es2015',
+    // `import` scans an entry for its exports, so the bulk stays out of it.
+    manualChunks: (id) => (/signatures|arguments[/\\]call\.js/.test(id) ? 'core' : undefined),
+  });
+  for (const chunk of output) {
+    if (chunk.type !== 'chunk' || !chunk.isEntry) continue;
+    const from = `from './${chunk.fileName}';\n`;
+    writeFileSync(`dist/${chunk.name}.js`, `export { ${chunk.exports.join(', ')} } ${from}`);
+    writeFileSync(`dist/${chunk.name}.d.ts`, `export * ${from}`);
+  }
+}
+
+async function bundleForBrowsers(): Promise<void> {
+  const browserHost: Plugin = {
+    name: 'browser-host',
+    resolveId: (source) => (source.endsWith('host/node') ? resolve(COMPILED, 'host/browser.js') : null),
+  };
+  const code = await rollup({ input: inputs('.js'), plugins: [browserHost, resolveSource('.js')] });
+  await code.write({ dir: 'dist/browser', format: 'es', chunkFileNames: 'shared-[name].js' });
+}
+
+async function bundleTypes(): Promise<void> {
+  const types = await rollup({ input: inputs('.d.ts'), plugins: [resolveSource('.d.ts'), dts()] });
+  await types.write({ dir: 'dist', entryFileNames: '[name].d.cts', chunkFileNames: ({ name }) => `shared-${name.replace(/\.d$/, '')}.d.cts` });
+}
+
+rmSync('dist', { recursive: true, force: true });
+await bundleForNode();
+await bundleForBrowsers();
+await bundleTypes();
