@@ -68,7 +68,7 @@ function callOf(
   library: Library,
   job: Job,
   doubles: Float64Array[],
-): (options: Options) => unknown {
+): (options: Options<unknown>) => unknown {
   const run = library[job.peer.split('-')[0] as keyof Library] as Run;
   const columns = job.single ? doubles.map((column) => Float32Array.from(column)) : doubles;
   const values = columns.length === 2 ? [{ re: columns[0], im: columns[1] }] : columns;

@@ -10,7 +10,7 @@ namespace faddeeva::binding {
 namespace {
 
 // The same bits as in src/backend/native.ts.
-enum Flag { kInterleaved = 1, kFreshOutput = 2, kBackground = 4, kAllFlags = 7 };
+enum Flag { kInterleaved = 1, kFreshOutput = 2, kBackground = 4, kCheckOnly = 8, kAllFlags = 15 };
 
 constexpr int kSettings = 4;
 
@@ -105,7 +105,7 @@ napi_value call(Napi::Env env, const Kernel& kernel, const napi_value* arguments
   TaskReader reader(env, arguments + kSettings, flags, background.get());
   reader.readColumns(task.in, kernel.inputs, Access::kRead);
   reader.readColumns(task.out, kernel.outputs, fresh ? Access::kPrivate : Access::kWrite);
-  task.count = reader.points();
+  task.count = flags & kCheckOnly ? 0 : reader.points();
   const auto work = [&kernel, task, threads, fresh] { evaluate(kernel, task, threads, fresh); };
   if (background) return BackgroundWork::start(std::move(background), work);
   work();

@@ -25,12 +25,12 @@ export type RealArgument = number | RealArray;
 export type Argument = RealArgument | ComplexArray<RealArgument> | Interleaved<RealArray>;
 
 /** The settings of one call. */
-export interface Options<Out = unknown> {
+export interface Options<Out = never> {
   /** Where to write the result, which it is then returned as. It may be the input itself. */
   out?: Out | undefined;
   /**
    * A relative error, from 1e-15 to below 1, that each part of the result keeps. A larger one buys
-   * speed. The default is full precision.
+   * speed. The default is full precision. Beside a zero of a part, the bound of full precision holds.
    */
   tolerance?: number | undefined;
   /** The most threads that the call may use. The default is `info().threads`. */
@@ -38,7 +38,7 @@ export interface Options<Out = unknown> {
 }
 
 /** The settings of a call that runs off the main thread. */
-export interface AsyncOptions<Out = unknown> extends Options<Out> {
+export interface AsyncOptions<Out = never> extends Options<Out> {
   /** Stops the work, and rejects the call with the signal's reason. */
   signal?: AbortSignal | undefined;
 }

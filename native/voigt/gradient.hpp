@@ -2,7 +2,7 @@
 //
 // In the Taylor square they are parts of w′ and, by the heat equation ∂V/∂σ = σ ∂²V/∂x², of w″,
 // each from a Taylor series of its own. In the wings each is the Lorentzian's derivative times a
-// series, so nothing cancels however far out. The powers of two of σ and γ are kept apart, since a
+// series, so nothing cancels however far out. The powers of two of x, σ and γ are kept apart, since a
 // product of them may underflow where the derivative does not.
 //
 // Worst error measured: 54 ε.
@@ -44,12 +44,12 @@ FADDEEVA_INLINE Slopes wingSlopes(Lanes x, Lanes sigma, Lanes gamma) {
   const Goertzel first = ringSum(kSlopeSeries, kSlopeDegrees, twiceRe, wing.rho);
   const Goertzel second = ringSum(kCurvatureSeries, kCurvatureDegrees, twiceRe, wing.rho);
   const Lanes firstSum = first.next(1), lead = wing.inverseNorm * kInversePi;
-  const Scaled<Lanes> s = separate(abs(sigma)), g = separate(abs(gamma));
+  const Scaled<Lanes> s = separate(abs(sigma)), g = separate(abs(gamma)), d = separate(abs(x));
   const Lanes common = 2.0 * g.mantissa * lead * wing.inverseNorm,
               commonExponent = g.exponent - p.exponent + exponent;
   const Lanes bend = mulAdd(wing.twiceCosine + 1.0, second.next(1), -wing.rho * second.b1);
   Slopes slopes = {
-      scale(common * firstSum * p.x, commonExponent),
+      scale(common * firstSum * d.mantissa, commonExponent + d.exponent - p.exponent),
       scale(common * bend * s.mantissa, commonExponent + s.exponent - p.exponent),
       scale(lead * mulAdd(0.5 * wing.twiceCosine, firstSum, -wing.rho * first.b1), exponent)};
   const Mask shows = gaussianShows(p);

@@ -45,7 +45,9 @@ export async function evaluateAsync(
   if (signal?.aborted) throw signal.reason;
   if (inputs.count === SCALAR) return evaluateScalar(inputs, settings);
   const call = prepare(inputs, settings);
-  const width = Math.min(readThreads(settings.threads), widthOf(call));
+  const inputArrays = call.inputs.map((source) => (ArrayBuffer.isView(source) ? source : 0));
+if (inputArrays.some(isShared) && !call.fresh) backend.refuseAliases?.({ ...call, inputs: inputArrays });
+const width = Math.min(readThreads(settings.threads), widthOf(call));
   await runJob({ pieces: piecesOf(call), width, signal });
   return call.result;
 }

@@ -45,7 +45,8 @@ export function evaluateScalar(inputs: Inputs, settings: Settings): unknown {
       throw wrongType(`out.${field}`, 'a number, as the result is', record[field]);
     }
   }
-  return Object.assign(record, result);
+  if (Object.isFrozen(record)) throw wrongType('out', 'writable and not frozen', record);
+return Object.assign(record, result);
 }
 
 /** Checks all that is left to check of a call on arrays. Nothing is written yet. */

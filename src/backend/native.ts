@@ -37,6 +37,7 @@ export interface Addon {
 const INTERLEAVED = 1;
 const FRESH_OUTPUT = 2;
 const BACKGROUND = 4;
+const CHECK_ONLY = 8;
 
 function backendOf({ name, elementwise, routines }: Target, canUseThreads: () => boolean): Kernels {
   function call(task: Task, mode: number): Promise<void> | undefined {
@@ -54,7 +55,8 @@ function backendOf({ name, elementwise, routines }: Target, canUseThreads: () =>
     name,
     canUseThreads,
     run: (task) => void call(task, 0),
-    pieceNanoseconds: 1e6,
+    refuseAliases: (task) => void call(task, CHECK_ONLY),
+pieceNanoseconds: 1e6,
     start: async (makeTask) => call(makeTask(), BACKGROUND),
     runRoutine: (task) => void callRoutine(task, false),
     async startRoutine(task) {

@@ -12,7 +12,7 @@ GENERATORS = [
     "piecewise",
     "maclaurin",
     "half_width",
-    "chebyshev",
+    "chebyshev", "cylinder",
 ]
 
 if __name__ == "__main__":

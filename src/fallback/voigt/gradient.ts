@@ -50,7 +50,7 @@ function coreSlopes(p: Profile): Slopes {
   };
 }
 
-function wingSlopes(p: Profile, sigma: number, gamma: number): Slopes {
+function wingSlopes(p: Profile, x: number, sigma: number, gamma: number): Slopes {
   const { inverseNorm, rho, twiceCosine } = wingOf(p);
   const twiceRe = twiceCosine * rho;
   const exponent = -2 * p.exponent;
@@ -59,13 +59,14 @@ function wingSlopes(p: Profile, sigma: number, gamma: number): Slopes {
   const firstSum = 1 + (twiceRe * first.b1 - rho * rho * first.b2);
   const secondSum = 1 + (twiceRe * second.b1 - rho * rho * second.b2);
   const lead = inverseNorm * INVERSE_PI;
-  const s = separate(Math.abs(sigma));
+  const d = separate(Math.abs(x));
+const s = separate(Math.abs(sigma));
   const g = separate(Math.abs(gamma));
   const common = 2 * g.mantissa * lead * inverseNorm;
   const commonExponent = g.exponent - p.exponent + exponent;
   const bend = (twiceCosine + 1) * secondSum - rho * second.b1;
   const slopes = {
-    fall: scale(common * firstSum * p.x, commonExponent),
+    fall: scale(common * firstSum * d.mantissa, commonExponent + d.exponent - p.exponent),
     dSigma: scale(common * bend * s.mantissa, commonExponent + s.exponent - p.exponent),
     dGamma: scale(lead * (0.5 * twiceCosine * firstSum - rho * first.b1), exponent),
   };
@@ -84,7 +85,7 @@ function slopesAt(x: number, sigma: number, gamma: number): Slopes {
   if (limit === Infinity) return { fall: 0, dSigma: -Infinity, dGamma: -Infinity };
   if (limit !== undefined) return { fall: limit, dSigma: limit, dGamma: limit };
   const p = inRange(x, sigma, gamma);
-  return inCore(p) ? coreSlopes(p) : wingSlopes(p, sigma, gamma);
+  return inCore(p) ? coreSlopes(p) : wingSlopes(p, x, sigma, gamma);
 }
 
 export function voigtGradient(x: number, sigma: number, gamma: number): VoigtGradient {
