@@ -9,7 +9,8 @@ namespace faddeeva {
 
 namespace {
 
-constexpr std::size_t kSmallestChunk = 1 << 11;
+// A whole number of lanes on every target. The caller asks for threads only if the work is dear.
+constexpr std::size_t kSmallestChunk = 24;
 // One huge page of doubles: threads then seldom wait for each other's page.
 constexpr std::size_t kLargestChunk = 1 << 18;
 constexpr std::size_t kChunksPerThread = 4;

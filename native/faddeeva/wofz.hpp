@@ -33,14 +33,17 @@ inline void wofzAbove(const ComplexBlock& block, Tier blockTier) {
       [=](Tier tier, Lanes x, Lanes y) { return mirror(asymptoticW(abs(x), abs(y), tier), x); });
 }
 
+// w(x − i|y|), from w(x + i|y|).
+FADDEEVA_INLINE Complex reflected(Complex above, Lanes x, Lanes y) {
+  const Scaled<Complex> g = gaussian(abs(x), abs(y));
+  const Complex twice = scale(g.mantissa, g.exponent + 1.0);
+  return {-(above.re - twice.re), flipSign(abs(above.im) - twice.im, x)};
+}
+
 // Each part passes through zero down here, so only full precision keeps a relative error in it.
 inline void wofzBelow(const ComplexBlock& block) {
   wofzAbove(block, kFullPrecision);
-  update(block, [](Complex above, Lanes x, Lanes y) {
-    const Scaled<Complex> g = gaussian(abs(x), abs(y));
-    const Complex twice = scale(g.mantissa, g.exponent + 1.0);
-    return Complex{-(above.re - twice.re), flipSign(abs(above.im) - twice.im, x)};
-  });
+  update(block, [](auto... values) { return reflected(values...); });
 }
 
 // Where the series alone serves, at its lowest degree. Such points cost little more than copying

@@ -23,6 +23,10 @@ FADDEEVA_INLINE Complex mulAdd(Complex a, Complex b, Complex c) {
           mulAdd(a.re, b.im, mulAdd(a.im, b.re, c.im))};
 }
 
+FADDEEVA_INLINE Complex mulAdd(Lanes a, Complex b, Complex c) {
+  return {mulAdd(a, b.re, c.re), mulAdd(a, b.im, c.im)};
+}
+
 FADDEEVA_INLINE Complex select(Mask mask, Complex a, Complex b) {
   return {select(mask, a.re, b.re), select(mask, a.im, b.im)};
 }

@@ -53,4 +53,16 @@ FADDEEVA_INLINE DoubleDouble operator/(DoubleDouble a, Lanes b) {
   return {quotient, ((a.hi - back.hi) - back.lo + a.lo) * inverse};
 }
 
+// Its error is relative to the larger operand.
+FADDEEVA_INLINE DoubleDouble operator+(DoubleDouble a, DoubleDouble b) {
+  const DoubleDouble sum = exactSum(a.hi, b.hi);
+  return exactSum(sum.hi, sum.lo + (a.lo + b.lo));
+}
+
+FADDEEVA_INLINE DoubleDouble sqrt(DoubleDouble a) {
+  const Lanes root = sqrt(a.hi);
+  const DoubleDouble back = exactProduct(root, root);
+  return {root, ((a.hi - back.hi) - back.lo + a.lo) / (root + root)};
+}
+
 }

@@ -2,8 +2,8 @@
 //
 // In the Taylor square they are parts of w′ and, by the heat equation ∂V/∂σ = σ ∂²V/∂x², of w″,
 // each from a Taylor series of its own. In the wings each is the Lorentzian's derivative times a
-// series, so nothing cancels however far out. The powers of two of x, σ and γ are kept apart, since a
-// product of them may underflow where the derivative does not.
+// series, so nothing cancels however far out. The powers of two of x, σ and γ are kept apart, since
+// a product of them may underflow where the derivative does not.
 //
 // Worst error measured: 54 ε.
 #pragma once

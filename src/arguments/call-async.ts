@@ -16,7 +16,8 @@ const MOST_POINTS = 1 << 16;
 
 function* piecesOf(call: Call): Generator<Promise<void>> {
   const { count, kernel, interleaved } = call;
-  const size = Math.min(MOST_POINTS, Math.ceil(backend.pieceNanoseconds / kernel.nanoseconds));
+  const groups = Math.ceil(backend.pieceNanoseconds / kernel.nanoseconds / backend.lanes);
+  const size = Math.min(MOST_POINTS, groups * backend.lanes);
   const length = interleaved ? 2 * count : count;
   const isLost = (column: Source): boolean => typeof column !== 'number' && column.length < length;
   for (let begin = 0; begin < count; begin += size) {
@@ -34,6 +35,18 @@ function widthOf({ inputs, outputs, fresh }: Call): number {
   return Math.max(1, backgroundThreads() - Number(copies));
 }
 
+export async function runAsync(
+  call: Call,
+  threads: number,
+  signal: AbortSignal | undefined,
+): Promise<void> {
+  const inputArrays = call.inputs.map((source) => (ArrayBuffer.isView(source) ? source : 0));
+  if (inputArrays.some(isShared) && !call.fresh)
+    backend.refuseAliases?.({ ...call, inputs: inputArrays });
+  const width = Math.min(threads, widthOf(call));
+  await runJob({ pieces: piecesOf(call), width, signal });
+}
+
 export async function evaluateAsync(
   signature: Signature,
   values: unknown[],
@@ -45,9 +58,6 @@ export async function evaluateAsync(
   if (signal?.aborted) throw signal.reason;
   if (inputs.count === SCALAR) return evaluateScalar(inputs, settings);
   const call = prepare(inputs, settings);
-  const inputArrays = call.inputs.map((source) => (ArrayBuffer.isView(source) ? source : 0));
-if (inputArrays.some(isShared) && !call.fresh) backend.refuseAliases?.({ ...call, inputs: inputArrays });
-const width = Math.min(readThreads(settings.threads), widthOf(call));
-  await runJob({ pieces: piecesOf(call), width, signal });
+  await runAsync(call, readThreads(settings.threads), signal);
   return call.result;
 }

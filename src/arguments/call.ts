@@ -46,7 +46,7 @@ export function evaluateScalar(inputs: Inputs, settings: Settings): unknown {
     }
   }
   if (Object.isFrozen(record)) throw wrongType('out', 'writable and not frozen', record);
-return Object.assign(record, result);
+  return Object.assign(record, result);
 }
 
 /** Checks all that is left to check of a call on arrays. Nothing is written yet. */
@@ -94,19 +94,20 @@ function isTask(call: Call): call is Call & Task {
   return !call.inputs.some((source) => Array.isArray(source));
 }
 
+export function run(call: Call): void {
+  if (isTask(call)) return backend.run(call);
+  const scratch: Float64Array[] = [];
+  for (let begin = 0; begin < call.count; begin += CONVERTED_POINTS) {
+    backend.run(slice(call, begin, Math.min(call.count, begin + CONVERTED_POINTS), scratch));
+  }
+}
+
 export function evaluate(signature: Signature, values: unknown[], options: unknown): unknown {
   const inputs = readInputs(signature, values);
   const settings = readSettings(isIndex(options) ? undefined : options, SETTINGS);
   if (inputs.count === SCALAR) return evaluateScalar(inputs, settings);
   const call = prepare(inputs, settings);
-  if (isTask(call)) {
-    backend.run(call);
-  } else {
-    const scratch: Float64Array[] = [];
-    for (let begin = 0; begin < inputs.count; begin += CONVERTED_POINTS) {
-      backend.run(slice(call, begin, Math.min(inputs.count, begin + CONVERTED_POINTS), scratch));
-    }
-  }
+  run(call);
   return call.result;
 }
 

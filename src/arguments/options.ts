@@ -101,3 +101,9 @@ export function readControl(settings: Settings): Control {
     onProgress: readFunction(settings.onProgress, 'onProgress'),
   };
 }
+
+export function readFlag(value: unknown, name: string): boolean {
+  if (value !== undefined && typeof value !== 'boolean')
+    throw wrongType(name, 'true or false', value);
+  return value ?? false;
+}

@@ -63,10 +63,12 @@ export interface Kernels {
   readonly name: BackendName;
   canUseThreads(): boolean;
   run(task: Task): void;
-/** Throws if two SharedArrayBuffer objects hide an overlap, which only an address shows. */
-refuseAliases?(task: Task): void;
+  /** Throws if two SharedArrayBuffer objects hide an overlap, which only an address shows. */
+  refuseAliases?(task: Task): void;
   /** How much work, at its cost on the SIMD path, makes a piece of about a millisecond or two. */
   readonly pieceNanoseconds: number;
+  /** Fewer points than this may cost as much as this many. */
+  readonly lanes: number;
   /** Runs a task without holding the event loop. It is made at the moment that it is read. */
   start(makeTask: () => Task): Promise<void>;
   runRoutine(task: RoutineTask): void;

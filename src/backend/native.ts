@@ -56,7 +56,8 @@ function backendOf({ name, elementwise, routines }: Target, canUseThreads: () =>
     canUseThreads,
     run: (task) => void call(task, 0),
     refuseAliases: (task) => void call(task, CHECK_ONLY),
-pieceNanoseconds: 1e6,
+    pieceNanoseconds: 1e6,
+    lanes: 24,
     start: async (makeTask) => call(makeTask(), BACKGROUND),
     runRoutine: (task) => void callRoutine(task, false),
     async startRoutine(task) {

@@ -43,6 +43,7 @@ export const fallback: Kernels = {
   canUseThreads: () => false,
   run,
   pieceNanoseconds: 1e5,
+  lanes: 1,
   async start(makeTask) {
     await host.nextTurn();
     run(makeTask());

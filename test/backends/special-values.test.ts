@@ -118,7 +118,8 @@ describe('complex arguments', () => {
 
 describe('widths', () => {
   test('a derivative does not underflow on the way to a normal number', () => {
-    for (const { dx } of bothPaths(f.voigtGradient, 1e-140, 1, 1e50)) expect(dx / 1e-290).toEqual(near(-2 / Math.PI));
+    for (const { dx } of bothPaths(f.voigtGradient, 1e-140, 1, 1e50))
+      expect(dx / 1e-290).toEqual(near(-2 / Math.PI));
   });
 
   test.each([

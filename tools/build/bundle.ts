@@ -28,7 +28,9 @@ function resolveSource(extension: string): Plugin {
       if (importer === undefined) return null;
       if (!source.startsWith('.')) return false;
       const path = resolve(dirname(importer), source);
-      return [`${path}${extension}`, resolve(path, `index${extension}`)].find((file) => existsSync(file));
+      return [`${path}${extension}`, resolve(path, `index${extension}`)].find((file) =>
+        existsSync(file),
+      );
     },
   };
 }
@@ -47,7 +49,10 @@ const separateTables: Plugin = {
 };
 
 async function bundleForNode(): Promise<void> {
-  const code = await rollup({ input: inputs('.js'), plugins: [resolveSource('.js'), separateTables] });
+  const code = await rollup({
+    input: inputs('.js'),
+    plugins: [resolveSource('.js'), separateTables],
+  });
   const { output } = await code.write({
     dir: 'dist',
     format: 'cjs',
@@ -68,7 +73,8 @@ async function bundleForNode(): Promise<void> {
 async function bundleForBrowsers(): Promise<void> {
   const browserHost: Plugin = {
     name: 'browser-host',
-    resolveId: (source) => (source.endsWith('host/node') ? resolve(COMPILED, 'host/browser.js') : null),
+    resolveId: (source) =>
+      source.endsWith('host/node') ? resolve(COMPILED, 'host/browser.js') : null,
   };
   const code = await rollup({ input: inputs('.js'), plugins: [browserHost, resolveSource('.js')] });
   await code.write({ dir: 'dist/browser', format: 'es', chunkFileNames: 'shared-[name].js' });
@@ -76,7 +82,11 @@ async function bundleForBrowsers(): Promise<void> {
 
 async function bundleTypes(): Promise<void> {
   const types = await rollup({ input: inputs('.d.ts'), plugins: [resolveSource('.d.ts'), dts()] });
-  await types.write({ dir: 'dist', entryFileNames: '[name].d.cts', chunkFileNames: ({ name }) => `shared-${name.replace(/\.d$/, '')}.d.cts` });
+  await types.write({
+    dir: 'dist',
+    entryFileNames: '[name].d.cts',
+    chunkFileNames: ({ name }) => `shared-${name.replace(/\.d$/, '')}.d.cts`,
+  });
 }
 
 rmSync('dist', { recursive: true, force: true });

@@ -12,7 +12,8 @@ GENERATORS = [
     "piecewise",
     "maclaurin",
     "half_width",
-    "chebyshev", "cylinder",
+    "chebyshev",
+    "cylinder",
 ]
 
 if __name__ == "__main__":

@@ -60,7 +60,7 @@ function wingSlopes(p: Profile, x: number, sigma: number, gamma: number): Slopes
   const secondSum = 1 + (twiceRe * second.b1 - rho * rho * second.b2);
   const lead = inverseNorm * INVERSE_PI;
   const d = separate(Math.abs(x));
-const s = separate(Math.abs(sigma));
+  const s = separate(Math.abs(sigma));
   const g = separate(Math.abs(gamma));
   const common = 2 * g.mantissa * lead * inverseNorm;
   const commonExponent = g.exponent - p.exponent + exponent;

@@ -1,0 +1,24 @@
+// w at one group of lanes, for kernels that need it inside a loop and so cannot sort by region.
+#pragma once
+
+#include "faddeeva/wofz.hpp"
+
+namespace faddeeva::FADDEEVA_TARGET {
+
+// w(x + i|y|)
+FADDEEVA_RARE Complex unsortedWAbove(Lanes signedX, Lanes signedY) {
+  const Lanes x = abs(signedX), y = abs(signedY);
+  const Mask inside = inTaylorSquare(x, y);
+  const Cell cell = nearestCell(x, y);
+  Complex w = taylorWeights<0>(cell, kFullPrecision).apply(nodeValues(cell));
+  if (!all(inside)) w = select(inside, w, asymptoticW(x, y, kFullPrecision));
+  return {w.re, copySign(w.im, signedX)};
+}
+
+FADDEEVA_RARE Complex unsortedW(Lanes x, Lanes y) {
+  const Complex above = unsortedWAbove(x, y);
+  const Mask below = y < 0.0;
+  return any(below) ? select(below, reflected(above, x, y), above) : above;
+}
+
+}

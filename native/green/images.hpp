@@ -1,0 +1,68 @@
+// Sums over the sources themselves: windowed, or the near ones and then two tails.
+//
+// A tail is the sum of all sources beyond the near ones on one side. Less the phase exp(ikt) of the
+// distance t along the array, it is smooth in the cell, and src/green/methods/integral.ts gives it
+// as a polynomial in x and the squared distance from the array.
+#pragma once
+
+#include "green/periodic.hpp"
+
+namespace faddeeva::FADDEEVA_TARGET {
+
+struct Source {
+  Vector position;
+  Number weight;
+
+  // The origin's term is left out where the point says so.
+  FADDEEVA_INLINE Mask skipped(Mask omit) const {
+    return position.x.hi == 0 && position.y.hi == 0 ? omit : omit & ~omit;
+  }
+};
+
+inline Field sumOverSources(const Frame& frame, Reader& plan, const Point& p) {
+  Field field;
+  addAll(field, plan.takeList<Source>(), [&](Field& sum, const Source& source) {
+    addFreeSpace(sum, frame, source.weight, p.x + -DoubleDouble(source.position.x),
+                 p.y + -DoubleDouble(source.position.y), p.z, source.skipped(p.omit));
+  });
+  return field;
+}
+
+inline Field windowed(const Frame& frame, Reader plan, Point& p) {
+  return sumOverSources(frame, plan, p);
+}
+
+struct Tail {
+  double side;                     // ±1
+  double alongScale, acrossScale;  // of x, and of y² + z²
+  double rows;  // lists of coefficients in x follow, from the highest power of y² + z² down
+};
+
+inline constexpr int kMostTailRows = 64;
+
+inline void addTail(Field& field, const Frame& frame, Reader& plan, const Point& p) {
+  const Tail& tail = plan.take<Tail>();
+  const Lanes along = p.x.hi * tail.alongScale, across = norm(p.y.hi, p.z) * tail.acrossScale;
+  WithSlope sum = {{0.0, 0.0}, {0.0, 0.0}};
+  Complex alongSlope = {0.0, 0.0};
+  for (int q = 0; q < tail.rows && q < kMostTailRows; ++q) {
+    const WithSlope row = polynomial(plan.takeList<Number>(), along);
+    sum.step(across, row.value);
+    alongSlope = mulAdd(across, alongSlope, row.slope);
+  }
+  const Complex wave = planeWave(frame.rate, tail.side > 0 ? -p.x : p.x);
+  const Complex value = wave * sum.value,
+                outward = Lanes(2 * tail.acrossScale) * (wave * sum.slope);
+  const Complex dx = Lanes(tail.side) * (Complex(frame.rate.value) * value) +
+                     Lanes(tail.alongScale) * (wave * alongSlope);
+  field.add({value, dx, p.y.hi * outward, p.z * outward});
+}
+
+inline Field integral(const Frame& frame, Reader plan, Point& p) {
+  Field field = sumOverSources(frame, plan, p);
+  addTail(field, frame, plan, p);
+  addTail(field, frame, plan, p);
+  return field;
+}
+
+}

@@ -1,0 +1,106 @@
+// What every method shares: moving a point into the cell of the origin, and the result back out.
+//
+// The array lies along x, or in the plane of x and y. A grating's points have y = 0.
+#pragma once
+
+#include <initializer_list>
+
+#include "green/field.hpp"
+#include "simd/block.hpp"
+
+namespace faddeeva::FADDEEVA_TARGET {
+
+struct Vector {
+  TwoWords x, y;
+};
+
+// With one period, the second vectors are zero.
+struct Frame {
+  Vector a1, a2, b1, b2;    // aᵢ·bⱼ = δᵢⱼ
+  TwoWords bloch1, bloch2;  // the Bloch phases of a1 and a2, in quarter turns
+  Rate rate;
+  double cylindrical;
+};
+
+struct Point {
+  DoubleDouble x, y;
+  Lanes z;
+  // Its coordinates along a1 and a2. The high words have 26 bits, so that multiples are exact.
+  DoubleDouble u, v;
+  // Where the free-space term of the origin is to be left out. A method clears the lanes in which
+  // it leaves that to the caller.
+  Mask omit;
+  bool gradient;
+};
+
+FADDEEVA_INLINE DoubleDouble distance(DoubleDouble x, DoubleDouble y, Lanes z) {
+  return sqrt(x * x + y * y + exactProduct(z, z));
+}
+
+FADDEEVA_INLINE DoubleDouble withShortHigh(DoubleDouble a) {
+  constexpr double kShift = kRoundingShift * 0x1p-26;
+  const Lanes high = (a.hi + kShift) - kShift;
+  return {high, (a.hi - high) + a.lo};
+}
+
+FADDEEVA_RARE void addFreeSpace(Field& field, const Frame& frame, Complex weight, DoubleDouble x,
+                                DoubleDouble y, Lanes z, Mask skipped) {
+  const DoubleDouble r = distance(x, y, z);
+  field.addRadial(weight, freeSpace(frame.cylindrical != 0, frame.rate, r), x.hi, y.hi, z, r.hi,
+                  skipped);
+}
+
+using Method = Field (*)(const Frame& frame, Reader plan, Point& point);
+
+FADDEEVA_RARE Field periodic(Method method, Reader plan, Lanes x, Lanes y, Lanes z, Mask regular,
+                             bool gradient) {
+  const Frame& frame = plan.take<Frame>();
+  const auto along = [&](const Vector& b) { return x * DoubleDouble(b.x) + y * DoubleDouble(b.y); };
+  const DoubleDouble u = along(frame.b1), v = along(frame.b2);
+  const Lanes m = nearestInteger(u.hi), n = nearestInteger(v.hi);
+  const auto reduce = [&](Lanes coordinate, TwoWords a1, TwoWords a2) {
+    return DoubleDouble{coordinate, 0.0} + -(m * DoubleDouble(a1) + n * DoubleDouble(a2));
+  };
+  const Mask omit = regular & equal(abs(m) + abs(n), 0.0);
+  Point point = {reduce(x, frame.a1.x, frame.a2.x),
+                 reduce(y, frame.a1.y, frame.a2.y),
+                 z,
+                 withShortHigh({u.hi - m, u.lo}),
+                 withShortHigh({v.hi - n, v.lo}),
+                 omit,
+                 gradient};
+  const Field cell = method(frame, plan, point);
+
+  const Complex phase =
+      cis(fromQuarterTurns(m * DoubleDouble(frame.bloch1) + n * DoubleDouble(frame.bloch2)));
+  Field field = {phase * cell.value, phase * cell.dx, phase * cell.dy, phase * cell.dz};
+  const Mask subtract = regular & ~point.omit;
+  if (any(subtract)) addFreeSpace(field, frame, {-1.0, 0.0}, {x, 0.0}, {y, 0.0}, z, ~subtract);
+
+  const Mask onSource = equal(norm(point.x.hi, point.y.hi) + z * z, 0.0) & ~omit;
+  const Mask lost = ~((abs(m) + abs(n) < 0x1p48) & (abs(z) < 0x1p500));
+  if (any(onSource | lost)) [[unlikely]] {
+    const Complex undefined = {kNaN, kNaN};
+    field.value = select(lost, undefined, select(onSource, {kInfinity, 0.0}, field.value));
+    for (Complex* part : {&field.dx, &field.dy, &field.dz})
+      *part = select(onSource | lost, undefined, *part);
+  }
+  return field;
+}
+
+// The inputs are x, y, z and whether the regular part is wanted. The outputs are the parts of the
+// value and then, if there are eight, those of the gradient.
+template <Method Sum, int Outputs>
+void green(const Block<4, Outputs>& block, Parameters plan) {
+  for (int i = 0; i < block.count; i += kLanes) {
+    const Field field = periodic(Sum, Reader(plan), load(block.in[0] + i), load(block.in[1] + i),
+                                 load(block.in[2] + i), load(block.in[3] + i) > 0.0, Outputs > 2);
+    const Complex* parts[] = {&field.value, &field.dx, &field.dy, &field.dz};
+    for (int k = 0; k < Outputs; k += 2) {
+      store(block.out[k] + i, parts[k / 2]->re);
+      store(block.out[k + 1] + i, parts[k / 2]->im);
+    }
+  }
+}
+
+}

@@ -1,0 +1,75 @@
+// Reads a plan as src/green/layout.ts wrote it: structures of doubles, and lists with their
+// lengths.
+#pragma once
+
+#include "dispatch/task.hpp"
+#include "simd/complex.hpp"
+#include "simd/double_double.hpp"
+
+namespace faddeeva::FADDEEVA_TARGET {
+
+struct TwoWords {
+  double hi, lo;
+  FADDEEVA_INLINE operator DoubleDouble() const { return {hi, lo}; }
+};
+
+struct Number {
+  double re, im;
+  FADDEEVA_INLINE operator Complex() const { return {re, im}; }
+};
+
+template <class Row>
+struct List {
+  const Row* rows;
+  std::size_t count;
+};
+
+// Past the end, or for a length that does not fit, it gives zeros and empty lists.
+class Reader {
+ public:
+  explicit Reader(Parameters parameters) : next_(parameters.data), left_(parameters.size) {}
+
+  template <class Row>
+  const Row& take() {
+    static constexpr Row kZeros = {};
+    const List<Row> one = takeRows<Row>(1);
+    return one.count == 1 ? *one.rows : kZeros;
+  }
+
+  template <class Row>
+  List<Row> takeList() {
+    return takeRows<Row>(take<double>());
+  }
+
+ private:
+  template <class Row>
+  List<Row> takeRows(double count) {
+    constexpr std::size_t kSize = sizeof(Row) / sizeof(double);
+    if (!(count >= 0 && count <= static_cast<double>(left_ / kSize))) return {nullptr, 0};
+    const List<Row> list = {reinterpret_cast<const Row*>(next_), static_cast<std::size_t>(count)};
+    next_ += list.count * kSize;
+    left_ -= list.count * kSize;
+    return list;
+  }
+
+  const double* next_;
+  std::size_t left_;
+};
+
+// A polynomial with complex coefficients, lowest first, and its derivative, at a real x.
+struct WithSlope {
+  Complex value, slope;
+
+  FADDEEVA_INLINE void step(Lanes x, Complex coefficient) {
+    slope = mulAdd(x, slope, value);
+    value = mulAdd(x, value, coefficient);
+  }
+};
+
+FADDEEVA_INLINE WithSlope polynomial(List<Number> coefficients, Lanes x) {
+  WithSlope sum = {{0.0, 0.0}, {0.0, 0.0}};
+  for (std::size_t n = coefficients.count; n-- > 0;) sum.step(x, coefficients.rows[n]);
+  return sum;
+}
+
+}

@@ -1,0 +1,72 @@
+// Sums over the diffraction orders K, each with the rate κ = √(|K|² − k²) away from the array:
+//   exp(iK·r) exp(−κ|z|)/2Aκ for a grating or a lattice, and exp(iKx) K₀(κρ)/2πd for a chain.
+// A lattice of far-apart rows is also summed as chains, a term for each row and order.
+#pragma once
+
+#include "green/periodic.hpp"
+
+namespace faddeeva::FADDEEVA_TARGET {
+
+struct Order {
+  // The phase in quarter turns is (m + fractionU)·u + (n + fractionV)·v, with whole m and n.
+  double m, n, fractionU, fractionV;
+  double kx, ky;
+  Number weight;
+  Rate rate;
+
+  // The weight and the phase.
+  FADDEEVA_INLINE Complex factor(const Point& p) const {
+    const Lanes rest = mulAdd(p.u.hi, fractionU, p.u.lo * (m + fractionU)) +
+                       mulAdd(p.v.hi, fractionV, p.v.lo * (n + fractionV));
+    return Complex(weight) * cis(fromQuarterTurns({mulAdd(p.u.hi, m, p.v.hi * n), rest}));
+  }
+
+  // Adds the term, with its derivatives along the array.
+  FADDEEVA_INLINE void addTo(Field& sum, Complex term) const {
+    const Complex turned = {-term.im, term.re};
+    sum.value = sum.value + term;
+    sum.dx = mulAdd(Lanes(kx), turned, sum.dx);
+    sum.dy = mulAdd(Lanes(ky), turned, sum.dy);
+  }
+};
+
+FADDEEVA_INLINE Complex withSignOfZ(Complex slope, Lanes z) {
+  return select(equal(z, 0.0), 0.0, flipSign(1.0, z)) * slope;
+}
+
+inline Field planeOrders(const Frame&, Reader plan, Point& p) {
+  Field field;
+  addAll(field, plan.takeList<Order>(), [&](Field& sum, const Order& order) {
+    const Complex term = order.factor(p) * planeWave(order.rate, {abs(p.z), 0.0});
+    order.addTo(sum, term);
+    sum.dz = sum.dz - term * order.rate.value;
+  });
+  field.dz = withSignOfZ(field.dz, p.z);
+  p.omit = p.omit & ~p.omit;
+  return field;
+}
+
+struct RowOrder {
+  Order order;
+  double offset;  // of the row's axis, along the normal
+};
+
+inline Field cylinderOrders(const Frame&, Reader plan, Point& p) {
+  const Number& normal = plan.take<Number>();
+  const DoubleDouble across = Lanes(normal.re) * p.x + Lanes(normal.im) * p.y;
+  Field field;
+  addAll(field, plan.takeList<RowOrder>(), [&](Field& sum, const RowOrder& row) {
+    const DoubleDouble y = across + DoubleDouble{-row.offset, 0.0},
+                       rho = distance({0.0, 0.0}, y, p.z);
+    const WithSlope k = besselK(row.order.rate, rho);
+    const Complex factor = row.order.factor(p), outward = (1.0 / rho.hi) * (factor * k.slope);
+    row.order.addTo(sum, factor * k.value);
+    sum.dx = mulAdd(y.hi * normal.re, outward, sum.dx);
+    sum.dy = mulAdd(y.hi * normal.im, outward, sum.dy);
+    sum.dz = mulAdd(p.z, outward, sum.dz);
+  });
+  p.omit = p.omit & ~p.omit;
+  return field;
+}
+
+}

@@ -1,0 +1,105 @@
+// The regular part from a table, with the origin's free-space term added back.
+//
+// The table divides the cell into boxes along u, v and the distance from the array. Each holds a
+// polynomial of bounded total degree, and bounds on its errors. Where those are too large beside
+// the result, as near a zero of G, or outside the table, the value is NaN: the caller then sums.
+#pragma once
+
+#include "green/periodic.hpp"
+#include "simd/lookup.hpp"
+
+namespace faddeeva::FADDEEVA_TARGET {
+
+struct TableShape {
+  double boxesU, boxesV, boxesUp, boxHeight;
+  double degree, degreeV;  // the second is 0 with one period
+  double radial;           // the distance is from the x axis, and not from the plane z = 0
+};
+
+inline constexpr int kMostTableDegree = 20;
+// The squares of the least |G| and of the least |∇G| that keep the tolerance, and two spare.
+inline constexpr std::size_t kBoxHeader = 4;
+
+// A box has a run of coefficients in u for each pair of powers of the other two, all from the top
+// down. A run is padded in front to an even number.
+inline std::size_t boxSize(int degree, int degreeV) {
+  std::size_t size = kBoxHeader;
+  for (int k = 0; k <= degree; ++k) {
+    for (int j = 0; j <= degreeV && j + k <= degree; ++j) size += 4 * ((degree - k - j) / 2 + 1);
+  }
+  return size;
+}
+
+struct BoxCoordinate {
+  Lanes index, local;  // the second runs from −1 to 1
+
+  FADDEEVA_INLINE BoxCoordinate(Lanes position, double boxes)
+      : index(min(max(nearestInteger(position - 0.5), 0.0), boxes - 1)),
+        local(mulAdd(position - index, 2.0, -1.0)) {}
+};
+
+inline Field tabulated(const Frame& frame, Reader plan, Point& p) {
+  const TableShape shape = plan.take<TableShape>();
+  const List<double> table = plan.takeList<double>();
+  if (!(shape.degree >= 0 && shape.degree <= kMostTableDegree && shape.degreeV >= 0 &&
+        shape.degreeV <= shape.degree))
+    return {};
+  const int degree = static_cast<int>(shape.degree), degreeV = static_cast<int>(shape.degreeV);
+  const std::size_t size = boxSize(degree, degreeV);
+  if (table.count < size) return {};
+
+  const Lanes height = shape.radial != 0 ? sqrt(norm(p.y.hi, p.z)) : abs(p.z);
+  const BoxCoordinate u((p.u.hi + p.u.lo + 0.5) * shape.boxesU, shape.boxesU),
+      v((p.v.hi + p.v.lo + 0.5) * shape.boxesV, shape.boxesV);
+  const BoxCoordinate up(height * (1 / shape.boxHeight), shape.boxesUp);
+  const Lanes first = mulAdd(mulAdd(up.index, shape.boxesV, v.index), shape.boxesU, u.index) *
+                      static_cast<double>(size);
+  const Offsets offsets(
+      toWords(min(max(first, 0.0), static_cast<double>(table.count - size)) + 0x1p52) &
+      0xffffffffff);
+
+  const Complex zero = {0.0, 0.0};
+  const double* next = table.rows + kBoxHeader;
+  WithSlope sum = {zero, zero};
+  Complex byU = zero, byV = zero;
+  for (int k = degree; k >= 0; --k) {
+    WithSlope sheet = {zero, zero};
+    Complex sheetByU = zero;
+    for (int j = degreeV < degree - k ? degreeV : degree - k; j >= 0; --j) {
+      WithSlope run = {zero, zero};
+      for (int pairs = (degree - k - j) / 2; pairs >= 0; --pairs, next += 4) {
+        const FourColumns c = lookUpFour(next, offsets);
+        run.step(u.local, {c.c0, c.c1});
+        run.step(u.local, {c.c2, c.c3});
+      }
+      sheet.step(v.local, run.value);
+      sheetByU = mulAdd(v.local, sheetByU, run.slope);
+    }
+    sum.step(up.local, sheet.value);
+    byU = mulAdd(up.local, byU, sheetByU);
+    byV = mulAdd(up.local, byV, sheet.slope);
+  }
+
+  byU = Lanes(2 * shape.boxesU) * byU;
+  byV = Lanes(2 * shape.boxesV) * byV;
+  const Complex outward = select(height > 0.0, (2 / shape.boxHeight) / height, 0.0) * sum.slope;
+  Field field = {sum.value, Lanes(frame.b1.x.hi) * byU + Lanes(frame.b2.x.hi) * byV,
+                 shape.radial != 0 ? p.y.hi * outward
+                                   : Lanes(frame.b1.y.hi) * byU + Lanes(frame.b2.y.hi) * byV,
+                 p.z * outward};
+  if (!all(p.omit)) addFreeSpace(field, frame, {1.0, 0.0}, p.x, p.y, p.z, p.omit);
+
+  const FourColumns least = lookUpFour(table.rows, offsets);
+  const Lanes value = norm(field.value.re, field.value.im);
+  Mask holds = (value >= least.c0) & (up.local <= 1.0 + 0x1p-40);
+  if (p.gradient) {
+    const Lanes slope = norm(field.dx.re, field.dx.im) + norm(field.dy.re, field.dy.im) +
+                        norm(field.dz.re, field.dz.im);
+    holds =
+        holds & (max(slope, value * norm(frame.rate.value.re, frame.rate.value.im)) >= least.c1);
+  }
+  field.value.re = select(holds, field.value.re, kNaN);
+  return field;
+}
+
+}

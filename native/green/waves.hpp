@@ -1,0 +1,88 @@
+// Plane, cylindrical and spherical waves of the rate κ, which is −ik for the free-space function.
+//
+// The phase Im κ·r is carried in two words and in quarter turns, so it is right up to 2^50.
+// K₀ uses its power series within |κr| < 2, and beyond that 17 partial fractions, which hold on the
+// whole right half-plane; H₀⁽¹⁾(kr) is (2/πi) K₀(−ikr).
+#pragma once
+
+#include "green/reader.hpp"
+#include "simd/exp.hpp"
+#include "simd/log.hpp"
+#include "simd/sincos.hpp"
+
+namespace faddeeva::FADDEEVA_TARGET {
+
+struct Rate {
+  TwoWords decay, turns;               // Re κ ≥ 0, and Im κ in quarter turns
+  Number value, logarithm, amplitude;  // κ, ln κ and √(π/2κ)
+};
+
+// exp(−κr)
+FADDEEVA_INLINE Complex planeWave(const Rate& rate, DoubleDouble r) {
+  Complex wave = {1.0, 0.0};
+  if (rate.turns.hi != 0) {
+    const DoubleDouble turns = r * DoubleDouble(rate.turns);
+    wave = cis(fromQuarterTurns({select(abs(turns.hi) < 0x1p50, -turns.hi, kNaN), -turns.lo}));
+  }
+  if (rate.decay.hi == 0) return wave;
+  const DoubleDouble power = r * DoubleDouble(rate.decay);
+  const Mask vanishes = power.hi > kExpReach;
+  return select(vanishes, {0.0, 0.0}, exp({-min(kExpReach, power.hi), -power.lo}).value() * wave);
+}
+
+// K₀(w) and w K₀′(w) at w = κr, by the series.
+FADDEEVA_INLINE WithSlope smallBessel(const Rate& rate, Complex w, Lanes r) {
+  const Complex u = Lanes(0.25) * (w * w),
+                logarithm = {log(r) + rate.logarithm.re, rate.logarithm.im};
+  const auto sumOf = [&](const auto& series) {
+    const Goertzel sum = goertzel(series, u.re + u.re, norm(u.re, u.im));
+    return Complex{series[0] + sum.tail(u.re), u.im * sum.b1};
+  };
+  return {sumOf(kBesselRest) - logarithm * sumOf(kBesselI),
+          sumOf(kBesselRestSlope) - logarithm * sumOf(kBesselISlope)};
+}
+
+// The same by the partial fractions, over √(π/2w) exp(−w).
+FADDEEVA_INLINE WithSlope scaledLargeBessel(Complex w) {
+  const Lanes square = w.im * w.im;
+  Lanes first = 0.0, firstShifted = 0.0, second = 0.0, secondShifted = 0.0;
+  for (std::size_t j = 0; j < sizeof kBesselPoles / sizeof(double); ++j) {
+    const Lanes shifted = w.re + kBesselPoles[j], inverse = 1.0 / mulAdd(shifted, shifted, square);
+    const Lanes term = inverse * kBesselResidues[j], again = term * inverse;
+    first = first + term;
+    firstShifted = mulAdd(term, shifted, firstShifted);
+    second = second + again;
+    secondShifted = mulAdd(again, shifted, secondShifted);
+  }
+  const Complex value = {1.0 - firstShifted, w.im * first};
+  const Complex slope = {mulAdd(-2.0 * square, second, first), -2.0 * w.im * secondShifted};
+  return {value, w * (slope - value) - Lanes(0.5) * value};
+}
+
+// K₀(κr) and its derivative by r.
+FADDEEVA_RARE WithSlope besselK(const Rate& rate, DoubleDouble r) {
+  const Complex w = r.hi * Complex(rate.value);
+  const Mask small = norm(w.re, w.im) < kBesselRadius * kBesselRadius;
+  const Lanes inverse = 1.0 / r.hi;
+  WithSlope k = scaledLargeBessel(w);
+  const Complex factor = sqrt(inverse) * (Complex(rate.amplitude) * planeWave(rate, r));
+  k = {factor * k.value, factor * k.slope};
+  if (any(small)) {
+    const WithSlope series = smallBessel(rate, w, r.hi);
+    k = {select(small, series.value, k.value), select(small, series.slope, k.slope)};
+  }
+  return {k.value, inverse * k.slope};
+}
+
+// The free-space Green's function of the plane or of space, and its derivative by r.
+FADDEEVA_INLINE WithSlope freeSpace(bool cylindrical, const Rate& rate, DoubleDouble r) {
+  if (cylindrical) {
+    const WithSlope k = besselK(rate, r);
+    return {Lanes(kInversePi / 2) * k.value, Lanes(kInversePi / 2) * k.slope};
+  }
+  const Lanes inverse = 1.0 / r.hi;
+  const Complex value = (inverse * (kInversePi / 4)) * planeWave(rate, r);
+  return {value, value * Complex{-rate.value.re - inverse, -rate.value.im}};
+}
+
+}

@@ -1,0 +1,100 @@
+// Ewald's method, as in native/green/ewald.hpp.
+import type { Complex } from '../../types';
+import { wofz } from '../faddeeva/wofz';
+import { add, multiply, subtract, times } from '../math/complex';
+import { timesExpSquare } from '../math/exp';
+import { PIECES_END, piecewise } from '../math/piecewise';
+import { horner } from '../math/polynomial';
+import { exactly } from '../math/two-words';
+import { EXPONENTIAL_INTEGRAL_SERIES, SCALED_EXPONENTIAL_INTEGRAL } from '../tables/cylinder';
+import { INVERSE_SQRT_PI } from '../tables/elementary';
+import { FULL_PRECISION } from '../tier';
+import { DZ, Field, VALUE } from './field';
+import { addSources } from './images';
+import type { Frame, Method, Point } from './periodic';
+import { NOTHING, type Reader, type WithSlope } from './reader';
+import { addOrder, readOrder } from './spectral';
+import { planeWave } from './waves';
+
+function screenedSpherical(e: number, h: Complex, r: number): WithSlope {
+  const screen = timesExpSquare(1 / r, -1, r * e);
+  const q = wofz(FULL_PRECISION, h.re, r * e + h.im);
+  const p = h.im === 0 ? { re: q.re, im: -q.im } : wofz(FULL_PRECISION, -h.re, r * e - h.im);
+  const value = times(screen, add(p, q));
+  const swing = multiply({ re: -2 * e * h.im, im: 2 * e * h.re }, subtract(p, q));
+  swing.re -= 4 * e * INVERSE_SQRT_PI;
+  return { value, slope: subtract(times(screen, swing), times(1 / r, value)) };
+}
+
+/** E₁(t²), for t below the end of the table. */
+export function firstExponentialIntegral(t: number): number {
+  const x = t * t;
+  if (t < 1) return horner(EXPONENTIAL_INTEGRAL_SERIES, x) - Math.log(x);
+  return (Math.exp(-x) / x) * piecewise(SCALED_EXPONENTIAL_INTEGRAL, t - 1);
+}
+
+function screenedCylindrical(e: number, series: Complex[], r: number): WithSlope {
+  const t = Math.min(PIECES_END, r * e);
+  const screen = Math.exp(-t * t);
+  let [lower, integral] = [screen / (t * t), firstExponentialIntegral(t)];
+  let { value, slope } = NOTHING;
+  series.forEach((coefficient, q) => {
+    value = add(value, times(integral, coefficient));
+    slope = add(slope, times(lower, coefficient));
+    [lower, integral] = [integral, (screen - t * t * integral) / (q + 1)];
+  });
+  return { value, slope: times(-2 * e * t, slope) };
+}
+
+function screenedSources(frame: Frame, e: number, plan: Reader, p: Point): Field {
+  const h = plan.complex();
+  const square = (p.x.hi ** 2 + p.y.hi ** 2 + p.z ** 2) * e * e;
+  const regular = plan.polynomial(square);
+  const series = plan.list();
+  const field = new Field();
+  p.omit &&= square < 1;
+  if (p.omit) {
+    field.add(VALUE, regular.value);
+    field.addAlong(times(2 * e * e, regular.slope), p.x.hi, p.y.hi, p.z);
+  }
+  addSources(field, plan, p, (sum, weight, { hi: x }, { hi: y }) => {
+    const r = Math.sqrt(x * x + y * y + p.z * p.z);
+    const f = frame.cylindrical ? screenedCylindrical(e, series, r) : screenedSpherical(e, h, r);
+    sum.addRadial(weight, f, x, y, p.z, r);
+  });
+  return field;
+}
+
+export const planeEwald: Method = (frame, plan, p) => {
+  const e = plan.number();
+  const field = screenedSources(frame, e, plan, p);
+  const b = Math.abs(p.z) * e;
+  const screen = timesExpSquare(1, -1, b);
+  field.addAll(plan, (sum) => {
+    const order = readOrder(plan, p);
+    const factor = times(screen, plan.complex());
+    const a = times(0.5 / e, order.rate.value);
+    const plus = multiply(factor, wofz(FULL_PRECISION, -a.im, a.re + b));
+    let minus = multiply(factor, wofz(FULL_PRECISION, a.re < b ? a.im : -a.im, Math.abs(a.re - b)));
+    if (a.re < b) minus = subtract(times(2, planeWave(order.rate, exactly(Math.abs(p.z)))), minus);
+    addOrder(sum, order, add(plus, minus));
+    sum.add(
+      DZ,
+      multiply(multiply(order.factor, order.rate.value), subtract(plus, minus)),
+      Math.sign(p.z),
+    );
+  });
+  return field;
+};
+
+export const chainEwald: Method = (frame, plan, p) => {
+  const e = plan.number();
+  const field = screenedSources(frame, e, plan, p);
+  const orders = Array.from({ length: plan.number() }, () => readOrder(plan, p));
+  for (const order of orders) {
+    const { value, slope } = plan.polynomial((p.y.hi ** 2 + p.z ** 2) * e * e);
+    addOrder(field, order, value);
+    field.addAlong(times(2 * e * e, multiply(order.factor, slope)), 0, p.y.hi, p.z);
+  }
+  return field;
+};

@@ -1,0 +1,55 @@
+// Sums over the sources themselves, as in native/green/images.hpp.
+import type { Complex } from '../../types';
+import { add, multiply, times } from '../math/complex';
+import { type DoubleDouble, minus, negated } from '../math/two-words';
+import { DX, Field, VALUE } from './field';
+import { addFreeSpace, type Frame, type Method, type Point, readVector } from './periodic';
+import { NOTHING, type Reader, step, ZERO } from './reader';
+import { planeWave } from './waves';
+
+type AddSource = (sum: Field, weight: Complex, x: DoubleDouble, y: DoubleDouble) => void;
+
+/** Calls `addSource` with the point's offset from each source, but for an omitted origin. */
+export function addSources(field: Field, plan: Reader, p: Point, addSource: AddSource): void {
+  field.addAll(plan, (sum) => {
+    const { x, y } = readVector(plan);
+    const weight = plan.complex();
+    if (!(p.omit && x.hi === 0 && y.hi === 0)) addSource(sum, weight, minus(p.x, x), minus(p.y, y));
+  });
+}
+
+export const windowed: Method = (frame, plan, p) => {
+  const field = new Field();
+  addSources(field, plan, p, (sum, weight, x, y) => addFreeSpace(sum, frame, weight, x, y, p.z));
+  return field;
+};
+
+function addTail(field: Field, frame: Frame, plan: Reader, p: Point): void {
+  const [side, alongScale, acrossScale, rows] = [
+    plan.number(),
+    plan.number(),
+    plan.number(),
+    plan.number(),
+  ];
+  const across = (p.y.hi ** 2 + p.z ** 2) * acrossScale;
+  let sum = NOTHING;
+  let alongSlope = ZERO;
+  for (let q = 0; q < rows; q++) {
+    const row = plan.polynomial(p.x.hi * alongScale);
+    sum = step(sum, across, row.value);
+    alongSlope = add(times(across, alongSlope), row.slope);
+  }
+  const wave = planeWave(frame.rate, side > 0 ? negated(p.x) : p.x);
+  const value = multiply(wave, sum.value);
+  field.add(VALUE, value);
+  field.add(DX, multiply(frame.rate.value, value), side);
+  field.add(DX, multiply(wave, alongSlope), alongScale);
+  field.addAlong(times(2 * acrossScale, multiply(wave, sum.slope)), 0, p.y.hi, p.z);
+}
+
+export const integral: Method = (frame, plan, p) => {
+  const field = windowed(frame, plan, p);
+  addTail(field, frame, plan, p);
+  addTail(field, frame, plan, p);
+  return field;
+};

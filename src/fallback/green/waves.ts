@@ -1,0 +1,105 @@
+// Plane, cylindrical and spherical waves of a rate κ, as in native/green/waves.hpp.
+import type { Complex } from '../../types';
+import { multiply, subtract, times } from '../math/complex';
+import { exp, EXP_REACH } from '../math/exp';
+import { goertzel } from '../math/polynomial';
+import { scale } from '../math/scaling';
+import { cisOfQuarterTurns } from '../math/sincos';
+import { type DoubleDouble, product } from '../math/two-words';
+import {
+  BESSEL_I,
+  BESSEL_ISLOPE,
+  BESSEL_POLES,
+  BESSEL_RADIUS,
+  BESSEL_RESIDUES,
+  BESSEL_REST,
+  BESSEL_REST_SLOPE,
+} from '../tables/cylinder';
+import { INVERSE_PI } from '../tables/elementary';
+import { type Reader, type WithSlope, ZERO } from './reader';
+
+export interface Rate {
+  /** Re κ ≥ 0 */
+  decay: DoubleDouble;
+  /** Im κ, in quarter turns. */
+  turns: DoubleDouble;
+  value: Complex;
+  /** ln κ */
+  logarithm: Complex;
+  /** √(π/2κ) */
+  amplitude: Complex;
+}
+
+export function readRate(plan: Reader): Rate {
+  return {
+    decay: plan.twoWords(),
+    turns: plan.twoWords(),
+    value: plan.complex(),
+    logarithm: plan.complex(),
+    amplitude: plan.complex(),
+  };
+}
+
+/** exp(−κr) */
+export function planeWave(rate: Rate, r: DoubleDouble): Complex {
+  const power = product(r, rate.decay);
+  if (power.hi > EXP_REACH) return ZERO;
+  const turns = product(r, rate.turns);
+  const { mantissa, exponent } = exp(-power.hi, -power.lo);
+  return times(
+    scale(mantissa, exponent),
+    cisOfQuarterTurns(Math.abs(turns.hi) < 2 ** 50 ? -turns.hi : NaN, -turns.lo),
+  );
+}
+
+function smallBessel(rate: Rate, w: Complex, r: number): WithSlope {
+  const u = times(0.25, multiply(w, w));
+  const norm = u.re * u.re + u.im * u.im;
+  const logarithm = { re: Math.log(r) + rate.logarithm.re, im: rate.logarithm.im };
+  const sumOf = (series: Float64Array): Complex => {
+    const { b1, b2 } = goertzel(series, 2 * u.re, norm);
+    return { re: series[0] + (u.re * b1 - norm * b2), im: u.im * b1 };
+  };
+  return {
+    value: subtract(sumOf(BESSEL_REST), multiply(logarithm, sumOf(BESSEL_I))),
+    slope: times(
+      1 / r,
+      subtract(sumOf(BESSEL_REST_SLOPE), multiply(logarithm, sumOf(BESSEL_ISLOPE))),
+    ),
+  };
+}
+
+function largeBessel(rate: Rate, w: Complex, r: DoubleDouble): WithSlope {
+  const value = { re: 1, im: 0 };
+  const slope = { re: 0, im: 0 };
+  for (let j = 0; j < BESSEL_POLES.length; j++) {
+    const shifted = w.re + BESSEL_POLES[j];
+    const inverse = 1 / (shifted * shifted + w.im * w.im);
+    const term = BESSEL_RESIDUES[j] * inverse;
+    value.re -= term * shifted;
+    value.im += term * w.im;
+    slope.re += term * inverse * (shifted * shifted - w.im * w.im);
+    slope.im -= 2 * term * inverse * shifted * w.im;
+  }
+  const factor = times(Math.sqrt(1 / r.hi), multiply(rate.amplitude, planeWave(rate, r)));
+  const scaledSlope = subtract(multiply(w, subtract(slope, value)), times(0.5, value));
+  return { value: multiply(factor, value), slope: times(1 / r.hi, multiply(factor, scaledSlope)) };
+}
+
+/** K₀(κr) and its derivative by r. */
+export function besselK(rate: Rate, r: DoubleDouble): WithSlope {
+  const w = times(r.hi, rate.value);
+  return w.re * w.re + w.im * w.im < BESSEL_RADIUS ** 2
+    ? smallBessel(rate, w, r.hi)
+    : largeBessel(rate, w, r);
+}
+
+/** The free-space Green's function of the plane or of space, and its derivative by r. */
+export function freeSpace(cylindrical: boolean, rate: Rate, r: DoubleDouble): WithSlope {
+  if (cylindrical) {
+    const { value, slope } = besselK(rate, r);
+    return { value: times(INVERSE_PI / 2, value), slope: times(INVERSE_PI / 2, slope) };
+  }
+  const value = times(INVERSE_PI / 4 / r.hi, planeWave(rate, r));
+  return { value, slope: multiply(value, { re: -rate.value.re - 1 / r.hi, im: -rate.value.im }) };
+}

@@ -1,0 +1,148 @@
+// Turns an evaluation into calls of the kernels. The caller runs each before it asks for the next.
+import type { Call } from '../arguments/call';
+import { threadsFor } from '../backend';
+import type { FloatArray, Kernel, Source } from '../backend/kernels';
+import { type Method, periodic } from '../fallback/green/periodic';
+import { FULL_PRECISION } from '../fallback/tier';
+import type { Offer } from './methods/method';
+import { type Planner, tooLarge } from './planner';
+
+/** An evaluation in the kernels' frame. */
+export interface Request {
+  coordinates: Source[];
+  count: number;
+  /** The parts of the value and, if there are eight, of the gradient. Absent ones are dropped. */
+  outputs: (FloatArray | undefined)[];
+  fresh: boolean;
+  regular: boolean;
+  threads: number;
+}
+
+/** A plan, ready for a kernel. */
+export interface Sum {
+  kernel: [string, Method];
+  plan: Float64Array;
+  nanoseconds: number;
+}
+
+const BATCH = 1 << 14;
+/** About half an hour's work. */
+const MOST_TERMS = 2 ** 38;
+const PARTS = ['0', '1', '2', '3', '4', '5', '6', '7'];
+
+export function kernelOf(
+  { kernel: [name, method], plan, nanoseconds }: Sum,
+  gradient: boolean,
+): Kernel {
+  return {
+    name: `${name}${gradient ? 'Gradient' : 'Value'}`,
+    parameters: plan,
+    fields: gradient ? PARTS : PARTS.slice(0, 2),
+    at: (_, ...inputs) => periodic(method, plan, inputs, gradient),
+    nanoseconds,
+    partsCrossZero: true,
+  };
+}
+
+export function sumOf(planner: Planner, offer: Offer): Sum {
+  return { kernel: offer.kernel, plan: planner.planOf(offer), nanoseconds: offer.nanoseconds };
+}
+
+function element(source: Source, i: number): number {
+  return typeof source === 'number' ? source : source[i];
+}
+
+/** Kept between evaluations, since fresh pages cost more than a table's lookups. */
+const spare: Float64Array[] = [];
+
+/** The calls for the points at `indices`, or for all. */
+function* callsOf(sum: Sum, request: Request, indices?: number[]): Generator<Call> {
+  const { coordinates, outputs, regular } = request;
+  const kernel = kernelOf(sum, outputs.length > 2);
+  const total = indices?.length ?? request.count;
+  const borrowed: Float64Array[] = [];
+  const scratch = (k: number, count: number): Float64Array =>
+    (borrowed[k] ??= spare.pop() ?? new Float64Array(BATCH)).subarray(0, count);
+  for (let first = 0; first < total; first += BATCH) {
+    const count = Math.min(BATCH, total - first);
+    const inputs = coordinates.map((source, k) => {
+      if (typeof source === 'number') return source;
+      if (!indices && ArrayBuffer.isView(source)) return source.subarray(first, first + count);
+      const gathered = scratch(k, count);
+      for (let i = 0; i < count; i++)
+        gathered[i] = source[indices ? indices[first + i] : first + i];
+      return gathered;
+    });
+    const targets = outputs.map((array, k) =>
+      array && !indices ? array.subarray(first, first + count) : scratch(3 + k, count),
+    );
+    const threads = threadsFor(count * sum.nanoseconds, request.threads);
+    const fresh = request.fresh && !indices;
+    yield {
+      kernel,
+      inputs: [...inputs, Number(regular)],
+      outputs: targets,
+      interleaved: false,
+      count,
+      tier: FULL_PRECISION,
+      threads,
+      fresh,
+      result: undefined,
+    };
+    outputs.forEach((array, k) => {
+      for (let i = 0; array && indices && i < count; i++) array[indices[first + i]] = targets[k][i];
+    });
+  }
+  borrowed.forEach((array) => spare.length < PARTS.length + 3 && spare.push(array));
+}
+
+/** Sums for the points at `indices`, or for all. Every refusal comes before the first call. */
+export function* summingCalls(
+  planner: Planner,
+  request: Request,
+  indices?: number[],
+): Generator<Call> {
+  const [xs, ys, zs] = request.coordinates;
+  const total = indices?.length ?? request.count;
+  const groups = new Map<Offer | undefined, number[]>();
+  let [zone, group]: [number, number[]] = [Infinity, []];
+  for (let n = 0; n < total; n++) {
+    const i = indices ? indices[n] : n;
+    const next = planner.zoneOf(element(xs, i), element(ys, i), element(zs, i));
+    if (next !== zone) {
+      zone = next;
+      const offer = Number.isNaN(zone) ? undefined : planner.offerFor(zone);
+      groups.set(offer, (group = groups.get(offer) ?? []));
+    }
+    group.push(i);
+  }
+  const terms = [...groups].reduce(
+    (sum, [offer, { length }]) => sum + (offer?.terms ?? 0) * length,
+    0,
+  );
+  if (terms > MOST_TERMS)
+    throw tooLarge(
+      `The points need ${terms.toExponential(1)} terms in all, past the limit of 2^38`,
+    );
+
+  for (const [offer, members] of groups) {
+    if (offer)
+      yield* callsOf(
+        sumOf(planner, offer),
+        request,
+        members.length < request.count ? members : undefined,
+      );
+    else
+      for (const array of request.outputs)
+        for (let i = 0; array && i < members.length; i++) array[members[i]] = NaN;
+  }
+}
+
+/** Looks every point up, and sums for those that the table gives up on. */
+export function* tableCalls(table: Sum, planner: Planner, request: Request): Generator<Call> {
+  yield* callsOf(table, request);
+  const values = request.outputs[0] as FloatArray;
+  const missed: number[] = [];
+  for (let i = 0; i < request.count; i++) if (Number.isNaN(values[i])) missed.push(i);
+  yield* summingCalls(planner, request, missed);
+}

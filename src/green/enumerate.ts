@@ -1,0 +1,69 @@
+// The sources and the orders within a circle.
+import type { Vector } from '../fallback/green/periodic';
+import { dot, type Geometry, lengthOf } from './geometry';
+
+/** The points (m + shiftM)·first + (n + shiftN)·second. With one period, `second` is zero. */
+export interface Grid {
+  first: Vector;
+  second: Vector;
+  shiftM: number;
+  shiftN: number;
+  /** Turns a radius into the units of the vectors. */
+  unit: number;
+  /** The inverse distance between the lines of constant m. */
+  linesPerLength: number;
+}
+
+export function sourceGrid({ a1, a2, b1 }: Geometry): Grid {
+  return { first: a1, second: a2, shiftM: 0, shiftN: 0, unit: 1, linesPerLength: lengthOf(b1) };
+}
+
+export function orderGrid({ b1, b2, bloch1, bloch2, period }: Geometry): Grid {
+  return {
+    first: b1,
+    second: b2,
+    shiftM: bloch1.hi / 4,
+    shiftN: bloch2.hi / 4,
+    unit: 1 / (2 * Math.PI),
+    linesPerLength: period,
+  };
+}
+
+/** About how many points lie within the radius. */
+export function countWithin({ second, unit, linesPerLength }: Grid, radius: number): number {
+  const lines = 2 * radius * unit * linesPerLength + 1;
+  return lengthOf(second) === 0
+    ? lines
+    : (Math.PI / 4) * lines * ((2 * radius * unit) / lengthOf(second) + 1);
+}
+
+/** Calls `visit` with the real n at which each line of constant m enters and leaves the circle. */
+export function forEachChord(
+  grid: Grid,
+  radius: number,
+  visit: (m: number, from: number, to: number) => void,
+  margin = 0,
+): void {
+  const { first, second, shiftM, shiftN, unit, linesPerLength } = grid;
+  const reach = radius * unit * linesPerLength;
+  const step = lengthOf(second);
+  const shear = step === 0 ? 0 : dot(first, second).hi / step ** 2;
+  for (let m = Math.ceil(-reach - shiftM) - margin; m <= reach - shiftM + margin; m++) {
+    const half =
+      step === 0
+        ? 0
+        : Math.sqrt(Math.max(0, reach ** 2 - (m + shiftM) ** 2)) / linesPerLength / step;
+    const middle = -(m + shiftM) * shear - shiftN;
+    visit(m, middle - half, middle + half);
+  }
+}
+
+export function forEachWithin(
+  grid: Grid,
+  radius: number,
+  visit: (m: number, n: number) => void,
+): void {
+  forEachChord(grid, radius, (m, from, to) => {
+    for (let n = Math.ceil(from); n <= to; n++) visit(m, n);
+  });
+}

@@ -1,0 +1,183 @@
+// An array of sources in the frame of the kernels: along x, or in the plane of x and y.
+import { mismatch } from '../arguments/errors';
+import type { Frame, Vector } from '../fallback/green/periodic';
+import type { Rate } from '../fallback/green/waves';
+import { divide, log, multiply, sqrt, times } from '../fallback/math/complex';
+import { cisOfQuarterTurns } from '../fallback/math/sincos';
+import {
+  combination,
+  type DoubleDouble,
+  exactly,
+  minus,
+  multiple,
+  negated,
+  plus,
+  product,
+  quotient,
+} from '../fallback/math/two-words';
+import { HALF_PI, HALF_PI_LOW } from '../fallback/tables/elementary';
+import type { Complex } from '../types';
+
+export type Kind = 'grating' | 'chain' | 'lattice';
+export type Pair = readonly [number, number];
+
+export interface Geometry extends Frame {
+  kind: Kind;
+  /** With Re k ≥ 0. */
+  k: Complex;
+  /** The length of a1, the shortest period. */
+  period: number;
+  /** The area of a cell, or with one period its length. */
+  area: number;
+  /** How far a point of the cell can be from the origin, along the array. */
+  cover: number;
+  /** The caller's numbers for the order (m, n) of this frame. */
+  nameOrder: (m: number, n: number) => string;
+}
+
+export const QUARTER_TURN: DoubleDouble = { hi: HALF_PI, lo: HALF_PI_LOW };
+
+const NOWHERE = vector([0, 0]);
+/** The most that a cell's width may fall short of the longer vector given. */
+const FLATTEST = 1e-12;
+
+function vector([x, y]: Pair): Vector {
+  return { x: exactly(x), y: exactly(y) };
+}
+
+export function lengthOf({ x, y }: Vector): number {
+  return Math.hypot(x.hi, y.hi);
+}
+
+export function dot(a: Vector, b: Vector): DoubleDouble {
+  return plus(product(a.x, b.x), product(a.y, b.y));
+}
+
+export function combine(m: number, a: Vector, n: number, b: Vector): Vector {
+  return { x: combination(m, a.x, n, b.x), y: combination(m, a.y, n, b.y) };
+}
+
+export function cis({ hi, lo }: DoubleDouble): Complex {
+  return cisOfQuarterTurns(hi, lo);
+}
+
+/** The multiple of a whole turn nearest to a phase in quarter turns, and the rest. */
+export function wholeTurns(phase: DoubleDouble): [number, DoubleDouble] {
+  const turns = Math.round(phase.hi / 4);
+  return [turns, minus(phase, exactly(4 * turns))];
+}
+
+function rateFrom(re: DoubleDouble, im: DoubleDouble): Rate {
+  const value = { re: re.hi, im: im.hi };
+  const amplitude = sqrt(divide({ re: HALF_PI, im: 0 }, value));
+  return { decay: re, turns: quotient(im, QUARTER_TURN), value, logarithm: log(value), amplitude };
+}
+
+/** κ = √(|K|² − k²) to twice the precision, on the branch that decays or goes outward. */
+export function rateOf(squareOfK: DoubleDouble, k: Complex): Rate {
+  const re = plus(squareOfK, combination(k.im, exactly(k.im), -k.re, exactly(k.re)));
+  const im = multiple(-2 * k.re, exactly(k.im));
+  const root = sqrt({ re: re.hi, im: -Math.abs(im.hi) });
+  const residual = {
+    re: minus(re, combination(root.re, exactly(root.re), -root.im, exactly(root.im))).hi,
+    im: minus(im, multiple(2 * root.re, exactly(root.im))).hi,
+  };
+  const correction = divide(residual, times(2, root));
+  return rateFrom({ hi: root.re, lo: correction.re }, { hi: root.im, lo: correction.im });
+}
+
+/** Re √(K² − k²), roughly. */
+export function decayOf(wavenumber: number, k: Complex): number {
+  const square = multiply(k, k);
+  return sqrt({ re: wavenumber ** 2 - square.re, im: square.im }).re;
+}
+
+/** The wave vector K of an order. */
+export function waveVector({ b1, b2, bloch1, bloch2 }: Geometry, m: number, n: number): Vector {
+  const along = product(QUARTER_TURN, plus(bloch1, exactly(4 * m)));
+  const across = product(QUARTER_TURN, plus(bloch2, exactly(4 * n)));
+  return {
+    x: plus(product(along, b1.x), product(across, b2.x)),
+    y: plus(product(along, b1.y), product(across, b2.y)),
+  };
+}
+
+function blochPhase(bloch: Vector, period: Vector): [number, DoubleDouble] {
+  return wholeTurns(quotient(dot(bloch, period), QUARTER_TURN));
+}
+
+function freeRate(k: Complex): Rate {
+  return rateFrom(exactly(k.im), exactly(-k.re));
+}
+
+export function lineGeometry(kind: Kind, k: Complex, period: number, bloch: number): Geometry {
+  const a1 = vector([period, 0]);
+  const [zone, bloch1] = blochPhase(vector([bloch, 0]), a1);
+  return {
+    kind,
+    k,
+    period,
+    a1,
+    bloch1,
+    a2: NOWHERE,
+    b1: { x: quotient(exactly(1), a1.x), y: exactly(0) },
+    b2: NOWHERE,
+    bloch2: exactly(0),
+    rate: freeRate(k),
+    cylindrical: kind === 'grating',
+    area: period,
+    cover: period / 2,
+    nameOrder: (m) => String(m - zone),
+  };
+}
+
+/** Lagrange's reduction: the two shortest vectors, as whole multiples of those given. */
+function shortestBasis(first: Vector, second: Vector): [Pair, Pair] {
+  let [short, long]: Pair[] = [
+    [1, 0],
+    [0, 1],
+  ];
+  const at = ([m, n]: Pair): Vector => combine(m, first, n, second);
+  for (;;) {
+    if (lengthOf(at(long)) < lengthOf(at(short))) [short, long] = [long, short];
+    const ratio = dot(at(short), at(long)).hi / dot(at(short), at(short)).hi;
+    if (Math.abs(ratio) <= 0.500001) return [short, long];
+    long = [long[0] - Math.round(ratio) * short[0], long[1] - Math.round(ratio) * short[1]];
+  }
+}
+
+function cross(a: Vector, b: Vector): DoubleDouble {
+  return minus(product(a.x, b.y), product(a.y, b.x));
+}
+
+export function latticeGeometry(k: Complex, first: Pair, second: Pair, bloch: Pair): Geometry {
+  const given = [vector(first), vector(second)] as const;
+  if (!(Math.abs(cross(...given).hi) > FLATTEST * Math.max(...given.map(lengthOf)) ** 2)) {
+    throw mismatch('a1 and a2', 'independent', `[${first.join(', ')}] and [${second.join(', ')}]`);
+  }
+  const [p, q] = shortestBasis(...given);
+  const [a1, a2] = [p, q].map(([m, n]) => combine(m, given[0], n, given[1]));
+  const area = cross(a1, a2);
+  const [zone1, bloch1] = blochPhase(vector(bloch), a1);
+  const [zone2, bloch2] = blochPhase(vector(bloch), a2);
+  const sign = Math.sign(area.hi * cross(...given).hi);
+  return {
+    kind: 'lattice',
+    k,
+    a1,
+    a2,
+    bloch1,
+    bloch2,
+    b1: { x: quotient(a2.y, area), y: quotient(negated(a2.x), area) },
+    b2: { x: quotient(negated(a1.y), area), y: quotient(a1.x, area) },
+    rate: freeRate(k),
+    cylindrical: false,
+    period: lengthOf(a1),
+    area: Math.abs(area.hi),
+    cover: Math.max(lengthOf(combine(0.5, a1, 0.5, a2)), lengthOf(combine(0.5, a1, -0.5, a2))),
+    nameOrder(m, n) {
+      const [i, j] = [sign * (m - zone1), sign * (n - zone2)];
+      return `(${q[1] * i - p[1] * j}, ${p[0] * j - q[0] * i})`;
+    },
+  };
+}

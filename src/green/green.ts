@@ -1,0 +1,172 @@
+// A Green's function as its user sees it: the checks, and the turn into the kernels' frame.
+import { isFloatArray, isRecord, isSingle, overlap } from '../arguments/arrays';
+import { type Call, run } from '../arguments/call';
+import { runAsync } from '../arguments/call-async';
+import { lostArray, mismatch, wrongType } from '../arguments/errors';
+import { commonLength, SCALAR } from '../arguments/inputs';
+import {
+  readFlag,
+  readNumber,
+  readSettings,
+  readSignal,
+  readThreads,
+  type Settings,
+} from '../arguments/options';
+import { readOutArray } from '../arguments/outputs';
+import type { FloatArray, Source } from '../backend/kernels';
+import { FULL_PRECISION } from '../fallback/tier';
+import { kernelOf, type Request, type Sum, summingCalls, sumOf, tableCalls } from './calls';
+import type { Kind } from './geometry';
+import type { Planner } from './planner';
+import { buildTable } from './table';
+import type { Green } from './types';
+
+const SETTINGS = ['gradient', 'regular', 'threads', 'out'];
+
+/** The caller's axis for each of the kernels' x, y and z. */
+const AXES: Record<Kind, (string | undefined)[]> = {
+  grating: ['x', undefined, 'y'],
+  chain: ['z', 'x', 'y'],
+  lattice: ['x', 'y', 'z'],
+};
+
+/** The steps of an evaluation: calls to run, and then the result. */
+type Steps = Generator<Call, unknown>;
+
+export function readGreenTolerance(tolerance: unknown): number {
+  return readNumber(
+    tolerance,
+    'tolerance',
+    'at least 1e-13 and below 1',
+    (value) => value >= 1e-13 && value < 1,
+  );
+}
+
+function readOut(
+  out: unknown,
+  fields: (string | undefined)[],
+  count: number,
+  single: boolean,
+  coordinates: Source[],
+): Request['outputs'] {
+  const taken = coordinates.filter(isFloatArray);
+  return fields.flatMap((field) =>
+    ['re', 'im'].map((part) => {
+      if (field === undefined) return undefined;
+      const parts = isRecord(out) ? out[field] : undefined;
+      if (!isRecord(parts)) throw wrongType(`out.${field}`, 'an object { re, im }', parts);
+      const array = readOutArray(parts[part], count, single, `${field}.${part}`);
+      if (
+        taken.some((other) => other.buffer === array.buffer && overlap(array, other) !== 'none')
+      ) {
+        throw mismatch(
+          `out.${field}.${part}`,
+          'apart from the points and the rest of out',
+          'an overlap',
+        );
+      }
+      taken.push(array);
+      return array;
+    }),
+  );
+}
+
+/** `mirrored` says that the planner holds the conjugate problem, since Re k was negative. */
+export function greenOf(planner: Planner, mirrored: boolean, table?: Sum): Green {
+  const axes = AXES[planner.problem.kind];
+
+  function resultOf(fields: (string | undefined)[], parts: unknown[]): unknown {
+    const entries = fields.flatMap((field, k) =>
+      field === undefined ? [] : [[field, { re: parts[2 * k], im: parts[2 * k + 1] }] as const],
+    );
+    return Object.fromEntries([
+      entries[0],
+      ...entries.slice(1).sort(([a], [b]) => a.localeCompare(b)),
+    ]);
+  }
+
+  function atPoint([x, y, z]: number[], gradient: boolean, regular: boolean): number[] {
+    const by = (sum: Sum): number[] =>
+      kernelOf(sum, gradient).at(FULL_PRECISION, x, y, z, Number(regular)) as number[];
+    const zone = planner.zoneOf(x, y, z);
+    let parts = table && !Number.isNaN(zone) ? by(table) : Array<number>(8).fill(NaN);
+    if (Number.isNaN(parts[0]) && !Number.isNaN(zone))
+      parts = by(sumOf(planner, planner.offerFor(zone)));
+    return parts.map((part, k) => (mirrored && k % 2 === 1 ? -part : part));
+  }
+
+  function* stepsOf(points: unknown, settings: Settings): Steps {
+    if (!isRecord(points))
+      throw wrongType('points', `an object { ${axes.filter(Boolean).sort().join(', ')} }`, points);
+    const coordinates = axes.map((axis) => (axis === undefined ? 0 : points[axis])) as Source[];
+    const count = commonLength(
+      coordinates,
+      axes.map((axis) => `points.${axis ?? ''}`),
+    );
+    const [gradient, regular] = [
+      readFlag(settings.gradient, 'gradient'),
+      readFlag(settings.regular, 'regular'),
+    ];
+    const threads = readThreads(settings.threads);
+    const fields = ['value', ...(gradient ? axes.map((axis) => axis && `d${axis}`) : [])];
+    const { out } = settings;
+    if (count === SCALAR) {
+      if (out !== undefined) throw wrongType('out', 'absent, as there is one point', out);
+      return resultOf(fields, atPoint(coordinates as number[], gradient, regular));
+    }
+
+    const single = coordinates.every((source) => typeof source === 'number' || isSingle(source));
+    const make = (field?: string): FloatArray | undefined =>
+      field === undefined ? undefined : new (single ? Float32Array : Float64Array)(count);
+    const outputs =
+      out === undefined
+        ? fields.flatMap((field) => [make(field), make(field)])
+        : readOut(out, fields, count, single, coordinates);
+    const request = { coordinates, count, outputs, fresh: out === undefined, regular, threads };
+    const isLost = (array?: Source): boolean => typeof array === 'object' && array.length < count;
+    for (const call of table
+      ? tableCalls(table, planner, request)
+      : summingCalls(planner, request)) {
+      yield call;
+      if ([...coordinates, ...outputs].some(isLost)) throw lostArray();
+    }
+    for (let k = 1; mirrored && k < outputs.length; k += 2)
+      outputs[k]?.forEach((part, i, array) => (array[i] = -part));
+    return out ?? resultOf(fields, outputs);
+  }
+
+  return {
+    evaluate(points: unknown, options: unknown) {
+      const steps = stepsOf(points, readSettings(options, SETTINGS));
+      for (let step = steps.next(); ; step = steps.next()) {
+        if (step.done) return step.value;
+        run(step.value);
+      }
+    },
+
+    async evaluateAsync(points: unknown, options: unknown) {
+      const settings = readSettings(options, [...SETTINGS, 'signal']);
+      const signal = readSignal(settings.signal);
+      if (signal?.aborted) throw signal.reason;
+      const steps = stepsOf(points, settings);
+      for (let step = steps.next(); ; step = steps.next()) {
+        if (step.done) return step.value;
+        await runAsync(step.value, readThreads(settings.threads), signal);
+      }
+    },
+
+    tabulate(options: unknown) {
+      const settings = readSettings(options, ['extent', 'tolerance', 'threads']);
+      const extent = readNumber(
+        settings.extent,
+        'extent',
+        'finite, and from 0 up',
+        (value) => value >= 0 && value < Infinity,
+      );
+      const exact = planner.withTolerance(
+        readGreenTolerance(settings.tolerance ?? planner.tolerance),
+      );
+      return greenOf(exact, mirrored, buildTable(exact, extent, readThreads(settings.threads)));
+    },
+  } as Green;
+}

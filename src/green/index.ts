@@ -1,0 +1,132 @@
+// The entry point `faddeeva/green`.
+//
+// Time goes as exp(−iωt), and (Δ + k²) G = −Σ exp(i bloch·R) δ(r − R), outgoing.
+import { isRecord } from '../arguments/arrays';
+import { mismatch, outOfRange, wrongType } from '../arguments/errors';
+import { readArray } from '../arguments/inputs';
+import { readNumber, readSettings, type Settings } from '../arguments/options';
+import { modulus } from '../fallback/math/complex';
+import type { Complex } from '../types';
+import { distanceFromAnomaly } from './anomalies';
+import { type Geometry, latticeGeometry, lineGeometry, type Pair } from './geometry';
+import { greenOf, readGreenTolerance } from './green';
+import type { MethodName } from './methods/method';
+import { Planner } from './planner';
+import type { Green, LatticeOptions, LineOptions } from './types';
+
+export type { Complex, ComplexArray } from '../types';
+export type * from './types';
+
+const COMMON = ['k', 'bloch', 'tolerance', 'method'];
+const LENGTHS = 'from 1e-30 to 1e30';
+
+const isLength = (value: number): boolean => value >= 1e-30 && value <= 1e30;
+
+function readFinite(value: unknown, name: string): number {
+  return readNumber(value, name, 'finite', Number.isFinite);
+}
+
+function readWavenumber(value: unknown): Complex {
+  if (typeof value === 'number')
+    return {
+      re: readNumber(value, 'k', 'positive and finite', (k) => k > 0 && k < Infinity),
+      im: 0,
+    };
+  if (!isRecord(value)) throw wrongType('k', 'a number or { re, im }', value);
+  const im = readNumber(
+    value.im,
+    'k.im',
+    'finite, and from 0 up',
+    (part) => part >= 0 && part < Infinity,
+  );
+  return {
+    re: readNumber(
+      value.re,
+      'k.re',
+      'finite, and positive if k.im is 0',
+      (part) => Number.isFinite(part) && (im > 0 || part > 0),
+    ),
+    im: im + 0,
+  };
+}
+
+function readPair(value: unknown, name: string): Pair {
+  const array = readArray(value, name, 'a pair [x, y]');
+  if (array.length !== 2) throw mismatch(name, 'a pair [x, y]', `length ${array.length}`);
+  return [readFinite(array[0], `${name}[0]`), readFinite(array[1], `${name}[1]`)];
+}
+
+/** `describe` gets k with Re k ≥ 0, and the sign that the Bloch vector then takes. */
+function create(
+  settings: Settings,
+  ownMethod: MethodName,
+  bloch: number,
+  describe: (k: Complex, sign: number) => Geometry,
+): Green {
+  const k = readWavenumber(settings.k);
+  const tolerance = readGreenTolerance(settings.tolerance ?? 1e-12);
+  const names = ['auto', 'spectral', 'ewald', ownMethod] as const;
+  const method = names.find((name) => name === (settings.method ?? 'auto'));
+  if (method === undefined) {
+    throw (typeof settings.method === 'string' ? outOfRange : wrongType)(
+      'method',
+      `one of ${names.join(', ')}`,
+      settings.method,
+    );
+  }
+  const geometry = describe({ re: Math.abs(k.re), im: k.im }, k.re < 0 ? -1 : 1);
+  readNumber(
+    modulus(k) * geometry.period,
+    '|k|·period',
+    'from 1e-30 to 1e12',
+    (size) => size >= 1e-30 && size <= 1e12,
+  );
+  readNumber(bloch * geometry.cover, '|bloch|·period', 'at most 1e12', (size) => size <= 1e12);
+  const clearance = distanceFromAnomaly(geometry, modulus(k) + bloch);
+  return greenOf(new Planner(geometry, tolerance, method, clearance), k.re < 0);
+}
+
+function lineGreen(kind: 'grating' | 'chain', options: unknown): Green {
+  const settings = readSettings(options, ['period', ...COMMON]);
+  const period = readNumber(settings.period, 'period', LENGTHS, isLength);
+  const bloch = readFinite(settings.bloch ?? 0, 'bloch');
+  return create(settings, 'integral', Math.abs(bloch), (k, sign) =>
+    lineGeometry(kind, k, period, sign * bloch),
+  );
+}
+
+/**
+ * The Green's function of the plane, periodic in x: (i/4) Σ H₀⁽¹⁾(k rₙ) exp(i bloch n period).
+ *
+ * @throws RangeError at a Wood anomaly.
+ */
+export function gratingGreen(options: LineOptions): Green<'x' | 'y'> {
+  return lineGreen('grating', options) as unknown as Green<'x' | 'y'>;
+}
+
+/**
+ * The Green's function of space, periodic in z: Σ exp(ik rₙ)/(4π rₙ) exp(i bloch n period).
+ *
+ * @throws RangeError at a Wood anomaly.
+ */
+export function chainGreen(options: LineOptions): Green {
+  return lineGreen('chain', options);
+}
+
+/**
+ * The Green's function of space, periodic in x and y: the sum over R = m a1 + n a2.
+ *
+ * @throws RangeError at a Wood anomaly.
+ */
+export function latticeGreen(options: LatticeOptions): Green {
+  const settings = readSettings(options, ['a1', 'a2', ...COMMON]);
+  const [a1, a2] = ['a1', 'a2'].map((name) => {
+    const pair = readPair(settings[name], name);
+    readNumber(Math.hypot(...pair), `the length of ${name}`, LENGTHS, isLength);
+    return pair;
+  });
+  const [x, y] = readPair(settings.bloch ?? [0, 0], 'bloch');
+  return create(settings, 'windowed', Math.hypot(x, y), (k, sign) =>
+    latticeGeometry(k, a1, a2, [sign * x, sign * y]),
+  );
+}

@@ -1,0 +1,151 @@
+// The plans of Ewald's method (Jorna et al. 2015; Capolino et al. 2007).
+//
+// Both of its sums hold terms of the size exp(|k|²/4E²), which cancel. So at high frequency the
+// splitting parameter E grows with k, to keep that within what the tolerance can lose.
+import { chainEwald, planeEwald } from '../../fallback/green/ewald';
+import {
+  add,
+  exponential,
+  log,
+  modulus,
+  multiply,
+  subtract,
+  times,
+} from '../../fallback/math/complex';
+import { SQRT_PI } from '../../fallback/tables/elementary';
+import type { Complex } from '../../types';
+import { countWithin, forEachWithin, orderGrid, sourceGrid } from '../enumerate';
+import { ORDER_SIZE, SOURCE_SIZE, type Writer } from '../layout';
+import { digamma, exponentialIntegral } from './exponential-integral';
+import { lossAlongPlane, type Offer, type Problem, type Zone } from './method';
+import { planeOrder } from './spectral';
+
+/** H^2q/q!, as far as it matters. */
+function screenSeries(h: Complex): Complex[] {
+  const terms = [{ re: 1, im: 0 }];
+  for (let q = 1; q < 4 || modulus(terms[q - 1]) > 1e-18; q++)
+    terms.push(times(1 / q, multiply(terms[q - 1], multiply(h, h))));
+  return terms;
+}
+
+/** The origin's term less the free-space one, in powers of x = r²E² < 1. */
+function regularSeries({ cylindrical, k }: Problem, e: number, h: Complex): Complex[] {
+  const series = screenSeries(h);
+  const coefficients: Complex[] = [];
+  // (−1)^m/m!, and in space the term of sin(kr)/4πr.
+  let [factor, sine] = [1, times(1 / (4 * Math.PI), { re: -k.im, im: k.re })];
+  for (let m = 0; m < 20 + 3 * modulus(h); m++) {
+    let sum = { re: 0, im: 0 };
+    series.forEach((term, q) => {
+      const logarithmic = (): Complex =>
+        subtract(times(2, log(h)), { re: digamma(m + 1), im: Math.PI });
+      if (!cylindrical) sum = add(sum, times(e / SQRT_PI / (q - 0.5 - m), term));
+      else sum = add(sum, q === m ? multiply(term, logarithmic()) : times(1 / (q - m), term));
+    });
+    const screened = times(factor / (4 * Math.PI), sum);
+    coefficients.push(cylindrical ? screened : subtract(screened, sine));
+    factor /= -(m + 1);
+    sine = times(-4 / ((2 * m + 2) * (2 * m + 3)), multiply(sine, multiply(h, h)));
+  }
+  return coefficients;
+}
+
+function writeSources(plan: Writer, problem: Problem, e: number, radius: number): void {
+  const h = times(0.5 / e, problem.k);
+  const weight = times(1 / (8 * Math.PI), exponential(multiply(h, h)));
+  plan.numbers(e, h.re, h.im);
+  plan.polynomial(regularSeries(problem, e, h));
+  plan.polynomial(
+    problem.cylindrical ? screenSeries(h).map((term) => times(1 / (4 * Math.PI), term)) : [],
+  );
+  plan.sources(problem, radius, (phase) => (problem.cylindrical ? phase : multiply(weight, phase)));
+}
+
+function writePlaneOrders(plan: Writer, problem: Problem, e: number, radius: number): void {
+  plan.list((row) =>
+    forEachWithin(orderGrid(problem), radius, (m, n) => {
+      const order = planeOrder(problem, m, n, 4);
+      row();
+      plan.order(order);
+      plan.complex(
+        exponential(times(-0.25 / e ** 2, multiply(order.rate.value, order.rate.value))),
+      );
+    }),
+  );
+}
+
+/** An order gives Σ (−ρ²E²)^q E_(q+1)(κ²/4E²)/q!, up to the largest ρ²E². */
+function writeChainOrders(
+  plan: Writer,
+  problem: Problem,
+  e: number,
+  radius: number,
+  largest: number,
+): void {
+  const roots: Complex[] = [];
+  plan.list((row) =>
+    forEachWithin(orderGrid(problem), radius, (m) => {
+      const order = planeOrder(problem, m, 0, 1);
+      row();
+      plan.order({ ...order, weight: { re: 1 / (4 * Math.PI * problem.period), im: 0 } });
+      roots.push(times(0.5 / e, order.rate.value));
+    }),
+  );
+  for (const root of roots) {
+    const coefficients: Complex[] = [];
+    const size = Math.exp(root.im ** 2 - root.re ** 2);
+    for (
+      let q = 0, factor = 1;
+      q < 2 + largest || size * Math.abs(factor) * largest ** (q - 1) > 1e-19;
+      factor /= -++q
+    ) {
+      coefficients.push(times(factor, exponentialIntegral(q + 1, root)));
+    }
+    plan.polynomial(coefficients);
+  }
+}
+
+function splitting({ k, kind, area, allowedLoss }: Problem, height: number): number {
+  const balanced = kind === 'lattice' ? Math.sqrt(Math.PI / area) : SQRT_PI / area;
+  const least = modulus(k) / (2 * Math.sqrt(Math.min(9, Math.max(1, allowedLoss - 3.3))));
+  if (kind !== 'chain') return Math.max(balanced, least);
+  // A chain's polynomials also lose exp(ρ²E²). The two losses are equal at this E.
+  const even = Math.sqrt(modulus(k) / (2 * height));
+  return Math.min(Math.max(balanced, least), Math.max(even, 1 / height));
+}
+
+export function ewald(problem: Problem, zone: Zone): Offer {
+  const { k, kind, cover, digits, slowestDecay, baseHeight, allowedLoss } = problem;
+  const chain = kind === 'chain';
+  const height = Math.max(zone.high, Math.min(baseHeight, 1 / modulus(k)));
+  const e = splitting(problem, height);
+  const growth = (modulus(k) / (2 * e)) ** 2;
+  const slowest = (slowestDecay / (2 * e)) ** 2;
+  const faint =
+    lossAlongPlane(problem, zone) +
+    (chain
+      ? (height * e) ** 2 + slowestDecay * height
+      : Math.min(slowest, slowestDecay * zone.high));
+  // In steps, so that neighbouring zones share a plan.
+  const exponent = digits + growth + Math.min(Math.ceil(faint), allowedLoss) - 2;
+  const sourceRadius = Math.sqrt(exponent) / e + cover;
+  const orderRadius = 2 * e * Math.sqrt(exponent + slowest);
+  const [sources, orders] = [
+    countWithin(sourceGrid(problem), sourceRadius),
+    countWithin(orderGrid(problem), orderRadius),
+  ];
+  return {
+    name: 'ewald',
+    kernel: chain ? ['chainEwald', chainEwald] : ['planeEwald', planeEwald],
+    key: `ewald ${exponent} ${chain ? height : ''}`,
+    terms: sources + orders,
+    doubles: sources * SOURCE_SIZE + orders * ORDER_SIZE * (chain ? 100 : 1),
+    nanoseconds: (k.im > 0 ? 2 : 1) * 7 * (sources + orders),
+    loss: growth + faint,
+    write(plan) {
+      writeSources(plan, problem, e, sourceRadius);
+      if (chain) writeChainOrders(plan, problem, e, orderRadius, (height * e) ** 2);
+      else writePlaneOrders(plan, problem, e, orderRadius);
+    },
+  };
+}

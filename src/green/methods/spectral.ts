@@ -1,0 +1,119 @@
+// Sums over the diffraction orders. They converge as exp(−κ·distance), and so not on the array.
+import { cylinderOrders, planeOrders } from '../../fallback/green/spectral';
+import { divide, times } from '../../fallback/math/complex';
+import { exactly, plus, product, quotient } from '../../fallback/math/two-words';
+import { countWithin, forEachWithin, orderGrid } from '../enumerate';
+import { cis, dot, QUARTER_TURN, rateOf, waveVector } from '../geometry';
+import { ORDER_SIZE, type OrderRow } from '../layout';
+import {
+  faintness,
+  heightAt,
+  lossAlongPlane,
+  type Offer,
+  type Problem,
+  wavenumberOf,
+  type Zone,
+} from './method';
+
+/** The order (m, n) of a plane sum, with the weight 1/(share·A·κ). */
+export function planeOrder(problem: Problem, m: number, n: number, share: number): OrderRow {
+  const wave = waveVector(problem, m, n);
+  const rate = rateOf(dot(wave, wave), problem.k);
+  const weight = divide({ re: 1 / (share * problem.area), im: 0 }, rate.value);
+  return {
+    m,
+    n,
+    fractionU: problem.bloch1.hi / 4,
+    fractionV: problem.bloch2.hi / 4,
+    wave,
+    weight,
+    rate,
+  };
+}
+
+/** Rounding errors add up as the root of the number of terms. */
+function lossOfLength(terms: number): number {
+  return Math.max(0, Math.log(terms) / 2 - 3);
+}
+
+/** The |K| past which the orders together are negligible at this distance. */
+function cutoff(problem: Problem, distance: number, faint: number): number {
+  const crowding = Math.log1p(problem.cover / distance);
+  // The small margins keep the slowest order in, whatever the rounding.
+  return (
+    (1 + 1e-6) *
+    wavenumberOf(
+      problem,
+      (problem.digits + faint + 2 * crowding) / distance + 1e-6 * problem.slowestDecay,
+    )
+  );
+}
+
+export function planeSpectral(problem: Problem, zone: Zone): Offer {
+  const height = heightAt(problem, zone.low);
+  const radius =
+    height > 0 ? cutoff(problem, height, faintness(problem, zone.low, height)) : Infinity;
+  const terms = countWithin(orderGrid(problem), radius);
+  return {
+    name: 'spectral',
+    kernel: ['planeOrders', planeOrders],
+    key: `plane ${zone.low}`,
+    terms,
+    doubles: terms * ORDER_SIZE,
+    nanoseconds: 4 * terms,
+    loss: lossAlongPlane(problem, zone) + lossOfLength(terms),
+    write: (plan) =>
+      plan.list((row) =>
+        forEachWithin(orderGrid(problem), radius, (m, n) => {
+          row();
+          plan.order(planeOrder(problem, m, n, 2));
+        }),
+      ),
+  };
+}
+
+/** A chain, or a lattice as its rows. */
+export function cylinderSpectral(problem: Problem, zone: Zone): Offer {
+  const { k, a1, a2, period, bloch1, bloch2, rowDecay, rowGap, slowestDecay, digits } = problem;
+  const faint = faintness(problem, zone.low, zone.low);
+  const reach =
+    zone.low > 0 ? (cutoff(problem, zone.low, faint) * period) / (2 * Math.PI) : Infinity;
+  const rows = rowGap > 0 ? Math.ceil((digits / rowDecay + zone.high) / rowGap) : 0;
+  const terms = (2 * reach + 1) * (2 * rows + 1);
+  const [normalX, normalY] = [-a1.y.hi / period, a1.x.hi / period];
+  const shear = dot(a1, a2).hi / period ** 2;
+  const fraction = bloch1.hi / 4;
+  const byDistance = (distance: number): number =>
+    faintness(problem, distance, distance) - rowDecay * distance;
+  return {
+    name: 'spectral',
+    kernel: ['cylinderOrders', cylinderOrders],
+    key: `cylinder ${zone.low}`,
+    terms,
+    doubles: terms * ORDER_SIZE,
+    nanoseconds: 14 * terms,
+    loss:
+      Math.max(byDistance(zone.low), (slowestDecay - rowDecay) * zone.high) + lossOfLength(terms),
+    write(plan) {
+      plan.numbers(normalX, normalY);
+      plan.list((row) => {
+        for (let m = Math.ceil(-reach - fraction); m <= reach - fraction; m++) {
+          // K is a1 times this.
+          const ratio = quotient(product(QUARTER_TURN, plus(bloch1, exactly(4 * m))), dot(a1, a1));
+          const wave = { x: product(ratio, a1.x), y: product(ratio, a1.y) };
+          const rate = rateOf(dot(wave, wave), k);
+          const fractionV = (m + fraction) * shear;
+          for (let j = -rows; j <= rows; j++) {
+            const weight = times(
+              1 / (2 * Math.PI * period),
+              cis(exactly(j * (bloch2.hi - 4 * fractionV))),
+            );
+            row();
+            plan.order({ m, n: 0, fractionU: fraction, fractionV, wave, weight, rate });
+            plan.numbers(j * (a2.x.hi * normalX + a2.y.hi * normalY));
+          }
+        }
+      });
+    },
+  };
+}

@@ -1,0 +1,177 @@
+// Builds the table that native/green/table.hpp reads (after Jorna et al. 2015, section 6).
+//
+// In each box the regular part is interpolated at Chebyshev points, and cut to a total degree. The
+// two degrees that follow bound the error of the value and of the gradient.
+import { run } from '../arguments/call';
+import { BOX_HEADER, boxSize, forEachRun, tabulated } from '../fallback/green/table';
+import { modulus } from '../fallback/math/complex';
+import { type Sum, summingCalls } from './calls';
+import { applyAlong, chebyshevPoints, toChebyshev, toPowers } from './chebyshev';
+import { lengthOf } from './geometry';
+import { Writer } from './layout';
+import type { Problem } from './methods/method';
+import { type Planner, tooLarge } from './planner';
+
+/** Below this the rounding of the samples hides the error of a gradient, and no table helps. */
+const SMALLEST_TOLERANCE = 1e-10;
+const MOST_SAMPLES = 2 ** 26;
+/** A minute's sampling on the SIMD path. */
+const MOST_TERMS = 2 ** 33;
+
+interface Shape {
+  /** Along u, v and the height: the boxes, and the samples in a box. */
+  boxes: number[];
+  samples: number[];
+  boxHeight: number;
+  degree: number;
+  degreeV: number;
+}
+
+const productOf = (numbers: number[]): number => numbers.reduce((a, b) => a * b);
+
+/** Boxes small beside both the wavelength and the distance to the next source. */
+function shapeFor({ k, kind, period, a2, b1 }: Problem, extent: number, tolerance: number): Shape {
+  const degree = Math.max(3, Math.round(1.5 - 0.9 * Math.log10(tolerance)));
+  const factorial = productOf(Array.from({ length: degree + 1 }, (_, n) => n + 1));
+  const share = tolerance / (degree + 1) ** 2;
+  const side = Math.min(
+    (2 / lengthOf(b1)) * (share / 16) ** (1 / degree),
+    (3 / modulus(k)) * ((share * factorial) / 16) ** (1 / degree),
+  );
+  const boxes = [period, lengthOf(a2), extent].map((length) =>
+    Math.max(1, Math.ceil(length / side)),
+  );
+  const degreeV = kind === 'lattice' ? degree : 0;
+  return {
+    boxes,
+    degree,
+    degreeV,
+    samples: [degree + 3, degreeV > 0 ? degree + 3 : 1, degree + 3],
+    boxHeight: Math.max(extent, side / 4) / boxes[2],
+  };
+}
+
+/** The sample points of one row of boxes, box by box. */
+function placeSamples(
+  { a1, a2 }: Problem,
+  { boxes, samples, boxHeight }: Shape,
+  row: number,
+  layer: number,
+  [xs, ys, zs]: Float64Array[],
+): void {
+  const [us, vs, ups] = samples.map((count) => chebyshevPoints(count).map((t) => (t + 1) / 2));
+  for (let column = 0, i = 0; column < boxes[0]; column++) {
+    for (const up of ups) {
+      for (const across of vs) {
+        for (const along of us) {
+          const [u, v] = [(column + along) / boxes[0] - 0.5, (row + across) / boxes[1] - 0.5];
+          xs[i] = u * a1.x.hi + v * a2.x.hi;
+          ys[i] = u * a1.y.hi + v * a2.y.hi;
+          zs[i++] = (layer + up) * boxHeight;
+        }
+      }
+    }
+  }
+}
+
+function boxFitter(
+  { b1, b2 }: Problem,
+  shape: Shape,
+  tolerance: number,
+): (plan: Writer, re: Float64Array, im: Float64Array) => void {
+  const { boxes, samples, boxHeight, degree, degreeV } = shape;
+  const strides = [1, samples[0], samples[0] * samples[1]];
+  const [analysis, expansion] = [samples.map(toChebyshev), samples.map(toPowers)];
+  // |Tₙ′| is at most n² times these.
+  const slopes = [2 * boxes[0] * lengthOf(b1), 2 * boxes[1] * lengthOf(b2), 2 / boxHeight];
+  const powers = Array.from({ length: productOf(samples) }, (_, i) =>
+    strides.map((stride, axis) => Math.floor(i / stride) % samples[axis]),
+  );
+  const totals = powers.map(([i, j, k]) => i + j + k);
+  const steepness = powers.map((each) =>
+    Math.hypot(...each.map((n, axis) => n * n * slopes[axis])),
+  );
+
+  return (plan, re, im) => {
+    for (const part of [re, im])
+      strides.forEach((stride, axis) => applyAlong(analysis[axis], part, stride));
+    let [valueError, slopeError] = [0, 0];
+    totals.forEach((total, i) => {
+      if (total <= degree) return;
+      const size = total <= degree + 2 ? Math.sqrt(re[i] ** 2 + im[i] ** 2) : 0;
+      valueError += size;
+      slopeError += size * steepness[i];
+      re[i] = im[i] = 0;
+    });
+    // The rest of the series, the skew of the axes and the samples' own errors take a share too.
+    const floor = Math.hypot(re[0], im[0]) * tolerance * 1e-4;
+    plan.numbers(
+      ((2 * valueError + floor) / tolerance) ** 2,
+      ((1.5 * slopeError) / tolerance) ** 2,
+      ...Array<number>(BOX_HEADER - 2).fill(0),
+    );
+    for (const part of [re, im])
+      strides.forEach((stride, axis) => applyAlong(expansion[axis], part, stride));
+    forEachRun(degree, degreeV, (k, j, length) => {
+      const first = k * strides[2] + j * strides[1];
+      for (let i = first + length - 1; i >= first; i--) plan.numbers(re[i], im[i]);
+    });
+  };
+}
+
+function refuseIfLarge(sampler: Planner, shape: Shape, extent: number): void {
+  const boxes = productOf(shape.boxes);
+  const samples = boxes * productOf(shape.samples);
+  const size = `${((boxes * boxSize(shape.degree, shape.degreeV)) / 2 ** 17).toPrecision(3)} MB from ${samples.toExponential(1)} samples`;
+  const advice = 'Lower the extent or loosen the tolerance.';
+  if (samples > MOST_SAMPLES)
+    throw tooLarge(`The table would take ${size}, past the limit of 2^26 samples. ${advice}`);
+  const terms =
+    samples * Math.max(...[0, extent].map((z) => sampler.offerFor(sampler.zoneOf(0, 0, z)).terms));
+  if (terms > MOST_TERMS)
+    throw tooLarge(
+      `The table would take ${size} and ${terms.toExponential(1)} terms, past the limit of 2^33. ${advice}`,
+    );
+}
+
+/** `undefined` if the tolerance is too tight for any table to be quicker than the sums. */
+export function buildTable(planner: Planner, extent: number, threads: number): Sum | undefined {
+  const { problem, tolerance } = planner;
+  // A tenfold finer sum would not do: the gradient magnifies the steps between its zones.
+  const sampler = planner.withTolerance(Math.max(1e-13, tolerance * 1e-4));
+  const shape = shapeFor(problem, extent, Math.min(1e-3, Math.max(tolerance, SMALLEST_TOLERANCE)));
+  refuseIfLarge(sampler, shape, extent);
+  if (tolerance < SMALLEST_TOLERANCE) return undefined;
+
+  const { boxes, boxHeight, degree, degreeV } = shape;
+  const doubles = productOf(boxes) * boxSize(degree, degreeV);
+  const plan = new Writer(problem);
+  plan.reserve(doubles + 8);
+  plan.numbers(...boxes, boxHeight, degree, degreeV, Number(problem.kind === 'chain'), doubles);
+
+  const perBox = productOf(shape.samples);
+  const count = boxes[0] * perBox;
+  const [xs, ys, zs, re, im] = Array.from({ length: 5 }, () => new Float64Array(count));
+  const request = {
+    coordinates: [xs, ys, zs],
+    count,
+    outputs: [re, im],
+    fresh: false,
+    regular: true,
+    threads,
+  };
+  const fit = boxFitter(problem, shape, tolerance);
+  for (let layer = 0; layer < boxes[2]; layer++) {
+    for (let row = 0; row < boxes[1]; row++) {
+      placeSamples(problem, shape, row, layer, [xs, ys, zs]);
+      for (const call of summingCalls(sampler, request)) run(call);
+      for (let first = 0; first < count; first += perBox)
+        fit(plan, re.subarray(first, first + perBox), im.subarray(first, first + perBox));
+    }
+  }
+  return {
+    kernel: ['tabulated', tabulated],
+    plan: plan.finish(),
+    nanoseconds: 15 + boxSize(degree, degreeV) / 6,
+  };
+}
