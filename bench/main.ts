@@ -6,6 +6,8 @@ const SECTIONS: Record<string, () => Promise<unknown>> = {
   arrays: async () => (await import('./arrays')).benchmarkArrays(),
   calls: async () => (await import('./small-calls')).benchmarkSmallCalls(),
   hitran: async () => (await import('./hitran')).benchmarkHitran(),
+  green: async () => (await import('./green')).benchmarkGreen(),
+  'green-plots': async () => (await import('./green-plots')).plotGreen(),
   spectrum: async () => (await import('./spectrum')).benchmarkSpectrum(),
 };
 

@@ -5,9 +5,10 @@
 #include "green/spectral.hpp"
 #include "green/table.hpp"
 
-#define FADDEEVA_GREEN(method)                                                                    \
-  elementwise<green<method, 2>>(#method "Value"), elementwise<green<method, 8>>(#method "Gradien" \
-                                                                                        "t")
+#define FADDEEVA_GREEN(method)                                                            \
+  elementwise<green<method, 2>>(#method "Value"), elementwise<green<method, 8>>(#method   \
+                                                                                "Gradien" \
+                                                                                "t")
 
 namespace faddeeva::FADDEEVA_TARGET {
 

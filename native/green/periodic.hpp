@@ -93,6 +93,9 @@ FADDEEVA_RARE Field periodic(Method method, Reader plan, Lanes x, Lanes y, Lanes
 template <Method Sum, int Outputs>
 void green(const Block<4, Outputs>& block, Parameters plan) {
   for (int i = 0; i < block.count; i += kLanes) {
+    for (double* column : block.out) {
+      for (int lane = 0; lane < kLanes; lane += 8) __builtin_prefetch(column + i + lane, 1);
+    }
     const Field field = periodic(Sum, Reader(plan), load(block.in[0] + i), load(block.in[1] + i),
                                  load(block.in[2] + i), load(block.in[3] + i) > 0.0, Outputs > 2);
     const Complex* parts[] = {&field.value, &field.dx, &field.dy, &field.dz};

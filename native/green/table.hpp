@@ -14,21 +14,51 @@ struct TableShape {
   double boxesU, boxesV, boxesUp, boxHeight;
   double degree, degreeV;  // the second is 0 with one period
   double radial;           // the distance is from the x axis, and not from the plane z = 0
+  double packed;           // a coefficient is one double: the high halves of its two parts
 };
 
 inline constexpr int kMostTableDegree = 20;
-// The squares of the least |G| and of the least |∇G| that keep the tolerance, and two spare.
+
+// A box begins with the squares of the least |G| and of the least |∇G| that keep the tolerance, and
+// its constant term. Then comes a run of coefficients in u for each pair of powers of the other
+// two, all from the top down, and padding to a multiple of four.
 inline constexpr std::size_t kBoxHeader = 4;
 
-// A box has a run of coefficients in u for each pair of powers of the other two, all from the top
-// down. A run is padded in front to an even number.
-inline std::size_t boxSize(int degree, int degreeV) {
-  std::size_t size = kBoxHeader;
+inline std::size_t boxSize(int degree, int degreeV, bool packed) {
+  std::size_t count = 0;
   for (int k = 0; k <= degree; ++k) {
-    for (int j = 0; j <= degreeV && j + k <= degree; ++j) size += 4 * ((degree - k - j) / 2 + 1);
+    for (int j = 0; j <= degreeV && j + k <= degree; ++j) count += degree - k - j + 1;
   }
-  return size;
+  return kBoxHeader + ((packed ? count : 2 * count) + 3) / 4 * 4;
 }
+
+// Each lane's coefficients, one after another.
+class Coefficients {
+ public:
+  Coefficients(const double* first, const Offsets& offsets, bool packed)
+      : next_(first), offsets_(offsets), packed_(packed) {}
+
+  FADDEEVA_INLINE Complex next() {
+    if (used_ == 4) {
+      const FourColumns c = lookUpFour(next_, offsets_);
+      store(columns_[0], c.c0);
+      store(columns_[1], c.c1);
+      store(columns_[2], c.c2);
+      store(columns_[3], c.c3);
+      next_ += 4;
+      used_ = 0;
+    }
+    const Lanes first = load(columns_[used_++]);
+    return {first, packed_ ? fromWords(toWords(first) << 32) : load(columns_[used_++])};
+  }
+
+ private:
+  const double* next_;
+  const Offsets& offsets_;
+  bool packed_;
+  int used_ = 4;
+  alignas(64) double columns_[4][kLanes];
+};
 
 struct BoxCoordinate {
   Lanes index, local;  // the second runs from −1 to 1
@@ -45,7 +75,7 @@ inline Field tabulated(const Frame& frame, Reader plan, Point& p) {
         shape.degreeV <= shape.degree))
     return {};
   const int degree = static_cast<int>(shape.degree), degreeV = static_cast<int>(shape.degreeV);
-  const std::size_t size = boxSize(degree, degreeV);
+  const std::size_t size = boxSize(degree, degreeV, shape.packed != 0);
   if (table.count < size) return {};
 
   const Lanes height = shape.radial != 0 ? sqrt(norm(p.y.hi, p.z)) : abs(p.z);
@@ -59,19 +89,16 @@ inline Field tabulated(const Frame& frame, Reader plan, Point& p) {
       0xffffffffff);
 
   const Complex zero = {0.0, 0.0};
-  const double* next = table.rows + kBoxHeader;
+  const FourColumns header = lookUpFour(table.rows, offsets);
+  Coefficients coefficients(table.rows + kBoxHeader, offsets, shape.packed != 0);
   WithSlope sum = {zero, zero};
   Complex byU = zero, byV = zero;
   for (int k = degree; k >= 0; --k) {
     WithSlope sheet = {zero, zero};
     Complex sheetByU = zero;
     for (int j = degreeV < degree - k ? degreeV : degree - k; j >= 0; --j) {
-      WithSlope run = {zero, zero};
-      for (int pairs = (degree - k - j) / 2; pairs >= 0; --pairs, next += 4) {
-        const FourColumns c = lookUpFour(next, offsets);
-        run.step(u.local, {c.c0, c.c1});
-        run.step(u.local, {c.c2, c.c3});
-      }
+      WithSlope run = {coefficients.next(), zero};
+      for (int i = degree - k - j; i > 0; --i) run.step(u.local, coefficients.next());
       sheet.step(v.local, run.value);
       sheetByU = mulAdd(v.local, sheetByU, run.slope);
     }
@@ -83,20 +110,20 @@ inline Field tabulated(const Frame& frame, Reader plan, Point& p) {
   byU = Lanes(2 * shape.boxesU) * byU;
   byV = Lanes(2 * shape.boxesV) * byV;
   const Complex outward = select(height > 0.0, (2 / shape.boxHeight) / height, 0.0) * sum.slope;
-  Field field = {sum.value, Lanes(frame.b1.x.hi) * byU + Lanes(frame.b2.x.hi) * byV,
+  Field field = {sum.value + Complex{header.c2, header.c3},
+                 Lanes(frame.b1.x.hi) * byU + Lanes(frame.b2.x.hi) * byV,
                  shape.radial != 0 ? p.y.hi * outward
                                    : Lanes(frame.b1.y.hi) * byU + Lanes(frame.b2.y.hi) * byV,
                  p.z * outward};
   if (!all(p.omit)) addFreeSpace(field, frame, {1.0, 0.0}, p.x, p.y, p.z, p.omit);
 
-  const FourColumns least = lookUpFour(table.rows, offsets);
   const Lanes value = norm(field.value.re, field.value.im);
-  Mask holds = (value >= least.c0) & (up.local <= 1.0 + 0x1p-40);
+  Mask holds = (value >= header.c0) & (up.local <= 1.0 + 0x1p-40);
   if (p.gradient) {
     const Lanes slope = norm(field.dx.re, field.dx.im) + norm(field.dy.re, field.dy.im) +
                         norm(field.dz.re, field.dz.im);
     holds =
-        holds & (max(slope, value * norm(frame.rate.value.re, frame.rate.value.im)) >= least.c1);
+        holds & (max(slope, value * norm(frame.rate.value.re, frame.rate.value.im)) >= header.c1);
   }
   field.value.re = select(holds, field.value.re, kNaN);
   return field;

@@ -56,7 +56,7 @@ function element(source: Source, i: number): number {
 const spare: Float64Array[] = [];
 
 /** The calls for the points at `indices`, or for all. */
-function* callsOf(sum: Sum, request: Request, indices?: number[]): Generator<Call> {
+function* callsOf(sum: Sum, request: Request, indices?: Uint32Array): Generator<Call, void> {
   const { coordinates, outputs, regular } = request;
   const kernel = kernelOf(sum, outputs.length > 2);
   const total = indices?.length ?? request.count;
@@ -96,53 +96,59 @@ function* callsOf(sum: Sum, request: Request, indices?: number[]): Generator<Cal
   borrowed.forEach((array) => spare.length < PARTS.length + 3 && spare.push(array));
 }
 
+/** The numbers below `total` that pass the test, of which there are `count`. */
+function indicesWhere(total: number, count: number, test: (n: number) => boolean): Uint32Array {
+  const indices = new Uint32Array(count);
+  for (let n = 0, found = 0; n < total && found < count; n++) if (test(n)) indices[found++] = n;
+  return indices;
+}
+
 /** Sums for the points at `indices`, or for all. Every refusal comes before the first call. */
 export function* summingCalls(
   planner: Planner,
   request: Request,
-  indices?: number[],
-): Generator<Call> {
+  indices?: Uint32Array,
+): Generator<Call, void> {
   const [xs, ys, zs] = request.coordinates;
   const total = indices?.length ?? request.count;
-  const groups = new Map<Offer | undefined, number[]>();
-  let [zone, group]: [number, number[]] = [Infinity, []];
-  for (let n = 0; n < total; n++) {
+  const groups: { offer: Offer | undefined; size: number }[] = [];
+  const labels = new Uint16Array(total);
+  for (let n = 0, zone = Infinity, label = 0; n < total; n++) {
     const i = indices ? indices[n] : n;
     const next = planner.zoneOf(element(xs, i), element(ys, i), element(zs, i));
     if (next !== zone) {
       zone = next;
       const offer = Number.isNaN(zone) ? undefined : planner.offerFor(zone);
-      groups.set(offer, (group = groups.get(offer) ?? []));
+      label = groups.findIndex((group) => group.offer === offer);
+      if (label < 0) label = groups.push({ offer, size: 0 }) - 1;
     }
-    group.push(i);
+    labels[n] = label;
+    groups[label].size++;
   }
-  const terms = [...groups].reduce(
-    (sum, [offer, { length }]) => sum + (offer?.terms ?? 0) * length,
-    0,
-  );
+  const terms = groups.reduce((sum, { offer, size }) => sum + (offer?.terms ?? 0) * size, 0);
   if (terms > MOST_TERMS)
     throw tooLarge(
       `The points need ${terms.toExponential(1)} terms in all, past the limit of 2^38`,
     );
 
-  for (const [offer, members] of groups) {
-    if (offer)
-      yield* callsOf(
-        sumOf(planner, offer),
-        request,
-        members.length < request.count ? members : undefined,
-      );
-    else
-      for (const array of request.outputs)
-        for (let i = 0; array && i < members.length; i++) array[members[i]] = NaN;
+  for (const [label, { offer, size }] of groups.entries()) {
+    if (offer && size === request.count) return yield* callsOf(sumOf(planner, offer), request);
+    let members = indicesWhere(total, size, (n) => labels[n] === label);
+    if (indices) members = members.map((n) => indices[n]);
+    if (offer) yield* callsOf(sumOf(planner, offer), request, members);
+    else for (const array of request.outputs) members.forEach((i) => array?.fill(NaN, i, i + 1));
   }
 }
 
 /** Looks every point up, and sums for those that the table gives up on. */
-export function* tableCalls(table: Sum, planner: Planner, request: Request): Generator<Call> {
+export function* tableCalls(table: Sum, planner: Planner, request: Request): Generator<Call, void> {
   yield* callsOf(table, request);
   const values = request.outputs[0] as FloatArray;
-  const missed: number[] = [];
-  for (let i = 0; i < request.count; i++) if (Number.isNaN(values[i])) missed.push(i);
-  yield* summingCalls(planner, request, missed);
+  let missed = 0;
+  for (let i = 0; i < request.count; i++) missed += Number(Number.isNaN(values[i]));
+  yield* summingCalls(
+    planner,
+    request,
+    indicesWhere(request.count, missed, (i) => Number.isNaN(values[i])),
+  );
 }

@@ -3,7 +3,7 @@
 // In each box the regular part is interpolated at Chebyshev points, and cut to a total degree. The
 // two degrees that follow bound the error of the value and of the gradient.
 import { run } from '../arguments/call';
-import { BOX_HEADER, boxSize, forEachRun, tabulated } from '../fallback/green/table';
+import { boxSize, forEachRun, pack, PACKING_ERROR, tabulated } from '../fallback/green/table';
 import { modulus } from '../fallback/math/complex';
 import { type Sum, summingCalls } from './calls';
 import { applyAlong, chebyshevPoints, toChebyshev, toPowers } from './chebyshev';
@@ -25,6 +25,8 @@ interface Shape {
   boxHeight: number;
   degree: number;
   degreeV: number;
+  /** Half the memory and the lookups, where the tolerance allows. */
+  packed: boolean;
 }
 
 const productOf = (numbers: number[]): number => numbers.reduce((a, b) => a * b);
@@ -46,6 +48,7 @@ function shapeFor({ k, kind, period, a2, b1 }: Problem, extent: number, toleranc
     boxes,
     degree,
     degreeV,
+    packed: tolerance >= 16 * PACKING_ERROR,
     samples: [degree + 3, degreeV > 0 ? degree + 3 : 1, degree + 3],
     boxHeight: Math.max(extent, side / 4) / boxes[2],
   };
@@ -79,7 +82,8 @@ function boxFitter(
   shape: Shape,
   tolerance: number,
 ): (plan: Writer, re: Float64Array, im: Float64Array) => void {
-  const { boxes, samples, boxHeight, degree, degreeV } = shape;
+  const { boxes, samples, boxHeight, degree, degreeV, packed } = shape;
+  const size = boxSize(degree, degreeV, packed);
   const strides = [1, samples[0], samples[0] * samples[1]];
   const [analysis, expansion] = [samples.map(toChebyshev), samples.map(toPowers)];
   // |Tₙ′| is at most n² times these.
@@ -96,33 +100,38 @@ function boxFitter(
     for (const part of [re, im])
       strides.forEach((stride, axis) => applyAlong(analysis[axis], part, stride));
     let [valueError, slopeError] = [0, 0];
-    totals.forEach((total, i) => {
-      if (total <= degree) return;
-      const size = total <= degree + 2 ? Math.sqrt(re[i] ** 2 + im[i] ** 2) : 0;
-      valueError += size;
-      slopeError += size * steepness[i];
-      re[i] = im[i] = 0;
-    });
-    // The rest of the series, the skew of the axes and the samples' own errors take a share too.
-    const floor = Math.hypot(re[0], im[0]) * tolerance * 1e-4;
-    plan.numbers(
-      ((2 * valueError + floor) / tolerance) ** 2,
-      ((1.5 * slopeError) / tolerance) ** 2,
-      ...Array<number>(BOX_HEADER - 2).fill(0),
-    );
+    for (let i = 1; i < totals.length; i++) {
+      const share =
+        totals[i] > degree ? Number(totals[i] <= degree + 2) : packed ? PACKING_ERROR : 0;
+      const error = share && share * Math.sqrt(re[i] ** 2 + im[i] ** 2);
+      valueError += error;
+      slopeError += error * steepness[i];
+      if (totals[i] > degree) re[i] = im[i] = 0;
+    }
     for (const part of [re, im])
       strides.forEach((stride, axis) => applyAlong(expansion[axis], part, stride));
+    // The rest of the series, the skew of the axes and the samples' own errors take a share too.
+    const floor = Math.hypot(re[0], im[0]) * tolerance * 1e-4;
+    const box = [
+      ((1.25 * valueError + floor) / tolerance) ** 2,
+      ((1.25 * slopeError) / tolerance) ** 2,
+      re[0],
+      im[0],
+    ];
+    re[0] = im[0] = 0;
     forEachRun(degree, degreeV, (k, j, length) => {
       const first = k * strides[2] + j * strides[1];
-      for (let i = first + length - 1; i >= first; i--) plan.numbers(re[i], im[i]);
+      for (let i = first + length - 1; i >= first; i--)
+        box.push(...(packed ? [pack(re[i], im[i])] : [re[i], im[i]]));
     });
+    plan.numbers(...box, ...Array<number>(size - box.length).fill(0));
   };
 }
 
 function refuseIfLarge(sampler: Planner, shape: Shape, extent: number): void {
   const boxes = productOf(shape.boxes);
   const samples = boxes * productOf(shape.samples);
-  const size = `${((boxes * boxSize(shape.degree, shape.degreeV)) / 2 ** 17).toPrecision(3)} MB from ${samples.toExponential(1)} samples`;
+  const size = `${((boxes * boxSize(shape.degree, shape.degreeV, shape.packed)) / 2 ** 17).toPrecision(3)} MB from ${samples.toExponential(1)} samples`;
   const advice = 'Lower the extent or loosen the tolerance.';
   if (samples > MOST_SAMPLES)
     throw tooLarge(`The table would take ${size}, past the limit of 2^26 samples. ${advice}`);
@@ -143,11 +152,20 @@ export function buildTable(planner: Planner, extent: number, threads: number): S
   refuseIfLarge(sampler, shape, extent);
   if (tolerance < SMALLEST_TOLERANCE) return undefined;
 
-  const { boxes, boxHeight, degree, degreeV } = shape;
-  const doubles = productOf(boxes) * boxSize(degree, degreeV);
+  const { boxes, boxHeight, degree, degreeV, packed } = shape;
+  const size = boxSize(degree, degreeV, packed);
+  const doubles = productOf(boxes) * size;
   const plan = new Writer(problem);
-  plan.reserve(doubles + 8);
-  plan.numbers(...boxes, boxHeight, degree, degreeV, Number(problem.kind === 'chain'), doubles);
+  plan.reserve(doubles + 9);
+  plan.numbers(
+    ...boxes,
+    boxHeight,
+    degree,
+    degreeV,
+    Number(problem.kind === 'chain'),
+    Number(packed),
+    doubles,
+  );
 
   const perBox = productOf(shape.samples);
   const count = boxes[0] * perBox;
@@ -172,6 +190,6 @@ export function buildTable(planner: Planner, extent: number, threads: number): S
   return {
     kernel: ['tabulated', tabulated],
     plan: plan.finish(),
-    nanoseconds: 15 + boxSize(degree, degreeV) / 6,
+    nanoseconds: 15 + size / 5,
   };
 }

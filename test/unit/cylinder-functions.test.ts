@@ -11,7 +11,9 @@ import { lineGeometry } from '../../src/green/geometry';
 import { Writer } from '../../src/green/layout';
 import { exponentialIntegral } from '../../src/green/methods/exponential-integral';
 
-const { bessel, complexIntegral, realIntegral } = JSON.parse(readFileSync('test/data/cylinder.json', 'utf8'));
+const { bessel, complexIntegral, realIntegral } = JSON.parse(
+  readFileSync('test/data/cylinder.json', 'utf8'),
+);
 const error = ([re, im], exact) => Math.hypot(re - exact[0], im - exact[1]) / Math.hypot(...exact);
 
 const evaluators = loadBuild('.').targets.map(({ name, elementwise }) => [
@@ -23,17 +25,22 @@ const evaluators = loadBuild('.').targets.map(({ name, elementwise }) => [
   },
 ]);
 
-test.each([...evaluators, ['typescript', (plan) => periodic(windowed, plan, [0, 0, 1, 0], true)]])('K₀ and K₁, and so the Hankel functions, on %s', (_, evaluate) => {
-  for (const [[re, im], k0, k1] of bessel) {
-    // One source of the rate κ = −ik gives K₀(κ)/2π at the distance 1, and the slope −κK₁(κ)/2π.
-    const geometry = lineGeometry('grating', { re: -im, im: re }, 10, 0);
-    const plan = new Writer(geometry);
-    plan.sources(geometry, 1);
-    const parts = evaluate(plan.finish()).map((part) => 2 * Math.PI * part);
-    expect(error(parts, k0)).toBeLessThan(1e-14);
-    expect(error(parts.slice(6), [im * k1[1] - re * k1[0], -im * k1[0] - re * k1[1]])).toBeLessThan(1e-14);
-  }
-});
+test.each([...evaluators, ['typescript', (plan) => periodic(windowed, plan, [0, 0, 1, 0], true)]])(
+  'K₀ and K₁, and so the Hankel functions, on %s',
+  (_, evaluate) => {
+    for (const [[re, im], k0, k1] of bessel) {
+      // One source of the rate κ = −ik gives K₀(κ)/2π at the distance 1, and the slope −κK₁(κ)/2π.
+      const geometry = lineGeometry('grating', { re: -im, im: re }, 10, 0);
+      const plan = new Writer(geometry);
+      plan.sources(geometry, 1);
+      const parts = evaluate(plan.finish()).map((part) => 2 * Math.PI * part);
+      expect(error(parts, k0)).toBeLessThan(1e-14);
+      expect(
+        error(parts.slice(6), [im * k1[1] - re * k1[0], -im * k1[0] - re * k1[1]]),
+      ).toBeLessThan(1e-14);
+    }
+  },
+);
 
 test('Eₙ of a complex argument', () => {
   for (const [n, [re, im], exact] of complexIntegral) {
@@ -43,5 +50,6 @@ test('Eₙ of a complex argument', () => {
 });
 
 test('E₁ of a real square', () => {
-  for (const [t, exact] of realIntegral) expect(Math.abs(firstExponentialIntegral(t) / exact - 1)).toBeLessThan(1e-14);
+  for (const [t, exact] of realIntegral)
+    expect(Math.abs(firstExponentialIntegral(t) / exact - 1)).toBeLessThan(1e-14);
 });

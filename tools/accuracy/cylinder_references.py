@@ -31,7 +31,9 @@ def integral_row() -> list[object]:
 if __name__ == "__main__":
     mp.dps = 80
     random.seed(1)
-    squares = [random.choice([10 ** random.uniform(-8, 0), random.uniform(0, 7)]) for _ in range(60)]
+    squares = [
+        random.choice([10 ** random.uniform(-8, 0), random.uniform(0, 7)]) for _ in range(60)
+    ]
     data = {
         "bessel": [bessel_row() for _ in range(150)],
         "complexIntegral": [integral_row() for _ in range(100)],
