@@ -55,10 +55,13 @@ FADDEEVA_INLINE Mask isFarAbove(Lanes x, Lanes y) {
 
 inline void wofz(const ComplexBlock& block, Tier tier) {
   const auto far = [](Lanes x, Lanes y) { return isFarAbove(x, y); };
-  const ComplexBlock rest = mapWhile(block, far, [=](Lanes x, Lanes y) {
-    const Complex w = seriesOfW<outerRingSum>(x, abs(y), tier);
+  const auto series = [](Tier each, Lanes x, Lanes y) {
+    const Complex w = seriesOfW<outerRingSum>(x, abs(y), each);
     return Complex{w.re, copySign(w.im, x)};
-  });
+  };
+  const ComplexBlock rest = tier == kFullPrecision
+      ? mapWhile(block, far, [=](auto... z) { return series(kFullPrecision, z...); })
+      : mapWhile(block, far, [=](auto... z) { return series(tier, z...); });
   split(
       rest, [](Lanes, Lanes y) { return y < 0.0; }, wofzBelow,
       [=](const ComplexBlock& part) { wofzAbove(part, tier); });

@@ -101,7 +101,7 @@ function lineGreen(kind: 'grating' | 'chain', options: unknown): Green {
  * @throws RangeError at a Wood anomaly.
  */
 export function gratingGreen(options: LineOptions): Green<'x' | 'y'> {
-  return lineGreen('grating', options) as unknown as Green<'x' | 'y'>;
+  return lineGreen('grating', options);
 }
 
 /**

@@ -1,0 +1,36 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+
+import { expect, onTestFinished, test } from 'vitest';
+
+const RECORD = ' 51 2100.000000 1.000E-19 1.000E+01.05000.070  300.00000.70-.003000\n';
+
+function runExample(name, parameters = [], files = {}) {
+  const cwd = mkdtempSync(join(tmpdir(), 'faddeeva-'));
+  onTestFinished(() => rmSync(cwd, { recursive: true }));
+  for (const [file, content] of Object.entries(files)) writeFileSync(join(cwd, file), content);
+  const command = [resolve('node_modules/tsx/dist/cli.mjs'), resolve(`examples/${name}.ts`), ...parameters];
+  return { cwd, ...spawnSync(process.execPath, command, { cwd, encoding: 'utf8' }) };
+}
+
+test.each([
+  ['spectrum', /backend \w+.*points a second/s],
+  ['array-field', /wrote array-field\.svg/],
+  ['fit-peak', /gamma +0\.(19|20)/],
+])('the example %s runs', (name, output) => {
+  const { status, stdout } = runExample(name);
+  expect([status, stdout]).toEqual([0, expect.stringMatching(output)]);
+});
+
+test('the example cross-section writes a CSV and a plot', () => {
+  const { cwd, status } = runExample('cross-section', ['a.par', 'a', '--points', '3'], { 'a.par': RECORD });
+  expect([status, readdirSync(cwd).sort()]).toEqual([0, ['a.csv', 'a.par', 'a.svg']]);
+  expect(readFileSync(join(cwd, 'a.csv'), 'utf8')).toMatch(/^2100,6\.3\d+e-19$/m);
+});
+
+test('it writes nothing for a garbled file', () => {
+  const { cwd, status, stderr } = runExample('cross-section', ['a.par', 'a'], { 'a.par': RECORD + RECORD.slice(0, 30) });
+  expect([status, stderr, readdirSync(cwd)]).toEqual([1, expect.stringMatching(/line 2/i), ['a.par']]);
+});
