@@ -25,6 +25,33 @@ inline int toLimbs(double a, double (&limbs)[4]) {
   return place;
 }
 
+// Writes xy as toLimbs does, for x, y > 0.
+inline int productInLimbs(double x, double y, double (&product)[8]) {
+  double a[4], b[4];
+  for (double& limb : product) limb = 0;
+  const int place = toLimbs(x, a) + toLimbs(y, b);
+  for (int i = 0; i < 4; ++i) {
+    for (int j = 0; j < 4; ++j) product[i + j] += a[i] * b[j];
+  }
+  for (int i = 0; i < 7; ++i) {
+    const double carry = std::floor(product[i] / kLimb);
+    product[i] -= carry * kLimb;
+    product[i + 1] += carry;
+  }
+  return place;
+}
+
+// What a product in limbs, times 1/π, has at kLimb^−column before any carry.
+inline double columnOverPi(const double (&product)[8], int place, int column) {
+  constexpr int kLimbCount = sizeof kInversePiLimbs / sizeof(double);
+  double sum = 0;
+  for (int i = 0; i < 8; ++i) {
+    const int limb = place + i + column - 1;
+    if (limb >= 0 && limb < kLimbCount) sum += product[i] * kInversePiLimbs[limb];
+  }
+  return sum;
+}
+
 // 2xy in quarter turns, modulo 4, as hi + lo, to 2^-70. It multiplies x, y and 1/π in limbs whose
 // sums of products are exact in a double, and forms only the columns below the point.
 inline void quarterTurnsOfTwiceProduct(double x, double y, double& hi, double& lo) {
@@ -38,24 +65,11 @@ inline void quarterTurnsOfTwiceProduct(double x, double y, double& hi, double& l
     lo = x * y * (4 * kInversePi);
     return;
   }
-  double a[4], b[4], product[8] = {};
-  const int place = toLimbs(x, a) + toLimbs(y, b);
-  for (int i = 0; i < 4; ++i) {
-    for (int j = 0; j < 4; ++j) product[i + j] += a[i] * b[j];
-  }
-  for (int i = 0; i < 7; ++i) {
-    const double carry = std::floor(product[i] / kLimb);
-    product[i] -= carry * kLimb;
-    product[i + 1] += carry;
-  }
-  constexpr int kLimbCount = sizeof kInversePiLimbs / sizeof(double);
+  double product[8];
+  const int place = productInLimbs(x, y, product);
   double carry = 0;
   for (int column = 5; column >= 1; --column) {
-    double sum = carry;
-    for (int i = 0; i < 8; ++i) {
-      const int limb = place + i + column - 1;
-      if (limb >= 0 && limb < kLimbCount) sum += product[i] * kInversePiLimbs[limb];
-    }
+    const double sum = carry + columnOverPi(product, place, column);
     carry = std::floor(sum / kLimb);
     (column <= 2 ? hi : lo) += std::ldexp(sum - carry * kLimb, 2 - column * kLimbBits);
   }

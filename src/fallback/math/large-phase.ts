@@ -10,11 +10,8 @@ const WORD = 48;
 
 let inversePi: bigint | undefined;
 
-/** 2xy in quarter turns, modulo 4, for x, y ≥ 0. */
-export function quarterTurnsOfTwiceProduct(x: number, y: number): DoubleDouble {
-  if (x === 0 || y === 0) return { hi: 0, lo: 0 };
-  if (!(x < Infinity && y < Infinity)) return { hi: NaN, lo: 0 };
-  if (x * y < 1) return { hi: 0, lo: x * y * (4 * INVERSE_PI) };
+/** xy/π with `bits` bits after the point, for finite x, y > 0. */
+export function productOverPi(x: number, y: number, bits: number): bigint {
   inversePi ??= INVERSE_PI_LIMBS.reduce(
     (sum, limb) => (sum << BigInt(LIMB_BITS)) + BigInt(limb),
     0n,
@@ -22,7 +19,15 @@ export function quarterTurnsOfTwiceProduct(x: number, y: number): DoubleDouble {
   const placeX = exponentOf(x) - 52;
   const placeY = exponentOf(y) - 52;
   const product = BigInt(scale(x, -placeX)) * BigInt(scale(y, -placeY)) * inversePi;
-  const turns = product >> BigInt(INVERSE_PI_PLACES - placeX - placeY - 2 * WORD);
+  return product >> BigInt(INVERSE_PI_PLACES - placeX - placeY - bits);
+}
+
+/** 2xy in quarter turns, modulo 4, for x, y ≥ 0. */
+export function quarterTurnsOfTwiceProduct(x: number, y: number): DoubleDouble {
+  if (x === 0 || y === 0) return { hi: 0, lo: 0 };
+  if (!(x < Infinity && y < Infinity)) return { hi: NaN, lo: 0 };
+  if (x * y < 1) return { hi: 0, lo: x * y * (4 * INVERSE_PI) };
+  const turns = productOverPi(x, y, 2 * WORD);
   return {
     hi: scale(Number(BigInt.asUintN(WORD, turns >> BigInt(WORD))), 2 - WORD),
     lo: scale(Number(BigInt.asUintN(WORD, turns)), 2 - 2 * WORD),
