@@ -14,6 +14,8 @@ GENERATORS = [
     "half_width",
     "chebyshev",
     "cylinder",
+    "chebyshev", "cylinder",
+    "methods",
 ]
 
 if __name__ == "__main__":

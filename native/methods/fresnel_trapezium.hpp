@@ -1,0 +1,48 @@
+// The modified trapezium rule (6) of Alazah, Chandler-Wilde and La Porte (2012), for real x:
+//   F(x) ≈ q/(1 + q) + (x/A) exp(i(x² + π/4)) Σ exp(−t²)/(x² + it²),   q = exp((i − 1)√2 Ax),
+// for x ≥ 0, and F(−x) = 1 − F(x). The parameters are √2 A, and for each node from the last t² and
+// exp(−t²)/(√2 A).
+//
+// Worst error measured, of |F|, with 12 terms: 6.3e-16.
+#pragma once
+
+#include "dispatch/task.hpp"
+#include "methods/arithmetic.hpp"
+#include "methods/plane.hpp"
+
+namespace faddeeva::FADDEEVA_TARGET {
+
+// q/(1 + q), for q = exp((i − 1)·decay).
+FADDEEVA_INLINE Complex poleCorrection(Lanes decay) {
+  const Complex q = plainExp(-decay) * cis(reduce({decay, 0.0}));
+  return quotient(q, {1.0 + q.re, q.im});
+}
+
+// Past this decay, the correction is below ε² of the sum. Dropping it avoids subnormal numbers.
+inline constexpr double kLastDecay = 128;
+
+inline void fresnelTrapezium(const Block<1, 2>& block, Parameters rule) {
+  if (rule.size < 1) return fillWithNaN(block);
+  map(block, [=](Lanes signedX) {
+    // Beyond the reach, the sum falls as 1/x.
+    const Lanes x = abs(signedX), bounded = min(kMethodsReach, x), square = bounded * bounded;
+    Lanes plain = 0.0, weighted = 0.0;
+    for (std::size_t k = 1; k + 2 <= rule.size; k += 2) {
+      const Lanes term = rule.data[k + 1] / norm(square, rule.data[k]);
+      plain = plain + term;
+      weighted = mulAdd(term, rule.data[k], weighted);
+    }
+    const Lanes finite = min(kLargest, x), decay = rule.data[0] * x;
+    const Complex sum =
+        bounded * Complex{mulAdd(square, plain, weighted), mulAdd(square, plain, -weighted)};
+    const Complex wave =
+        select(x > bounded, bounded / x, 1.0) * (sum * cisOfTwiceProduct(finite, finite * 0.5));
+    const Complex right =
+        select(decay < kLastDecay, wave + poleCorrection(min(kLastDecay, decay)), wave);
+    // Adding +0 turns a −0 into +0.
+    return select(signedX < 0.0, {1.0 - right.re, 0.0 - right.im},
+                  {right.re + 0.0, right.im + 0.0});
+  });
+}
+
+}

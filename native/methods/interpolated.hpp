@@ -1,0 +1,49 @@
+// The interpolation of Abrarov, Quine, Siddiqui and Jagpal (2019), for |x| ≤ 50000 and one |y| ≥
+// 1e-8.
+//
+// The parameters are a cubic spline along x ≥ 0: for each interval, four coefficients of Re w and
+// four of Im w, in the fraction of the interval that lies left of x.
+//
+// Worst error measured in one part: 1.06e-6 for |x| ≤ 15, and 2.3e-5 beyond.
+#pragma once
+
+#include <iterator>
+
+#include "dispatch/task.hpp"
+#include "methods/plane.hpp"
+#include "simd/piecewise.hpp"
+#include "tables/methods.hpp"
+
+namespace faddeeva::FADDEEVA_TARGET {
+
+inline constexpr int kStretches = std::size(kStretchDensities);
+inline constexpr int kSplineIntervals = kStretchKnots[kStretches];
+inline constexpr double kSplineEnd = kStretchBorders[kStretches], kLowestSplineHeight = 1e-8;
+
+// Where x lies, counted in knots.
+FADDEEVA_INLINE Lanes knotPosition(Lanes x) {
+  Lanes position = x * kStretchDensities[0];
+  FADDEEVA_UNROLL
+  for (int k = 1; k < kStretches; ++k) {
+    const Lanes past = x - kStretchBorders[k];
+    position = select(past >= 0.0, mulAdd(past, kStretchDensities[k], kStretchKnots[k]), position);
+  }
+  return position;
+}
+
+inline void interpolated(const ComplexBlock& block, Parameters spline) {
+  if (spline.size != 8 * kSplineIntervals) return fillWithNaN(block);
+  map(block, [=](Lanes x, Lanes y) {
+    const Lanes position = knotPosition(abs(x));
+    const Lanes shifted = min(position - 0.5, kSplineIntervals - 1) + kRoundingShift;
+    const Lanes fraction = position - (shifted - kRoundingShift);
+    const Offsets offsets((toWords(shifted) ^ toWords(kRoundingShift)) << 3);
+    const FourColumns re = lookUpFour(spline.data, offsets),
+                      im = lookUpFour(spline.data + 4, offsets);
+    const Complex w = {cubic(re, fraction, re.c3), cubic(im, fraction, im.c3)};
+    return select((abs(x) <= kSplineEnd) & (abs(y) >= kLowestSplineHeight), inPlane(w, x, y),
+                  {kNaN, kNaN});
+  });
+}
+
+}

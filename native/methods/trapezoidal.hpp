@@ -1,0 +1,46 @@
+// Guercilena's trapezoidal rule (2025), equation (6), in the upper half-plane:
+//   w ≈ (2ihz/π) Σ exp(−t²)/(z² − t²) + P exp(−z²)/(1 ∓ exp(−2πiz/h)),
+// over t = nh or t = (n − 1/2)h, whichever keeps further from x. The poles' term is added only in
+// the paper's region A and on the real axis. The parameters are h, the length of region A, and for
+// each n from the last a node and its weight on the whole grid, then on the staggered one.
+//
+// Worst error measured, of |w|, at the default tolerance: 9.8e-16.
+#pragma once
+
+#include "dispatch/task.hpp"
+#include "methods/arithmetic.hpp"
+#include "methods/plane.hpp"
+
+namespace faddeeva::FADDEEVA_TARGET {
+
+FADDEEVA_INLINE Complex sumOverNodes(Parameters rule, Lanes x, Lanes y, Mask staggered) {
+  const Lanes ySquare = y * y, im = (x + x) * y, imSquare = im * im;
+  Lanes plain = 0.0, real = 0.0;
+  for (std::size_t k = 2; k + 4 <= rule.size; k += 4) {
+    const double* row = rule.data + k;
+    const Lanes node = select(staggered, row[2], row[0]), re = mulAdd(x - node, x + node, -ySquare);
+    const Lanes term = select(staggered, row[3], row[1]) / mulAdd(re, re, imSquare);
+    plain = plain + term;
+    real = mulAdd(term, re, real);
+  }
+  return {y * mulAdd((x + x) * x, plain, -real), x * mulAdd(ySquare + ySquare, plain, real)};
+}
+
+inline void trapezoidal(const ComplexBlock& block, Parameters rule) {
+  if (rule.size < 2) return fillWithNaN(block);
+  const double step = rule.data[0], length = rule.data[1], height = 2 * kHalfPi / step;
+  overPlane([=](Lanes x, Lanes y) {
+    const Lanes steps = x / step, fraction = steps - nearestInteger(steps);
+    const Mask staggered = abs(fraction) < 0.25;
+    const Complex sum = sumOverNodes(rule, x, y, staggered);
+    const Mask near = (y <= height) & (x <= select(y > 0.0, length, kSqrtExpReach));
+    if (!any(near)) return sum;
+    const Lanes nearX = select(near, x, 0.0), nearY = select(near, y, 0.0);
+    const Complex wave = (select(staggered, 1.0, -1.0) * plainExp(2 * height * nearY)) *
+                         cis(fromQuarterTurns({-4.0 * fraction, 0.0}));
+    const Complex poles = quotient(plainGaussian(nearX, nearY), {1.0 + wave.re, wave.im});
+    return select(near, sum + select(y < height, 2.0, 1.0) * poles, sum);
+  })(block);
+}
+
+}

@@ -1,0 +1,73 @@
+// Zaghloul and Ali's Algorithm 916, as in native/methods/algorithm916.hpp.
+import type { Complex } from '../../types';
+import { realErfcx } from '../erf/real';
+import { nearestInteger } from '../math/double-double';
+import { SQRT_EXP_REACH, timesExpSquare } from '../math/exp';
+import { cisOfTwiceProduct } from '../math/sincos';
+import { INVERSE_PI } from '../tables/elementary';
+import { inPlane } from './plane';
+
+const SINH_SERIES_END = 5e-4;
+const BRACKET_END = 5;
+const LAST_PLACED_PEAK = 2 ** 20;
+const SINE_IS_ANGLE = 2 ** -30;
+
+/** Σ₃ and Σ₅. */
+function sumsAboutPeak(series: Float64Array, x: number, y: number): { even: number; odd: number } {
+  const a = series[0];
+  const near = Math.min(LAST_PLACED_PEAK, x);
+  const offset = nearestInteger(near / a) * a - near;
+  const peak = x + offset;
+  const ratio = Math.exp(-2 * a * offset);
+  let right = Math.exp(-offset * offset);
+  let left = right;
+  let even = peak > a / 2 ? right / (peak * peak + y * y) : 0;
+  let odd = peak * even;
+  for (let n = 1; n < series.length; n++) {
+    right *= ratio;
+    left /= ratio;
+    const above = peak + a * n;
+    const below = peak - a * n;
+    const termAbove = (right * series[n]) / (above * above + y * y);
+    const termBelow = below > a / 2 ? (left * series[n]) / (below * below + y * y) : 0;
+    even += termAbove + termBelow;
+    odd += above * termAbove + below * termBelow;
+  }
+  return { even, odd };
+}
+
+function salzerW(series: Float64Array, x: number, y: number): Complex {
+  const a = series[0];
+  const factor = a * INVERSE_PI;
+  const bounded = Math.min(SQRT_EXP_REACH, x);
+  const ratio = Math.exp(-2 * a * bounded);
+  let first = 0;
+  let fallingEven = 0;
+  let fallingOdd = 0;
+  let sinhSum = 0;
+  for (let n = 1, power = ratio; n < series.length; n++, power *= ratio) {
+    const node = a * n;
+    const term = series[n] / (node * node + y * y);
+    const u = 2 * node * bounded;
+    first += term;
+    fallingEven += term * power;
+    fallingOdd += node * (term * power);
+    sinhSum += node * term * (u * (1 + u * u * (1 / 6 + u * u * (1 / 120))));
+  }
+  const rising = sumsAboutPeak(series, x, y);
+  const decay = timesExpSquare(1, -1, x);
+  const { re: cosine, im: sine } = cisOfTwiceProduct(bounded / 2, y);
+  const sineOverY = bounded * y < SINE_IS_ANGLE ? bounded : sine / y;
+  const rest = realErfcx(y) - 2 * factor * y * first;
+  const re = (1 - 2 * sine * sine) * rest + 2 * factor * sine * sineOverY;
+  const bracket = y < BRACKET_END ? 2 * cosine * (factor * sineOverY - sine * rest) : 0;
+  const odd = x <= SINH_SERIES_END ? 2 * decay * sinhSum : rising.odd - decay * fallingOdd;
+  return {
+    re: decay * re + factor * y * (decay * fallingEven + rising.even),
+    im: decay * bracket + factor * odd,
+  };
+}
+
+export function algorithm916(series: Float64Array, x: number, y: number): Complex {
+  return inPlane(salzerW(series, Math.abs(x), Math.abs(y)), x, y);
+}

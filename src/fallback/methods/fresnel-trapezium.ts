@@ -1,0 +1,38 @@
+// The modified trapezium rule for F(x), as in native/methods/fresnel_trapezium.hpp.
+import type { Complex } from '../../types';
+import { multiply, times } from '../math/complex';
+import { cisOfPhase, cisOfTwiceProduct } from '../math/sincos';
+import { quotient } from './arithmetic';
+import { METHODS_REACH } from './plane';
+
+const LAST_DECAY = 128;
+
+/** q/(1 + q), for q = exp((i − 1)·decay). */
+function poleCorrection(decay: number): Complex {
+  if (!(decay < LAST_DECAY)) return { re: 0, im: 0 };
+  const q = times(Math.exp(-decay), cisOfPhase(decay, 0));
+  return quotient(q, 1 + q.re, q.im);
+}
+
+export function fresnelTrapezium(rule: Float64Array, signedX: number): Complex {
+  const x = Math.abs(signedX);
+  const bounded = Math.min(METHODS_REACH, x);
+  const square = bounded * bounded;
+  let plain = 0;
+  let weighted = 0;
+  for (let k = 1; k < rule.length; k += 2) {
+    const term = rule[k + 1] / (square * square + rule[k] * rule[k]);
+    plain += term;
+    weighted += term * rule[k];
+  }
+  const finite = Math.min(Number.MAX_VALUE, x);
+  const sum = times(bounded, { re: square * plain + weighted, im: square * plain - weighted });
+  const wave = times(
+    x > bounded ? bounded / x : 1,
+    multiply(sum, cisOfTwiceProduct(finite, finite / 2)),
+  );
+  const correction = poleCorrection(rule[0] * x);
+  const re = wave.re + correction.re;
+  const im = wave.im + correction.im;
+  return signedX < 0 ? { re: 1 - re, im: 0 - im } : { re, im };
+}

@@ -1,0 +1,38 @@
+// Guercilena's trapezoidal rule, as in native/methods/trapezoidal.hpp.
+import type { Complex } from '../../types';
+import { nearestInteger } from '../math/double-double';
+import { SQRT_EXP_REACH } from '../math/exp';
+import { cisOfQuarterTurns } from '../math/sincos';
+import { plainGaussian, quotient } from './arithmetic';
+import { inPlane } from './plane';
+
+function sumOverNodes(rule: Float64Array, x: number, y: number, staggered: boolean): Complex {
+  const im = 2 * x * y;
+  let plain = 0;
+  let real = 0;
+  for (let k = staggered ? 4 : 2; k < rule.length; k += 4) {
+    const re = (x - rule[k]) * (x + rule[k]) - y * y;
+    const term = rule[k + 1] / (re * re + im * im);
+    plain += term;
+    real += term * re;
+  }
+  return { re: y * (2 * x * x * plain - real), im: x * (2 * y * y * plain + real) };
+}
+
+function inQuadrant(rule: Float64Array, x: number, y: number): Complex {
+  const step = rule[0];
+  const height = Math.PI / step;
+  const fraction = x / step - nearestInteger(x / step);
+  const staggered = Math.abs(fraction) < 0.25;
+  const sum = sumOverNodes(rule, x, y, staggered);
+  if (!(y <= height && x <= (y > 0 ? rule[1] : SQRT_EXP_REACH))) return sum;
+  const size = (staggered ? 1 : -1) * Math.exp(2 * height * y);
+  const turn = cisOfQuarterTurns(-4 * fraction, 0);
+  const poles = quotient(plainGaussian(x, y), 1 + size * turn.re, size * turn.im);
+  const share = y < height ? 2 : 1;
+  return { re: sum.re + share * poles.re, im: sum.im + share * poles.im };
+}
+
+export function trapezoidal(rule: Float64Array, x: number, y: number): Complex {
+  return inPlane(inQuadrant(rule, Math.abs(x), Math.abs(y)), x, y);
+}

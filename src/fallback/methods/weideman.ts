@@ -1,0 +1,26 @@
+// Weideman's rational expansions, as in native/methods/weideman.hpp.
+import type { Complex } from '../../types';
+import { multiply, times } from '../math/complex';
+import { INVERSE_SQRT_PI } from '../tables/elementary';
+import { inPlane } from './plane';
+
+function expand(parameters: Float64Array, x: number, y: number): Complex {
+  const expansion = parameters[0];
+  const length = parameters[1];
+  const r = times(1 / (x * x + (length + y) * (length + y)), { re: length + y, im: x });
+  const z = multiply({ re: length - y, im: x }, r);
+  let re = 0;
+  let im = 0;
+  for (let k = parameters.length - 1; k >= 2; k--) {
+    const next = re * z.re + (parameters[k] - im * z.im);
+    im = re * z.im + im * z.re;
+    re = next;
+  }
+  if (expansion === 3) return { re, im };
+  const second = multiply(r, { re: 2 * re, im: 2 * im });
+  return expansion === 2 ? second : multiply(r, { re: second.re + INVERSE_SQRT_PI, im: second.im });
+}
+
+export function weideman(parameters: Float64Array, x: number, y: number): Complex {
+  return inPlane(expand(parameters, Math.abs(x), Math.abs(y)), x, y);
+}

@@ -1,0 +1,69 @@
+// The parameters of each method, from its paper's formulas. native/methods describes the layouts.
+import { cisOfQuarterTurns } from '../fallback/math/sincos';
+import { SQRT_PI } from '../fallback/tables/elementary';
+
+/** The count numbers from `first` up. */
+function range(first: number, count: number): number[] {
+  return Array.from({ length: count }, (_, k) => first + k);
+}
+
+/** Weideman's (39): Fourier coefficients in θ, for t = L tan(θ/2), from 4N samples. */
+export function weidemanCoefficients(terms: number, expansion: number): Float64Array {
+  const length = Math.sqrt(terms * Math.SQRT1_2);
+  const samples = 4 * terms;
+  const turns = range(0, samples).map((j) => cisOfQuarterTurns(j / terms, 0));
+  // The functions have a parity, so the samples at θ ≥ 0 serve for both sides.
+  const parts = range(0, samples / 2).map((j) => {
+    const t = length * Math.tan((Math.PI * j) / samples);
+    const weight = ((j === 0 ? 1 : 2) * Math.exp(-t * t)) / samples;
+    if (expansion === 1) return { even: weight * (length * length + t * t), odd: 0 };
+    return expansion === 2 ? { even: weight * length, odd: weight * t } : { even: weight, odd: 0 };
+  });
+  const coefficient = (n: number): number =>
+    parts.reduceRight((sum, { even, odd }, j) => {
+      const { re, im } = turns[(n * j) % samples];
+      return sum + (even * re - odd * im);
+    }, 0);
+  const polynomial =
+    expansion === 1
+      ? range(1, terms).map(coefficient)
+      : range(0, terms + 1).map((n) => (expansion === 3 && n > 0 ? 2 : 1) * coefficient(n));
+  return Float64Array.of(expansion, length, ...polynomial);
+}
+
+/** Algorithm 916: the step a for which tiny = 2 exp(−π²/a²), and the terms down to tiny or ε. */
+export function salzerSeries(tiny: number): Float64Array {
+  const a = Math.PI / Math.sqrt(Math.log(2 / tiny));
+  // The peak may lie half a step from the nearest node.
+  const terms = Math.ceil(Math.sqrt(-Math.log(Math.max(tiny, Number.EPSILON))) / a + 0.5);
+  return Float64Array.of(a, ...range(1, terms).map((n) => Math.exp(-((a * n) ** 2))));
+}
+
+/** The x at which Guercilena's (14) holds with equality, by iteration. */
+function lengthOfPoleRegion(tolerance: number): number {
+  let x = 1;
+  for (let k = 0; k < 20; k++) {
+    x = Math.sqrt(Math.max(1, Math.log((SQRT_PI * x) / (Math.SQRT2 * tolerance))));
+  }
+  return x;
+}
+
+/** Guercilena's step (11), with its empirical correction, and his count of terms (13). */
+export function trapezoidalRule(tolerance: number): Float64Array {
+  const estimate = Math.PI / Math.sqrt(Math.log(2 / tolerance));
+  const h = estimate * (1 - 0.06 * estimate);
+  const terms = Math.ceil(Math.sqrt(Math.log((2 * h) / (SQRT_PI * tolerance))) / h);
+  const node = (t: number): number[] => [t, ((1 + Math.sign(t)) * h * Math.exp(-t * t)) / Math.PI];
+  const rows = range(0, terms + 1).map((n) => [...node(n * h), ...node((n - 0.5) * h)]);
+  return Float64Array.of(h, lengthOfPoleRegion(tolerance), ...rows.reverse().flat());
+}
+
+/** The nodes (7) of Alazah, Chandler-Wilde and La Porte. */
+export function fresnelRule(terms: number): Float64Array {
+  const rate = Math.sqrt((2 * terms + 1) * Math.PI);
+  const rows = range(0.5, terms).map((k) => {
+    const square = (k * k * Math.PI) / (terms + 0.5);
+    return [square, Math.exp(-square) / rate];
+  });
+  return Float64Array.of(rate, ...rows.reverse().flat());
+}

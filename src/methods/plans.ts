@@ -1,0 +1,76 @@
+// Each method with its parameters worked out, as a function that `evaluate` can run.
+import type { Signature } from '../arguments/inputs';
+import type { Kernel } from '../backend/kernels';
+import { algorithm916 } from '../fallback/methods/algorithm916';
+import { fresnelTrapezium } from '../fallback/methods/fresnel-trapezium';
+import { interpolated } from '../fallback/methods/interpolated';
+import { sampling } from '../fallback/methods/sampling';
+import { smallImaginary } from '../fallback/methods/small-imaginary';
+import { trapezoidal } from '../fallback/methods/trapezoidal';
+import { weideman } from '../fallback/methods/weideman';
+import type { Complex } from '../types';
+import { fresnelRule, salzerSeries, trapezoidalRule, weidemanCoefficients } from './coefficients';
+import { splineAt } from './spline';
+
+type Method = (parameters: Float64Array, x: number, y: number) => Complex;
+type Planner = (setting: number) => Signature;
+
+const REMEMBERED_PLANS = 8;
+
+/** Keeps the latest plans, so that a loop over single points does not make one for each. */
+function remembered(make: Planner): Planner {
+  const plans = new Map<number, Signature>();
+  return (setting) => {
+    let plan = plans.get(setting);
+    if (plan === undefined) {
+      if (plans.size === REMEMBERED_PLANS) plans.delete([...plans.keys()][0]);
+      plans.set(setting, (plan = make(setting)));
+    }
+    return plan;
+  };
+}
+
+function kernel(
+  name: string,
+  method: Method,
+  parameters: Float64Array,
+  nanoseconds: number,
+): Kernel {
+  const at: Kernel['at'] = (_, x, y) => method(parameters, x, y);
+  return { name, parameters, fields: ['re', 'im'], at, nanoseconds, partsCrossZero: true };
+}
+
+function ofZ(complex: Kernel): Signature {
+  return { parameters: ['z'], complex, real: undefined };
+}
+
+/** One planner for each expansion. */
+export const planWeideman = [1, 2, 3].map((expansion) =>
+  remembered((terms) =>
+    ofZ(kernel('weideman', weideman, weidemanCoefficients(terms, expansion), 1 + terms / 10)),
+  ),
+);
+
+export const planAlgorithm916 = remembered((tiny) =>
+  ofZ(kernel('algorithm916', algorithm916, salzerSeries(tiny), 15)),
+);
+
+export const SAMPLING = ofZ(kernel('sampling', (_, x, y) => sampling(x, y), new Float64Array(), 6));
+
+export const planSmallImaginary = remembered((order) =>
+  ofZ(kernel('smallImaginary', smallImaginary, Float64Array.of(order), 3)),
+);
+
+export const planInterpolated = remembered((height) => ({
+  parameters: ['x', 'y'],
+  real: kernel('interpolated', interpolated, splineAt(height), 2),
+}));
+
+export const planTrapezoidal = remembered((tolerance) =>
+  ofZ(kernel('trapezoidal', trapezoidal, trapezoidalRule(tolerance), 6)),
+);
+
+export const planFresnelTrapezium = remembered((terms) => ({
+  parameters: ['x'],
+  real: kernel('fresnelTrapezium', fresnelTrapezium, fresnelRule(terms), 3 + terms / 5),
+}));

@@ -1,0 +1,58 @@
+// The cubic spline of `interpolated`: through the sampling method's values, and not-a-knot at the end.
+//
+// Re w is even in x and Im w odd, so a condition at x = 0 stands for the left half of the grid.
+import { SPLINE_INTERVALS } from '../fallback/methods/interpolated';
+import { sampling } from '../fallback/methods/sampling';
+import { STRETCH_BORDERS, STRETCH_DENSITIES, STRETCH_KNOTS } from '../fallback/tables/methods';
+
+function makeKnots(): number[] {
+  const knots = [0];
+  STRETCH_DENSITIES.forEach((density, k) => {
+    const count = STRETCH_KNOTS[k + 1] - STRETCH_KNOTS[k];
+    for (let j = 1; j <= count; j++) knots.push(STRETCH_BORDERS[k] + j / density);
+  });
+  return knots;
+}
+
+/** The spline's slope at each knot, by elimination in its tridiagonal system. */
+function slopesAtKnots(widths: number[], chords: number[], odd: boolean): number[] {
+  const last = widths.length;
+  // Row k becomes slope[k] + upper[k]·slope[k + 1] = slopes[k]. At 0, an even function has no
+  // slope and an odd one no curvature.
+  const upper = [odd ? 0.5 : 0];
+  const slopes = [odd ? 1.5 * chords[0] : 0];
+  for (let k = 1; k < last; k++) {
+    const pivot = 2 * (widths[k - 1] + widths[k]) - widths[k] * upper[k - 1];
+    const right = 3 * (widths[k] * chords[k - 1] + widths[k - 1] * chords[k]);
+    upper.push(widths[k - 1] / pivot);
+    slopes.push((right - widths[k] * slopes[k - 1]) / pivot);
+  }
+  // The last two intervals are equally wide, and share one cubic.
+  const right = (5 * chords[last - 1] + chords[last - 2]) / 2;
+  slopes.push((right - 2 * slopes[last - 1]) / (1 - 2 * upper[last - 1]));
+  for (let k = last - 1; k >= 0; k--) slopes[k] -= upper[k] * slopes[k + 1];
+  return slopes;
+}
+
+/** The spline along the line at a height y ≥ 0. */
+export function splineAt(y: number): Float64Array {
+  const knots = makeKnots();
+  const widths = knots.slice(1).map((knot, k) => knot - knots[k]);
+  const values = knots.map((x) => sampling(x, y));
+  const spline = new Float64Array(8 * SPLINE_INTERVALS);
+  for (const part of ['re', 'im'] as const) {
+    const rises = widths.map((_, k) => values[k + 1][part] - values[k][part]);
+    const chords = rises.map((rise, k) => rise / widths[k]);
+    const slopes = slopesAtKnots(widths, chords, part === 'im');
+    rises.forEach((rise, k) => {
+      const row = 8 * k + (part === 'im' ? 4 : 0);
+      const left = slopes[k] * widths[k];
+      const right = slopes[k + 1] * widths[k];
+      spline[row] = values[k][part];
+      spline[row + 1] = left;
+      spline[row + 2] = 3 * rise - 2 * left - right;
+      spline[row + 3] = left + right - 2 * rise;
+    });
+  }
+  return spline;
+}
