@@ -114,6 +114,19 @@ double dawsonFloor(double x, double y) {
   return offOrigin(std::sqrt(M_PI) / 2)(x, y) * std::min(w(z).size(), exp(-z * z).size());
 }
 
+// The functions of `faddeeva/quad` take each number as two doubles.
+Ball quad(const Row& in, int first) { return Ball(in[first]) + in[first + 1]; }
+
+Function realQuad(Unary f) {
+  return {2, [f](const Row& in) { return Parts{{f(quad(in, 0)).re()}}; }};
+}
+
+Parts quadWofz(const Row& in) {
+  const Ball z = quad(in, 0) + kI * quad(in, 2), value = w(z);
+  const double floor = in[2] < 0 ? w(-z).size() : 0;
+  return {{value.re(), floor}, {value.im(), floor}};
+}
+
 const std::map<std::string, Function> kFunctions = {
     {"wofz", complex(w, reflectedBelow(w))},
     {"wofzDerivative", complex(slope, reflectedBelow(slope))},
@@ -141,6 +154,13 @@ const std::map<std::string, Function> kFunctions = {
     {"voigt", {3, [](const Row& in) { return Parts{{voigt(in[0], in[1], in[2])[0]}}; }}},
     {"voigtGradient", {3, voigtGradient}},
     {"voigtHwhm", {2, [](const Row& in) { return Parts{{halfWidth(in[0], in[1])}}; }}},
+    {"quad-wofz", {4, quadWofz}},
+    {"quad-erf", realQuad(erf)},
+    {"quad-erfc", realQuad(erfc)},
+    {"quad-erfcx", realQuad(erfcx)},
+    {"quad-dawson", realQuad(dawson)},
+    {"quad-voigtHwhm",
+     {4, [](const Row& in) { return Parts{{halfWidth(quad(in, 0), quad(in, 2))}}; }}},
 };
 
 bool isSettled(const Part& part) {

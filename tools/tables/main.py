@@ -16,6 +16,7 @@ GENERATORS = [
     "cylinder",
     "chebyshev", "cylinder",
     "methods",
+    "quad",
 ]
 
 if __name__ == "__main__":

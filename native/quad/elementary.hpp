@@ -1,0 +1,31 @@
+// exp and exp(iφ) in two words, from arguments in three.
+#pragma once
+
+#include "quad/polynomial.hpp"
+#include "quad/triple.hpp"
+#include "simd/exp.hpp"
+
+namespace faddeeva::FADDEEVA_TARGET {
+
+// exp(a) = 2^k exp(r), |r| ≤ (ln 2)/2. Needs |a| < 5600.
+FADDEEVA_SHARED Scaled<Quad> exp(const Triple& a) {
+  const Lanes k = nearestInteger(a.hi * kInverseLnTwo);
+  const Quad first = exactSum(mulAdd(k, -kLnTwoParts[0], a.hi), k * -kLnTwoParts[1]);
+  const Quad second = exactSum(first.hi, a.mid);
+  const Quad r = exactSum(second.hi, (first.lo + second.lo) + mulAdd(k, -kLnTwoParts[2], a.lo));
+  return {horner(kExpWide, kExpNarrow, r), k};
+}
+
+// exp(iπ·turns/2). Needs |turns| < 2^46.
+FADDEEVA_SHARED ComplexQuad cisOfQuarterTurns(const Triple& turns) {
+  const Lanes k = nearestInteger(turns.hi + turns.mid);
+  const Quad f = exactSum(turns.hi - k, turns.mid) + turns.lo, square = tidy(f * f);
+  const Quad sine = tidy(f * horner(kSinWide, kSinNarrow, square));
+  const Quad cosine = horner(kCosWide, kCosNarrow, square);
+  const Words quadrant = toWords(k + kRoundingShift);
+  const Mask odd = flipSign(1.0, fromWords(quadrant << 63)) < 0.0;
+  return {flipSign(select(odd, sine, cosine), fromWords((quadrant + 1) << 62)),
+          flipSign(select(odd, cosine, sine), fromWords(quadrant << 62))};
+}
+
+}

@@ -1,0 +1,77 @@
+// exp(−z²) in two words, for x, y ≥ 0 of any size. Its power of two stays apart.
+#pragma once
+
+#include "quad/elementary.hpp"
+#include "simd/large_phase.hpp"
+
+namespace faddeeva::FADDEEVA_TARGET {
+
+// y² − x² as (y − x)(y + x), limited to ±kExpReach.
+FADDEEVA_INLINE Triple differenceOfSquares(Quad x, Quad y) {
+  // Moving a power of two from one factor to the other keeps both in the range of exactProduct.
+  const Lanes shrink = select(max(x.hi, y.hi) > 0x1p500, 0x1p-100, 1.0), grow = 1.0 / shrink;
+  const Triple gap = tripleSum(y, -x),
+               sum = tripleSum(timesExactly(y, shrink), timesExactly(x, shrink));
+  const Triple power = Triple{gap.hi * grow, gap.mid * grow, gap.lo * grow} * sum;
+  const Lanes sign = select(isNaN(gap.hi), y.hi - x.hi, gap.hi);
+  return select(abs(power.hi) < kExpReach, power, {copySign(kExpReach, sign), 0.0, 0.0});
+}
+
+// 2xy in quarter turns, modulo 4, to 2^-130: Payne and Hanek's reduction of four products.
+inline void reduceLargePhase(const double (&x)[2], const double (&y)[2], double (&turns)[3]) {
+  constexpr int kColumns = 7;
+  double columns[kColumns + 1] = {};
+  for (const double a : x) {
+    for (const double b : y) {
+      if (a == 0 || b == 0) continue;
+      double product[8];
+      const int place = productInLimbs(std::abs(a), std::abs(b), product);
+      for (int k = 1; k <= kColumns; ++k)
+        columns[k] += ((a < 0) == (b < 0) ? 1 : -1) * columnOverPi(product, place, k);
+    }
+  }
+  for (int k = kColumns; k >= 1; --k) {
+    const double carry = std::floor(columns[k] / kLimb);
+    columns[k - 1] += carry;
+    turns[k > 4 ? 2 : (k - 1) / 2] += std::ldexp(columns[k] - carry * kLimb, 2 - k * kLimbBits);
+  }
+}
+
+FADDEEVA_RARE Triple largePhase(const Quad& x, const Quad& y, Mask large) {
+  double in[4][kLanes], out[3][kLanes];
+  store(in[0], in[1], select(large, x, {0.0, 0.0}));
+  store(in[2], in[3], y);
+  for (int i = 0; i < kLanes; ++i) {
+    double turns[3] = {};
+    if (in[0][i] < kInfinity && in[2][i] < kInfinity) {
+      reduceLargePhase({in[0][i], in[1][i]}, {in[2][i], in[3][i]}, turns);
+    } else if (in[0][i] != 0) {
+      turns[0] = kNaN;
+    }
+    for (int k = 0; k < 3; ++k) out[k][i] = turns[k];
+  }
+  return {load(out[0]), load(out[1]), load(out[2])};
+}
+
+// 2xy in quarter turns. A zero x beside an infinite y gives 0, and any other infinity NaN.
+FADDEEVA_INLINE Triple phaseOf(Quad x, Quad y) {
+  const Triple turns = widen(x) * widen(y) * Triple{kFourOverPi[0], kFourOverPi[1], kFourOverPi[2]};
+  const Mask small = (turns.hi < 0x1p45) & (x.hi + y.hi < 0x1p990);
+  return all(small) ? turns : select(small, turns, largePhase(x, y, ~small));
+}
+
+struct Gaussian {
+  ComplexQuad mantissa;
+  Lanes exponent;
+};
+
+FADDEEVA_SHARED Gaussian gaussian(const Quad& x, const Quad& y) {
+  const Triple power = differenceOfSquares(x, y);
+  const Scaled<Quad> modulus = exp(power);
+  // Where it vanishes, a phase would be dear to find or undefined.
+  const Mask vanishes = (power.hi <= -kExpReach) & (y.hi <= kLargest);
+  const ComplexQuad turn = cisOfQuarterTurns(phaseOf(select(vanishes, {0.0, 0.0}, x), y));
+  return {{tidy(modulus.mantissa * turn.re), -tidy(modulus.mantissa * turn.im)}, modulus.exponent};
+}
+
+}

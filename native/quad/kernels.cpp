@@ -1,0 +1,13 @@
+// This folder's table of kernels. It is compiled once for each target.
+#include "dispatch/staging.hpp"
+#include "quad/half_width.hpp"
+#include "quad/real.hpp"
+#include "quad/wofz.hpp"
+
+namespace faddeeva::FADDEEVA_TARGET {
+
+FADDEEVA_KERNELS(quad, elementwise<quadWofz>("quadWofz"), elementwise<quadErf>("quadErf"),
+                 elementwise<quadErfc>("quadErfc"), elementwise<quadErfcx>("quadErfcx"),
+                 elementwise<quadDawson>("quadDawson"), elementwise<quadVoigtHwhm>("quadVoigtHwhm"))
+
+}

@@ -1,0 +1,101 @@
+// w(z) in two words, on the whole plane.
+//
+// Within |z| = 1/2 it is the Maclaurin series. Elsewhere in the first quadrant it is the
+// trapezoidal rule of Guercilena (2025) with a step h = 11/32, over the grid that keeps further
+// from x. With m = |z|² − t² and q = (2h/π) exp(−t²)/(m² + 4t²y²) at each node t, the sum has the
+// parts
+//   y Σ q(2|z|² − m)   and   x Σ qm,
+// so each is accurate on its own. Below y = π/h the poles add 2 exp(−z²)/(1 ∓ exp(−2πiz/h)).
+// Below the real axis, w(z) = 2 exp(−z²) − w(−z).
+//
+// Worst error measured: 2.3e-31 in one part above the real axis, and 2.6e-31 below.
+#pragma once
+
+#include <iterator>
+
+#include "quad/gaussian.hpp"
+
+namespace faddeeva::FADDEEVA_TARGET {
+
+FADDEEVA_SHARED ComplexQuad maclaurinW(const Quad& x, const Quad& y) {
+  const ComplexQuad iz = {-y, x};
+  ComplexQuad sum = {{0.0, 0.0}, {0.0, 0.0}};
+  for (int k = std::size(kWofzSeries) - 2; k >= 0; k -= 2) {
+    sum = sum * iz;
+    sum.re = sum.re + quadAt(kWofzSeries + k);
+  }
+  return sum;
+}
+
+FADDEEVA_SHARED ComplexQuad sumOverNodes(const Quad& x, const Quad& y, Mask staggered) {
+  const Quad ySquare = tidy(y * y), size = x * x + ySquare, height = timesExactly(ySquare, 4.0);
+  Quad plain = {0.0, 0.0}, weighted = {0.0, 0.0};
+  for (std::size_t k = 0; k < std::size(kWholeNodes); k += 3) {
+    const Lanes square = select(staggered, kStaggeredNodes[k], kWholeNodes[k]);
+    const Quad weight =
+        select(staggered, quadAt(kStaggeredNodes + k + 1), quadAt(kWholeNodes + k + 1));
+    const Quad m = size + -square, q = weight / (m * m + square * height);
+    plain = plain + q;
+    weighted = weighted + q * m;
+  }
+  return {tidy(y * (timesExactly(size * plain, 2.0) - weighted)), tidy(x * weighted)};
+}
+
+// `offset` is x less the nearest multiple of h.
+FADDEEVA_SHARED ComplexQuad poleTerm(const Quad& x, const Quad& y, const Quad& offset,
+                                     Mask staggered) {
+  const Gaussian g = gaussian(x, y);
+  const Scaled<Quad> growth = exp(widen(quadAt(kRuleFrequency) * y));
+  const Quad size = timesExactly(growth.value(), select(staggered, 1.0, -1.0));
+  const ComplexQuad turn = cisOfQuarterTurns(widen(offset / Quad{kRuleStep / 4, 0.0}));
+  const ComplexQuad conjugate = {size * turn.re + Lanes(1.0), tidy(size * turn.im)};
+  const Quad divisor = conjugate.re * conjugate.re + conjugate.im * conjugate.im;
+  const ComplexQuad numerator = g.mantissa * conjugate;
+  // Scaling comes first where it enlarges, so that a small part loses nothing to underflow.
+  const Lanes before = max(g.exponent, 0.0), after = g.exponent - before + 1.0;
+  return {scale(scale(numerator.re, before) / divisor, after),
+          scale(scale(numerator.im, before) / divisor, after)};
+}
+
+// Whether the poles' term can reach 1e-34 of a part: exp(−x²) is 4e-44 at x = 10, and 0 from 28 on.
+FADDEEVA_INLINE Mask polesShow(Lanes x, Lanes y) {
+  return (y < kRuleFrequency[0] / 2) & (x < select(y < 0x1p-20, 28.0, 10.0));
+}
+
+// From 2^kLastExponent on, w falls as 1/z, and z is scaled down to there.
+inline constexpr double kLastExponent = 100;
+
+FADDEEVA_INLINE ComplexQuad trapezoidalW(Quad x, Quad y) {
+  const Lanes larger = max(x.hi, y.hi), excess = max(exponentOf(larger) - kLastExponent, 0.0);
+  const Quad offset = x + nearestInteger(x.hi * (1 / kRuleStep)) * -kRuleStep;
+  const Mask staggered = abs(offset.hi) < kRuleStep / 4, shows = polesShow(x.hi, y.hi);
+  const Quad zero = {0.0, 0.0};
+  ComplexQuad w = sumOverNodes(scale(x, -excess), scale(y, -excess), staggered);
+  w = select(larger > kLargest, {zero, zero}, {scale(w.re, -excess), scale(w.im, -excess)});
+  if (!any(shows)) return w;
+  const ComplexQuad poles =
+      poleTerm(select(shows, x, zero), select(shows, y, zero), offset, staggered);
+  return select(shows, {w.re + poles.re, w.im + poles.im}, w);
+}
+
+inline void quadWofz(const Block<4, 4>& block, Tier) {
+  mapQuads(block, [](Quad signedX, Quad signedY) {
+    const Quad x = abs(signedX), y = abs(signedY);
+    const Mask near = norm(x.hi, y.hi) < kNearOrigin * kNearOrigin, below = signedY.hi < 0.0;
+    ComplexQuad w = all(near) ? ComplexQuad{x, y} : trapezoidalW(x, y);
+    if (any(near)) w = select(near, maclaurinW(x, y), w);
+    // Adding +0 turns a −0 into +0.
+    w.im.hi = w.im.hi + 0.0;
+    if (any(below)) {
+      const Gaussian g = gaussian(select(below, x, {0.0, 0.0}), y);
+      const Quad re = scale(g.mantissa.re, g.exponent + 1.0),
+                 im = scale(g.mantissa.im, g.exponent + 1.0);
+      // The double negation gives Re w its sign, −0, where both terms have underflowed.
+      w = select(below, {-overflowingDifference(-re, -w.re), overflowingDifference(-im, -w.im)}, w);
+    }
+    const Quad undefined = {kNaN, 0.0};
+    return select(isNaN(x.hi + y.hi), {undefined, undefined}, {w.re, flipSign(w.im, signedX.hi)});
+  });
+}
+
+}

@@ -1,0 +1,69 @@
+// The error functions of a real argument in two words, as in native/quad/real.hpp.
+import { SQRT_EXP_REACH } from '../math/exp';
+import type { Packed } from '../math/packed';
+import {
+  DAWSON_ROWS,
+  ERF_NARROW,
+  ERF_WIDE,
+  ERFCX_ROWS,
+  NEAR_ORIGIN,
+  ROWS_END,
+} from '../tables/quad';
+import {
+  abs,
+  divide,
+  flipQuad,
+  multiply,
+  negate,
+  overflowingDifference,
+  type Quad,
+  quad,
+  scaleQuad,
+  subtract,
+} from './arithmetic';
+import { exp } from './elementary';
+import { pastRows, quadHorner, tabulated } from './polynomial';
+import { tripleProduct, widen } from './triple';
+
+/** A function that falls as 1/x, for x ≥ 0. */
+function fallingFunction(rows: Packed, x: Quad): Quad {
+  if (x.hi <= ROWS_END) return tabulated(rows, x);
+  if (x.hi === Infinity) return quad(0);
+  // Shrinking keeps x in the range of the exact product, and leaves 1/x² negligible.
+  const shift = x.hi > 1e150 ? -100 : 0;
+  const shrunk = scaleQuad(x, shift);
+  return scaleQuad(divide(pastRows(rows, divide(quad(1), shrunk)), shrunk), shift);
+}
+
+/** For x ≥ 0. */
+function erfcOfPositive(x: Quad): Quad {
+  if (x.hi > SQRT_EXP_REACH) return quad(0);
+  const { mantissa, exponent } = exp(tripleProduct(widen(x), widen(negate(x))));
+  return scaleQuad(multiply(mantissa, fallingFunction(ERFCX_ROWS, x)), exponent);
+}
+
+export function quadErf(x: Quad): Quad {
+  const size = abs(x);
+  const value =
+    size.hi < NEAR_ORIGIN
+      ? multiply(size, quadHorner(ERF_WIDE, ERF_NARROW, multiply(size, size)))
+      : subtract(quad(1), erfcOfPositive(size));
+  return flipQuad(value, x.hi);
+}
+
+export function quadErfc(x: Quad): Quad {
+  const tail = erfcOfPositive(abs(x));
+  return x.hi < 0 ? subtract(quad(2), tail) : tail;
+}
+
+export function quadErfcx(x: Quad): Quad {
+  if (x.hi < -SQRT_EXP_REACH) return quad(Infinity);
+  const right = fallingFunction(ERFCX_ROWS, abs(x));
+  if (!(x.hi < 0)) return right;
+  const { mantissa, exponent } = exp(tripleProduct(widen(x), widen(x)));
+  return overflowingDifference(scaleQuad(mantissa, exponent + 1), right);
+}
+
+export function quadDawson(x: Quad): Quad {
+  return flipQuad(fallingFunction(DAWSON_ROWS, abs(x)), x.hi);
+}

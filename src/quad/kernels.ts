@@ -1,0 +1,42 @@
+// The table of kernels. Each number takes two columns, of which `hi` comes first.
+import type { Kernel } from '../backend/kernels';
+import { fromArgument, type Quad, toResult } from '../fallback/quad/arithmetic';
+import { quadVoigtHwhm } from '../fallback/quad/half-width';
+import { quadDawson, quadErf, quadErfc, quadErfcx } from '../fallback/quad/real';
+import { quadWofz } from '../fallback/quad/wofz';
+
+export const WORDS = ['hi', 'lo'] as const;
+
+function kernel(name: string, at: Kernel['at'], nanoseconds: number): Kernel {
+  return { name, fields: WORDS, at, nanoseconds, partsCrossZero: true };
+}
+
+function unary(name: string, f: (x: Quad) => Quad, nanoseconds: number): Kernel {
+  return kernel(name, (_, hi, lo) => toResult(f(fromArgument(hi, lo))), nanoseconds);
+}
+
+export const ERF = unary('quadErf', quadErf, 15);
+export const ERFC = unary('quadErfc', quadErfc, 15);
+export const ERFCX = unary('quadErfcx', quadErfcx, 7);
+export const DAWSON = unary('quadDawson', quadDawson, 7);
+
+export const VOIGT_HWHM = kernel(
+  'quadVoigtHwhm',
+  (_, sigmaHi, sigmaLo, gammaHi, gammaLo) =>
+    toResult(quadVoigtHwhm(fromArgument(sigmaHi, sigmaLo), fromArgument(gammaHi, gammaLo))),
+  10,
+);
+
+/** Its result is flat, with a path for the name of each field. */
+export const WOFZ: Kernel = {
+  name: 'quadWofz',
+  fields: ['re.hi', 're.lo', 'im.hi', 'im.lo'],
+  at(_, xHi, xLo, yHi, yLo) {
+    const w = quadWofz(fromArgument(xHi, xLo), fromArgument(yHi, yLo));
+    const re = toResult(w.re);
+    const im = toResult(w.im);
+    return { 're.hi': re.hi, 're.lo': re.lo, 'im.hi': im.hi, 'im.lo': im.lo };
+  },
+  nanoseconds: 80,
+  partsCrossZero: true,
+};
