@@ -9,6 +9,8 @@ const SECTIONS: Record<string, () => Promise<unknown>> = {
   green: async () => (await import('./green')).benchmarkGreen(),
   'green-plots': async () => (await import('./green-plots')).plotGreen(),
   spectrum: async () => (await import('./spectrum')).benchmarkSpectrum(),
+  methods: async () => (await import('./methods')).benchmarkMethods(),
+  quad: async () => (await import('./quad')).benchmarkQuad(),
 };
 
 const names = process.argv.slice(2);
