@@ -2,8 +2,14 @@
 import { evaluate } from '../arguments/call';
 import { wrongType } from '../arguments/errors';
 import type { Signature } from '../arguments/inputs';
-import { readNumber, readWholeNumber } from '../arguments/limits';
-import { isIndex, readSettings, readTolerance, type Settings } from '../arguments/options';
+import { readWholeNumber } from '../arguments/limits';
+import {
+  isIndex,
+  readNumber,
+  readSettings,
+  readTolerance,
+  type Settings,
+} from '../arguments/options';
 import type { Argument, ComplexResult, RealArgument } from '../types';
 import * as plans from './plans';
 import type {

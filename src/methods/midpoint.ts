@@ -1,8 +1,8 @@
 // The truncated modified midpoint rule, equation (1.4) of Alshehri's thesis (Reading, 2023).
 import { isRecord } from '../arguments/arrays';
 import { outOfRange, wrongType } from '../arguments/errors';
-import { readNumber, readWholeNumber } from '../arguments/limits';
-import { readSettings } from '../arguments/options';
+import { readWholeNumber } from '../arguments/limits';
+import { readNumber, readSettings } from '../arguments/options';
 import { multiply, times } from '../fallback/math/complex';
 import { sumError } from '../fallback/math/double-double';
 import { quotient } from '../fallback/methods/arithmetic';

@@ -77,6 +77,8 @@ function flatten(out: unknown): Fields {
   for (const part of PARTS) {
     const words = record[part];
     if (!isRecord(words)) throw wrongType(`out.${part}`, 'an object { hi, lo }', words);
+    if (typeof words.hi === 'number' && Object.isFrozen(words))
+      throw wrongType(`out.${part}`, 'writable and not frozen', words);
     for (const word of WORDS) flat[`${part}.${word}`] = words[word];
   }
   if (record.re === record.im) throw mismatch('out.im', 'apart from out.re', 'the same object');

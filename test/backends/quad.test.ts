@@ -169,6 +169,8 @@ describe('forms', () => {
       () => quad.wofz(input, { out: { re: x(), im: { hi: x().hi, lo: [0, 0, 0] } } }),
       /out.im.lo/,
     );
+    const frozen = { re: { hi: 0, lo: 0 }, im: Object.freeze({ hi: 0, lo: 0 }) };
+    type(() => quad.wofz(1, { out: frozen }), /out.im to be writable/);
     value(() => quad.voigtHwhm(input, { hi: [1], lo: 0 }), /gamma.hi/);
     value(() => quad.erf(input, { out: { hi: input.lo, lo: input.hi } }), /overlap with x.lo/);
     expect(input).toEqual(x());
