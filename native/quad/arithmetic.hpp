@@ -18,12 +18,6 @@ FADDEEVA_INLINE Quad quadAt(const double* words) { return {words[0], words[1]}; 
 // Brings `lo` within half a unit in the last place of `hi`.
 FADDEEVA_INLINE Quad tidy(Quad a) { return orderedSum(a.hi, a.lo); }
 
-// The error is relative to |a| + |b|, as that of a and b themselves is.
-FADDEEVA_INLINE Quad operator+(Quad a, Quad b) {
-  const Quad sum = exactSum(a.hi, b.hi);
-  return orderedSum(sum.hi, sum.lo + (a.lo + b.lo));
-}
-
 FADDEEVA_INLINE Quad operator+(Quad a, Lanes b) {
   const Quad sum = exactSum(a.hi, b);
   return orderedSum(sum.hi, sum.lo + a.lo);

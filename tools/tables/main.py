@@ -14,7 +14,6 @@ GENERATORS = [
     "half_width",
     "chebyshev",
     "cylinder",
-    "chebyshev", "cylinder",
     "methods",
     "quad",
 ]
