@@ -1,7 +1,7 @@
 // Square maps of a relative error, side by side on one scale of colours, as SVG.
-import { deflateSync, gzipSync } from 'node:zlib';
 
 import { svg, text } from './plot';
+import { pngAddress } from './png';
 
 export interface Frame {
   title: string;
@@ -43,31 +43,6 @@ function colourIndex(value: number): number {
   return Math.max(0, Math.min(DECADES, Math.round(Math.log10(value)) - LOWEST_DECADE));
 }
 
-function bigEndian(value: number): number[] {
-  return [24, 16, 8, 0].map((shift) => (value >>> shift) & 255);
-}
-
-function pngChunk(type: string, data: Iterable<number>): number[] {
-  const body = Buffer.from([...Buffer.from(type), ...data]);
-  // The trailer of gzip holds the same CRC-32 that PNG needs.
-  const checksum = gzipSync(body).subarray(-8).readUInt32LE();
-  return [...bigEndian(body.length - type.length), ...body, ...bigEndian(checksum)];
-}
-
-function png(values: number[]): string {
-  const side = Math.sqrt(values.length);
-  const rows = values.flatMap((value, i) =>
-    i % side === 0 ? [0, colourIndex(value)] : [colourIndex(value)],
-  );
-  return Buffer.from([
-    ...Buffer.from('\x89PNG\r\n\x1a\n', 'latin1'),
-    ...pngChunk('IHDR', [...bigEndian(side), ...bigEndian(side), 8, 3, 0, 0, 0]),
-    ...pngChunk('PLTE', PALETTE.flat()),
-    ...pngChunk('IDAT', deflateSync(Uint8Array.from(rows))),
-    ...pngChunk('IEND', []),
-  ]).toString('base64');
-}
-
 function legend(centre: number, top: number): string[] {
   const width = 36;
   return PALETTE.flatMap((colour, k) => {
@@ -105,7 +80,7 @@ export function heatMaps({ title, x, y }: Frame, panels: Panel[], columns: numbe
     ];
     return [
       text(left + SIZE / 2, top - 7, name),
-      `<image ${box} image-rendering="pixelated" href="data:image/png;base64,${png(values)}"/>`,
+      `<image ${box} image-rendering="pixelated" href="${pngAddress(values.map(colourIndex), Math.sqrt(values.length), PALETTE)}"/>`,
       `<rect ${box} fill="none" stroke="#888"/>`,
       ...(k + columns >= panels.length ? horizontal : []),
       ...(k % columns === 0 ? vertical : []),

@@ -59,9 +59,10 @@ inline void wofz(const ComplexBlock& block, Tier tier) {
     const Complex w = seriesOfW<outerRingSum>(x, abs(y), each);
     return Complex{w.re, copySign(w.im, x)};
   };
-  const ComplexBlock rest = tier == kFullPrecision
-      ? mapWhile(block, far, [=](auto... z) { return series(kFullPrecision, z...); })
-      : mapWhile(block, far, [=](auto... z) { return series(tier, z...); });
+  const ComplexBlock rest =
+      tier == kFullPrecision
+          ? mapWhile(block, far, [=](auto... z) { return series(kFullPrecision, z...); })
+          : mapWhile(block, far, [=](auto... z) { return series(tier, z...); });
   split(
       rest, [](Lanes, Lanes y) { return y < 0.0; }, wofzBelow,
       [=](const ComplexBlock& part) { wofzAbove(part, tier); });

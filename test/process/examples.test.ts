@@ -11,7 +11,11 @@ function runExample(name, parameters = [], files = {}) {
   const cwd = mkdtempSync(join(tmpdir(), 'faddeeva-'));
   onTestFinished(() => rmSync(cwd, { recursive: true }));
   for (const [file, content] of Object.entries(files)) writeFileSync(join(cwd, file), content);
-  const command = [resolve('node_modules/tsx/dist/cli.mjs'), resolve(`examples/${name}.ts`), ...parameters];
+  const command = [
+    resolve('node_modules/tsx/dist/cli.mjs'),
+    resolve(`examples/${name}.ts`),
+    ...parameters,
+  ];
   return { cwd, ...spawnSync(process.execPath, command, { cwd, encoding: 'utf8' }) };
 }
 
@@ -25,12 +29,20 @@ test.each([
 });
 
 test('the example cross-section writes a CSV and a plot', () => {
-  const { cwd, status } = runExample('cross-section', ['a.par', 'a', '--points', '3'], { 'a.par': RECORD });
+  const { cwd, status } = runExample('cross-section', ['a.par', 'a', '--points', '3'], {
+    'a.par': RECORD,
+  });
   expect([status, readdirSync(cwd).sort()]).toEqual([0, ['a.csv', 'a.par', 'a.svg']]);
   expect(readFileSync(join(cwd, 'a.csv'), 'utf8')).toMatch(/^2100,6\.3\d+e-19$/m);
 });
 
 test('it writes nothing for a garbled file', () => {
-  const { cwd, status, stderr } = runExample('cross-section', ['a.par', 'a'], { 'a.par': RECORD + RECORD.slice(0, 30) });
-  expect([status, stderr, readdirSync(cwd)]).toEqual([1, expect.stringMatching(/line 2/i), ['a.par']]);
+  const { cwd, status, stderr } = runExample('cross-section', ['a.par', 'a'], {
+    'a.par': RECORD + RECORD.slice(0, 30),
+  });
+  expect([status, stderr, readdirSync(cwd)]).toEqual([
+    1,
+    expect.stringMatching(/line 2/i),
+    ['a.par'],
+  ]);
 });

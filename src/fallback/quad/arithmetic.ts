@@ -2,6 +2,7 @@
 import { type DoubleDouble as Quad, productError, sumError } from '../math/double-double';
 import { scale } from '../math/scaling';
 import { flipSign } from '../math/sign';
+import { minus, plus, product } from '../math/two-words';
 
 export type { Quad };
 
@@ -32,31 +33,6 @@ export function exactProduct(a: number, b: number): Quad {
   return { hi: a * b, lo: productError(a, b, a * b) };
 }
 
-export function add(a: Quad, b: Quad): Quad {
-  const sum = a.hi + b.hi;
-  return orderedSum(sum, sumError(a.hi, b.hi, sum) + (a.lo + b.lo));
-}
-
-export function negate(a: Quad): Quad {
-  return { hi: -a.hi, lo: -a.lo };
-}
-
-export function subtract(a: Quad, b: Quad): Quad {
-  return add(a, negate(b));
-}
-
-export function multiply(a: Quad, b: Quad): Quad {
-  const product = a.hi * b.hi;
-  return orderedSum(product, productError(a.hi, b.hi, product) + (a.hi * b.lo + a.lo * b.hi));
-}
-
-export function divide(a: Quad, b: Quad): Quad {
-  const quotient = a.hi / b.hi;
-  const back = quotient * b.hi;
-  const rest = a.hi - back - productError(quotient, b.hi, back) + (a.lo - quotient * b.lo);
-  return orderedSum(quotient, rest / b.hi);
-}
-
 export function scaleQuad(a: Quad, n: number): Quad {
   return { hi: scale(a.hi, n), lo: scale(a.lo, n) };
 }
@@ -71,7 +47,7 @@ export function abs(a: Quad): Quad {
 
 /** a − b, where a may have overflowed. */
 export function overflowingDifference(a: Quad, b: Quad): Quad {
-  return Number.isFinite(a.hi) ? subtract(a, b) : quad(a.hi);
+  return Number.isFinite(a.hi) ? minus(a, b) : quad(a.hi);
 }
 
 /** An argument from any two words. A zero keeps the sign of `hi`. */
@@ -87,7 +63,7 @@ export function toResult({ hi, lo }: Quad): Quad {
 
 export function multiplyComplex(a: ComplexQuad, b: ComplexQuad): ComplexQuad {
   return {
-    re: subtract(multiply(a.re, b.re), multiply(a.im, b.im)),
-    im: add(multiply(a.re, b.im), multiply(a.im, b.re)),
+    re: minus(product(a.re, b.re), product(a.im, b.im)),
+    im: plus(product(a.re, b.im), product(a.im, b.re)),
   };
 }

@@ -10,16 +10,8 @@ import {
   SIN_NARROW,
   SIN_WIDE,
 } from '../tables/quad';
-import {
-  add,
-  type ComplexQuad,
-  exactSum,
-  flipQuad,
-  multiply,
-  negate,
-  type Quad,
-  quad,
-} from './arithmetic';
+import { negated, plus, product } from '../math/two-words';
+import { type ComplexQuad, exactSum, flipQuad, type Quad, quad } from './arithmetic';
 import { quadHorner } from './polynomial';
 import type { Triple } from './triple';
 
@@ -35,13 +27,13 @@ export function exp(a: Triple): { mantissa: Quad; exponent: number } {
 /** exp(iπ·turns/2), for |turns| < 2^46. */
 export function cisOfQuarterTurns(turns: Triple): ComplexQuad {
   const k = nearestInteger(turns.hi + turns.mid);
-  const f = add(exactSum(turns.hi - k, turns.mid), quad(turns.lo));
-  const square = multiply(f, f);
-  const sine = multiply(f, quadHorner(SIN_WIDE, SIN_NARROW, square));
+  const f = plus(exactSum(turns.hi - k, turns.mid), quad(turns.lo));
+  const square = product(f, f);
+  const sine = product(f, quadHorner(SIN_WIDE, SIN_NARROW, square));
   const cosine = quadHorner(COS_WIDE, COS_NARROW, square);
   const sign = 1 - (k & 2);
   return {
-    re: flipQuad(k & 1 ? negate(sine) : cosine, sign),
+    re: flipQuad(k & 1 ? negated(sine) : cosine, sign),
     im: flipQuad(k & 1 ? cosine : sine, sign),
   };
 }

@@ -3,7 +3,8 @@ import { EXP_REACH } from '../math/exp';
 import { productOverPi } from '../math/large-phase';
 import { scale } from '../math/scaling';
 import { FOUR_OVER_PI } from '../tables/quad';
-import { type ComplexQuad, multiply, negate, type Quad, quad, scaleQuad } from './arithmetic';
+import { negated, product } from '../math/two-words';
+import { type ComplexQuad, type Quad, quad, scaleQuad } from './arithmetic';
 import { cisOfQuarterTurns, exp } from './elementary';
 import { type Triple, tripleProduct, tripleSum, widen } from './triple';
 
@@ -14,7 +15,7 @@ const LAST_SMALL_PHASE = 2 ** 45;
 /** y² − x², limited to ±EXP_REACH. */
 function differenceOfSquares(x: Quad, y: Quad): Triple {
   const shift = Math.max(x.hi, y.hi) > 1e150 ? 100 : 0;
-  const { hi, mid, lo } = tripleSum(y, negate(x));
+  const { hi, mid, lo } = tripleSum(y, negated(x));
   const gap = { hi: scale(hi, shift), mid: scale(mid, shift), lo: scale(lo, shift) };
   const power = tripleProduct(gap, tripleSum(scaleQuad(y, -shift), scaleQuad(x, -shift)));
   if (Math.abs(power.hi) < EXP_REACH) return power;
@@ -49,5 +50,5 @@ export function gaussian(x: Quad, y: Quad): ComplexQuad & { exponent: number } {
   if (power.hi <= -EXP_REACH) return { re: quad(0), im: quad(-0), exponent: 0 };
   const { mantissa, exponent } = exp(power);
   const turn = cisOfQuarterTurns(phaseOf(x, y));
-  return { re: multiply(mantissa, turn.re), im: negate(multiply(mantissa, turn.im)), exponent };
+  return { re: product(mantissa, turn.re), im: negated(product(mantissa, turn.im)), exponent };
 }

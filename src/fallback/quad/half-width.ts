@@ -1,7 +1,8 @@
 // The half width of the Voigt profile in two words, as in native/quad/half_width.hpp.
 import { exponentOf } from '../math/scaling';
 import { HALF_WIDTH_ROWS, ROWS_END } from '../tables/quad';
-import { abs, divide, multiply, type Quad, quad, scaleQuad } from './arithmetic';
+import { product, quotient } from '../math/two-words';
+import { abs, type Quad, quad, scaleQuad } from './arithmetic';
 import { pastRows, tabulated } from './polynomial';
 
 export function quadVoigtHwhm(signedSigma: Quad, signedGamma: Quad): Quad {
@@ -13,7 +14,7 @@ export function quadVoigtHwhm(signedSigma: Quad, signedGamma: Quad): Quad {
   const gamma = scaleQuad(abs(signedGamma), -exponent);
   const width =
     gamma.hi > sigma.hi * ROWS_END
-      ? multiply(gamma, pastRows(HALF_WIDTH_ROWS, divide(sigma, gamma)))
-      : multiply(sigma, tabulated(HALF_WIDTH_ROWS, divide(gamma, sigma)));
+      ? product(gamma, pastRows(HALF_WIDTH_ROWS, quotient(sigma, gamma)))
+      : product(sigma, tabulated(HALF_WIDTH_ROWS, quotient(gamma, sigma)));
   return scaleQuad(width, exponent);
 }

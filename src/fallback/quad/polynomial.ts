@@ -3,7 +3,8 @@ import { nearestInteger, productError, sumError } from '../math/double-double';
 import { type Packed, unpacked } from '../math/packed';
 import { horner } from '../math/polynomial';
 import { ROW_DENSITY, ROW_LENGTH, ROWS_END, WIDE_TERMS } from '../tables/quad';
-import { exactSum, multiply, orderedSum, type Quad } from './arithmetic';
+import { product } from '../math/two-words';
+import { exactSum, orderedSum, type Quad } from './arithmetic';
 
 /** Carries Horner's rule on from `narrow`, through the pairs of words from `first` to `end`. */
 function wideTerms(words: Float64Array, first: number, end: number, narrow: number, x: Quad): Quad {
@@ -37,5 +38,5 @@ export function tabulated(rows: Packed, x: Quad): Quad {
 
 /** A table's last polynomial, from 1/x. */
 export function pastRows(rows: Packed, inverse: Quad): Quad {
-  return rowAt(rows, ROWS_END * ROW_DENSITY + 1, multiply(inverse, inverse));
+  return rowAt(rows, ROWS_END * ROW_DENSITY + 1, product(inverse, inverse));
 }

@@ -9,18 +9,8 @@ import {
   NEAR_ORIGIN,
   ROWS_END,
 } from '../tables/quad';
-import {
-  abs,
-  divide,
-  flipQuad,
-  multiply,
-  negate,
-  overflowingDifference,
-  type Quad,
-  quad,
-  scaleQuad,
-  subtract,
-} from './arithmetic';
+import { minus, negated, product, quotient } from '../math/two-words';
+import { abs, flipQuad, overflowingDifference, type Quad, quad, scaleQuad } from './arithmetic';
 import { exp } from './elementary';
 import { pastRows, quadHorner, tabulated } from './polynomial';
 import { tripleProduct, widen } from './triple';
@@ -32,28 +22,28 @@ function fallingFunction(rows: Packed, x: Quad): Quad {
   // Shrinking keeps x in the range of the exact product, and leaves 1/x² negligible.
   const shift = x.hi > 1e150 ? -100 : 0;
   const shrunk = scaleQuad(x, shift);
-  return scaleQuad(divide(pastRows(rows, divide(quad(1), shrunk)), shrunk), shift);
+  return scaleQuad(quotient(pastRows(rows, quotient(quad(1), shrunk)), shrunk), shift);
 }
 
 /** For x ≥ 0. */
 function erfcOfPositive(x: Quad): Quad {
   if (x.hi > SQRT_EXP_REACH) return quad(0);
-  const { mantissa, exponent } = exp(tripleProduct(widen(x), widen(negate(x))));
-  return scaleQuad(multiply(mantissa, fallingFunction(ERFCX_ROWS, x)), exponent);
+  const { mantissa, exponent } = exp(tripleProduct(widen(x), widen(negated(x))));
+  return scaleQuad(product(mantissa, fallingFunction(ERFCX_ROWS, x)), exponent);
 }
 
 export function quadErf(x: Quad): Quad {
   const size = abs(x);
   const value =
     size.hi < NEAR_ORIGIN
-      ? multiply(size, quadHorner(ERF_WIDE, ERF_NARROW, multiply(size, size)))
-      : subtract(quad(1), erfcOfPositive(size));
+      ? product(size, quadHorner(ERF_WIDE, ERF_NARROW, product(size, size)))
+      : minus(quad(1), erfcOfPositive(size));
   return flipQuad(value, x.hi);
 }
 
 export function quadErfc(x: Quad): Quad {
   const tail = erfcOfPositive(abs(x));
-  return x.hi < 0 ? subtract(quad(2), tail) : tail;
+  return x.hi < 0 ? minus(quad(2), tail) : tail;
 }
 
 export function quadErfcx(x: Quad): Quad {

@@ -9,21 +9,17 @@ import {
   WHOLE_NODES,
   WOFZ_SERIES,
 } from '../tables/quad';
+import { minus, negated, plus, product, quotient } from '../math/two-words';
 import {
   abs,
-  add,
   type ComplexQuad,
-  divide,
   flipQuad,
-  multiply,
   multiplyComplex,
-  negate,
   overflowingDifference,
   type Quad,
   quad,
   quadAt,
   scaleQuad,
-  subtract,
 } from './arithmetic';
 import { cisOfQuarterTurns, exp } from './elementary';
 import { gaussian } from './gaussian';
@@ -33,45 +29,45 @@ const LAST_EXPONENT = 100;
 const BESIDE_AXIS = 2 ** -20;
 
 function maclaurinW(x: Quad, y: Quad): ComplexQuad {
-  const iz = { re: negate(y), im: x };
+  const iz = { re: negated(y), im: x };
   let sum = { re: quad(0), im: quad(0) };
   for (let k = WOFZ_SERIES.length - 2; k >= 0; k -= 2) {
     const { re, im } = multiplyComplex(sum, iz);
-    sum = { re: add(re, quadAt(WOFZ_SERIES, k)), im };
+    sum = { re: plus(re, quadAt(WOFZ_SERIES, k)), im };
   }
   return sum;
 }
 
 function sumOverNodes(x: Quad, y: Quad, nodes: Float64Array): ComplexQuad {
-  const ySquare = multiply(y, y);
-  const size = add(multiply(x, x), ySquare);
+  const ySquare = product(y, y);
+  const size = plus(product(x, x), ySquare);
   let plain = quad(0);
   let weighted = quad(0);
   for (let k = 0; k < nodes.length; k += 3) {
-    const m = add(size, quad(-nodes[k]));
-    const q = divide(
+    const m = plus(size, quad(-nodes[k]));
+    const q = quotient(
       quadAt(nodes, k + 1),
-      add(multiply(m, m), multiply(quad(4 * nodes[k]), ySquare)),
+      plus(product(m, m), product(quad(4 * nodes[k]), ySquare)),
     );
-    plain = add(plain, q);
-    weighted = add(weighted, multiply(q, m));
+    plain = plus(plain, q);
+    weighted = plus(weighted, product(q, m));
   }
-  const even = subtract(scaleQuad(multiply(size, plain), 1), weighted);
-  return { re: multiply(y, even), im: multiply(x, weighted) };
+  const even = minus(scaleQuad(product(size, plain), 1), weighted);
+  return { re: product(y, even), im: product(x, weighted) };
 }
 
 /** `offset` is x less the nearest multiple of h. */
 function poleTerm(x: Quad, y: Quad, offset: Quad, staggered: boolean): ComplexQuad {
   const g = gaussian(x, y);
-  const growth = exp(widen(multiply(quadAt(RULE_FREQUENCY, 0), y)));
+  const growth = exp(widen(product(quadAt(RULE_FREQUENCY, 0), y)));
   const size = flipQuad(scaleQuad(growth.mantissa, growth.exponent), staggered ? 1 : -1);
-  const turn = cisOfQuarterTurns(widen(divide(offset, quad(RULE_STEP / 4))));
-  const conjugate = { re: add(multiply(size, turn.re), quad(1)), im: multiply(size, turn.im) };
-  const divisor = add(multiply(conjugate.re, conjugate.re), multiply(conjugate.im, conjugate.im));
+  const turn = cisOfQuarterTurns(widen(quotient(offset, quad(RULE_STEP / 4))));
+  const conjugate = { re: plus(product(size, turn.re), quad(1)), im: product(size, turn.im) };
+  const divisor = plus(product(conjugate.re, conjugate.re), product(conjugate.im, conjugate.im));
   const { re, im } = multiplyComplex(g, conjugate);
   const before = Math.max(g.exponent, 0);
   const finish = (part: Quad): Quad =>
-    scaleQuad(divide(scaleQuad(part, before), divisor), g.exponent - before + 1);
+    scaleQuad(quotient(scaleQuad(part, before), divisor), g.exponent - before + 1);
   return { re: finish(re), im: finish(im) };
 }
 
@@ -83,13 +79,13 @@ function trapezoidalW(x: Quad, y: Quad): ComplexQuad {
   const larger = Math.max(x.hi, y.hi);
   if (larger === Infinity) return { re: quad(0), im: quad(0) };
   const shift = Math.min(LAST_EXPONENT - exponentOf(larger), 0);
-  const offset = add(x, quad(nearestInteger(x.hi / RULE_STEP) * -RULE_STEP));
+  const offset = plus(x, quad(nearestInteger(x.hi / RULE_STEP) * -RULE_STEP));
   const staggered = Math.abs(offset.hi) < RULE_STEP / 4;
   const nodes = staggered ? STAGGERED_NODES : WHOLE_NODES;
   const { re, im } = sumOverNodes(scaleQuad(x, shift), scaleQuad(y, shift), nodes);
   if (!polesShow(x.hi, y.hi)) return { re: scaleQuad(re, shift), im: scaleQuad(im, shift) };
   const poles = poleTerm(x, y, offset, staggered);
-  return { re: add(re, poles.re), im: add(im, poles.im) };
+  return { re: plus(re, poles.re), im: plus(im, poles.im) };
 }
 
 export function quadWofz(signedX: Quad, signedY: Quad): ComplexQuad {
@@ -101,8 +97,8 @@ export function quadWofz(signedX: Quad, signedY: Quad): ComplexQuad {
   // Adding +0 turns a −0 into +0.
   if (!(signedY.hi < 0)) return { re, im: flipQuad(quad(im.hi + 0, im.lo), signedX.hi) };
   const g = gaussian(x, y);
-  const odd = overflowingDifference(negate(scaleQuad(g.im, g.exponent + 1)), negate(im));
+  const odd = overflowingDifference(negated(scaleQuad(g.im, g.exponent + 1)), negated(im));
   // The double negation gives Re w its sign, −0, where both terms have underflowed.
-  const even = overflowingDifference(negate(scaleQuad(g.re, g.exponent + 1)), negate(re));
-  return { re: negate(even), im: flipQuad(odd, signedX.hi) };
+  const even = overflowingDifference(negated(scaleQuad(g.re, g.exponent + 1)), negated(re));
+  return { re: negated(even), im: flipQuad(odd, signedX.hi) };
 }
