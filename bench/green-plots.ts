@@ -36,7 +36,11 @@ function timeCurve(kind: string, method: string): Series {
     kind
   ] ?? { x: along, y: 0.2, z: 0.1 };
   const curve = { name: method, x: [] as number[], y: [] as number[] };
-  for (let k = 0.3; k < 1.1e8 && !(curve.y[curve.y.length - 1] > DEAREST); k *= 10 ** (1 / 3)) {
+  for (
+    let k = 0.3;
+    k < 1.1e8 && (k < 20 || curve.y[curve.y.length - 1] < DEAREST);
+    k *= 10 ** (1 / 3)
+  ) {
     try {
       const green = ARRAYS[kind].make({ k, method: method as never }) as Green;
       curve.y.push(

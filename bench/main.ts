@@ -4,6 +4,8 @@ import { cpus } from 'node:os';
 
 const SECTIONS: Record<string, () => Promise<unknown>> = {
   arrays: async () => (await import('./arrays')).benchmarkArrays(),
+  limits: async () => (await import('./limits')).benchmarkLimits(),
+  summary: async () => (await import('./summary')).drawSummary(),
   calls: async () => (await import('./small-calls')).benchmarkSmallCalls(),
   hitran: async () => (await import('./hitran')).benchmarkHitran(),
   green: async () => (await import('./green')).benchmarkGreen(),

@@ -1,5 +1,5 @@
 // Runs bench/peer.c.
-import { compile, pipeDoubles } from '../tools/programs';
+import { compile, joinColumns, pipeDoubles } from '../tools/programs';
 
 /** Each function that a peer has, with that peer's name. */
 export const PEERS: Partial<Record<string, string>> = {
@@ -28,9 +28,7 @@ export function runPeer(
     'libcerf-dev',
   );
   const count = inputs[0].length;
-  const joined = new Float64Array(inputs.length * count);
-  inputs.forEach((column, k) => joined.set(column, k * count));
-  const output = pipeDoubles(program, [name, String(count), String(repeats)], joined);
+  const output = pipeDoubles(program, [name, String(count), String(repeats)], joinColumns(inputs));
   const columns = Array.from({ length: (output.length - 1) / count }, (_, k) =>
     output.subarray(1 + k * count, 1 + (k + 1) * count),
   );

@@ -24,7 +24,7 @@ export const COLORS = [
 
 const WIDTH = 860;
 const HEIGHT = 420;
-const FRAME = { left: 76, right: WIDTH - 20, top: 40, bottom: HEIGHT - 52 };
+const FRAME = { left: 76, right: WIDTH - 20, top: 56, bottom: HEIGHT - 52 };
 
 interface Scale {
   place: (value: number) => number;
@@ -125,7 +125,7 @@ export function linePlot(title: string, xAxis: Axis, yAxis: Axis, series: Series
     ]),
     ...series.flatMap((each, k) => [
       `<polyline points="${outline(each, horizontal, vertical)}" fill="none" stroke="${COLORS[k % COLORS.length]}" stroke-width="1.4"/>`,
-      text(left + 10, top + 18 * (k + 1), each.name ?? '', `fill="${COLORS[k % COLORS.length]}"`),
+      text(left + 110 * k, top - 8, each.name ?? '', `fill="${COLORS[k % COLORS.length]}"`),
     ]),
   ]);
 }

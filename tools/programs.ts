@@ -39,3 +39,10 @@ export function pipeDoubles(
   const bytes = execFileSync(program, parameters, { input, maxBuffer: Infinity });
   return new Float64Array(Uint8Array.from(bytes).buffer);
 }
+
+/** Columns of one length, one after another. */
+export function joinColumns(columns: Float64Array[]): Float64Array {
+  const joined = new Float64Array(columns.length * columns[0].length);
+  columns.forEach((column, k) => joined.set(column, k * column.length));
+  return joined;
+}

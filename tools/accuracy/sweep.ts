@@ -20,6 +20,8 @@ const { values, positionals } = parseArgs({
 const backends = availableBackends();
 const libraries = backends.map((backend) => loadOn(backend));
 
+const overview: string[][] = [];
+
 function sweep(subject: Case): void {
   const random = new Random(Number(values.seed));
   const peer = PEERS[subject.oracle];
@@ -36,14 +38,21 @@ function sweep(subject: Case): void {
     const bound = subject[measure];
     if (bound === undefined) continue;
     let worst: Summary = { mean: 0, worst: 0, at: [] };
+    const worstOf = backends.map(() => 0);
     const rows = regions.map(({ region, samples, results }) => {
       const summaries = results.map((columns) => summarize(samples, columns, MEASURES[measure]));
       for (const ours of summaries.slice(0, backends.length))
         if (ours.worst > worst.worst) worst = ours;
+      worstOf.forEach((error, k) => (worstOf[k] = Math.max(error, summaries[k].worst)));
       return [region, ...summaries.map((each) => `${figure(each.mean)} / ${figure(each.worst)}`)];
     });
     const title = `${subject.name}, mean / worst error in ε of ${measure === 'whole' ? 'the modulus' : 'each part'}`;
     printTable(title, ['region', ...backends, ...(peer ? [peer] : [])], rows);
+    overview.push([
+      subject.name,
+      measure === 'whole' ? 'modulus' : 'each part',
+      ...[bound, ...worstOf].map(figure),
+    ]);
     const verdict = worst.worst <= bound ? 'within' : 'BEYOND';
     console.log(
       `\n${subject.name}: worst ${figure(worst.worst)} ε at (${worst.at.join(', ')}), ${verdict} the bound of ${figure(bound)}`,
@@ -57,3 +66,8 @@ if (unknown.length > 0)
   throw new Error(`No case ${unknown[0]} among ${CASES.map(({ name }) => name).join(', ')}`);
 console.log(`Seed ${values.seed}, ${values.points} points in each region`);
 CASES.filter(({ name }) => positionals.length === 0 || positionals.includes(name)).forEach(sweep);
+printTable(
+  'Worst error in ε over all regions',
+  ['case', 'relative to', 'bound', ...backends],
+  overview,
+);
