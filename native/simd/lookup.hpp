@@ -12,8 +12,6 @@ struct Offsets {
 
   FADDEEVA_INLINE explicit Offsets(Words words) {
     store(reinterpret_cast<double*>(at), fromWords(words));
-    // Pins them to memory: reloading a lane is cheaper than extracting it.
-    asm("" : "+m"(at));
   }
 };
 
