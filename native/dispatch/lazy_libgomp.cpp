@@ -7,6 +7,13 @@
 
 #include "dispatch/threads.hpp"
 
+// glibc 2.34 gave these two a new version, which would be the oldest that the addon runs on.
+#if defined(__GLIBC__) && defined(__x86_64__)
+__asm__(".symver dlopen, dlopen@GLIBC_2.2.5\n.symver dlsym, dlsym@GLIBC_2.2.5");
+#elif defined(__GLIBC__) && defined(__aarch64__)
+__asm__(".symver dlopen, dlopen@GLIBC_2.17\n.symver dlsym, dlsym@GLIBC_2.17");
+#endif
+
 namespace {
 
 using Parallel = void (*)(void (*body)(void*), void* data, unsigned threads, unsigned flags);

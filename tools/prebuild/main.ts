@@ -1,0 +1,37 @@
+// Usage: npm run prebuild -- [toolchain]. Compiles the addon, and rebuilds only what has changed.
+//
+// npm also runs this before `npm run build`, by its name. The host's binary goes to prebuilds/,
+// where a checkout loads it and `npm pack` finds it. Another toolchain's goes to
+// build/<toolchain>/prebuilds/, so that an old one is never packed by accident.
+import { mkdirSync, rmSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+
+import prebuildify from 'prebuildify';
+
+import { toolchainNamed } from './toolchains';
+
+const name = process.argv[2] ?? 'host';
+const { platform, arch, strip } = toolchainNamed(name);
+const workspace = `build/${name}`;
+const script = fileURLToPath(new URL('cmake-js.ts', import.meta.url));
+
+// The loader would prefer what a bare `cmake-js build` leaves in these, however old.
+for (const shadow of ['build/Release', 'build/Debug']) {
+  rmSync(shadow, { recursive: true, force: true });
+}
+mkdirSync(workspace, { recursive: true });
+
+await promisify(prebuildify)({
+  name: 'faddeeva',
+  napi: true,
+  platform,
+  arch,
+  tagLibc: platform === 'linux',
+  strip: strip !== undefined,
+  stripBin: strip,
+  cwd: workspace,
+  out: name === 'host' ? '.' : workspace,
+  nodeGyp: `"${process.execPath}" --import tsx "${script}" ${name}`,
+  shell: true,
+});
