@@ -19,6 +19,11 @@ export default defineConfig(
     languageOptions: { globals: { console: false, process: false, URL: false } },
   },
   {
+    // Programs that run elsewhere: in a browser, or in a project that has installed the package.
+    files: ['test/platforms/{page,programs}/*'],
+    rules: { 'no-undef': 'off', '@typescript-eslint/no-require-imports': 'off' },
+  },
+  {
     // A generator prints the shortest digits that give each double; this rule cannot tell.
     files: ['src/fallback/tables/*.ts', 'test/**'],
     rules: { 'no-loss-of-precision': 'off' },

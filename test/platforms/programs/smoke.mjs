@@ -1,0 +1,67 @@
+// Uses the installed package as a program would, and prints its info() and a digest of its results.
+// It throws if anything is wrong.
+import assert from 'node:assert/strict';
+import { Buffer } from 'node:buffer';
+import { createHash } from 'node:crypto';
+import { once } from 'node:events';
+import { createRequire } from 'node:module';
+import { Worker } from 'node:worker_threads';
+
+const require = createRequire(import.meta.url);
+
+// First, so that each worker is the addon's only user when it ends.
+for (let round = 0; round < 2; round++) {
+  const worker = new Worker(new URL('worker.cjs', import.meta.url));
+  const [[value]] = await Promise.all([once(worker, 'message'), once(worker, 'exit')]);
+  assert.equal(value, 1);
+}
+
+for (const path of Object.keys(require('faddeeva/package.json').exports)) {
+  if (path.endsWith('.json')) continue;
+  const name = `faddeeva${path.slice(1)}`;
+  const [imported, required] = [await import(name), require(name)];
+  assert.notEqual(Object.keys(required).length, 0);
+  for (const key of Object.keys(required)) assert.equal(imported[key], required[key]);
+}
+
+const faddeeva = await import('faddeeva');
+const promises = await import('faddeeva/promises');
+
+const known = faddeeva.wofz({ re: [1], im: [2] });
+assert.ok(Math.abs(known.re[0] - 0.2184926152748907) < 1e-15);
+assert.ok(Math.abs(known.im[0] - 0.09299780939260187) < 1e-15);
+assert.throws(() => faddeeva.erf('1'), { code: 'ERR_INVALID_ARG_TYPE' });
+
+// Exact arithmetic alone, so that every runtime makes the same points.
+const points = (step, low, width) =>
+  Float64Array.from({ length: 50_001 }, (_, i) => low + (width * ((i * step) % 10_007)) / 10_007);
+const [x, y, width] = [points(37, -12, 24), points(4099, -3, 15), points(611, 0.01, 2)];
+const z = { re: x, im: y };
+
+const CALLS = [
+  ...['wofzDerivative', 'plasmaDispersion'].map((name) => [name, z]),
+  ...['wofz', 'erf', 'erfc', 'erfcx', 'erfi', 'dawson', 'fresnelC', 'fresnelS'].flatMap((name) => [
+    [name, x],
+    [name, z],
+  ]),
+  ['fresnelF', x],
+  ['wofz', { interleaved: Float32Array.from(x.subarray(1)) }],
+  ['wofz', z, { tolerance: 1e-6 }],
+  ['voigt', x, width, 0.1],
+  ['voigtGradient', x, 0.5, width],
+  ['voigtHwhm', width, 1],
+];
+
+function bytesOf(result) {
+  const columns = ArrayBuffer.isView(result) ? [result] : Object.values(result);
+  return Buffer.concat(columns.map(({ buffer }) => new Uint8Array(buffer)));
+}
+
+const digest = createHash('sha256');
+for (const [name, ...values] of CALLS) {
+  const bytes = bytesOf(faddeeva[name](...values));
+  assert.ok(bytes.equals(bytesOf(await promises[name](...values))), name);
+  digest.update(bytes);
+}
+
+console.log(JSON.stringify({ ...faddeeva.info(), digest: digest.digest('hex') }));

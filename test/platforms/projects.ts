@@ -1,0 +1,64 @@
+// A user's project, outside the checkout, and what can be run in it.
+import { cpSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+
+import { expect, inject } from 'vitest';
+
+import { run } from './commands';
+
+export function scratchFolder() {
+  return mkdtempSync(join(inject('scratch'), 'folder-'));
+}
+
+/** A project that has installed the package, with the files of programs/ beside it. */
+export async function install(source = inject('tarball'), ...options) {
+  const cwd = scratchFolder();
+  writeFileSync(join(cwd, 'package.json'), '{ "private": true }');
+  await run(['npm', 'install', '--no-audit', '--prefer-offline', ...options, source], { cwd });
+  cpSync('test/platforms/programs', cwd, { recursive: true });
+  return cwd;
+}
+
+/** The same, with that toolchain's binary in the place of the host's. */
+export async function installBuiltWith(toolchain) {
+  await run(['npm', 'run', 'prebuild', '--', toolchain]);
+  const project = await install();
+  const prebuilds = join(project, 'node_modules/faddeeva/prebuilds');
+  rmSync(prebuilds, { recursive: true });
+  cpSync(`build/${toolchain}/prebuilds`, prebuilds, { recursive: true });
+  return project;
+}
+
+export function binaryIn(project) {
+  const prebuilds = join(project, 'node_modules/faddeeva/prebuilds');
+  const binaries = readdirSync(prebuilds, { recursive: true }).filter((f) => f.endsWith('.node'));
+  expect(binaries).toHaveLength(1);
+  return join(prebuilds, binaries[0]);
+}
+
+export async function expectUnderThreeMegabytes(project) {
+  const cwd = join(project, 'node_modules');
+  await run(['tar', 'czf', '../package.tgz', 'faddeeva'], { cwd });
+  expect(Number(await run(['stat', '--format=%s', '../package.tgz'], { cwd }))).toBeLessThan(3e6);
+}
+
+/** What programs/smoke.mjs reports, when the command starts it. */
+export async function smoke(command, cwd, env = {}) {
+  return JSON.parse(await run([...command, 'smoke.mjs'], { cwd, env }));
+}
+
+/** Runs files of test/backends under the command, on the binary in that project. */
+export async function runSuite(command, project, backend, filters) {
+  const launcher = join(scratchFolder(), 'launcher');
+  const words = command.map((word) => `'${word}'`).join(' ');
+  writeFileSync(launcher, `#!/bin/sh\nexec ${words} "$@"\n`, { mode: 0o755 });
+  const env = {
+    SUITE_LAUNCHER: launcher,
+    FADDEEVA_BACKEND: backend,
+    // The loader looks for the binary in this folder, and not in the checkout.
+    FADDEEVA_PREBUILD: resolve(project, 'node_modules/faddeeva'),
+  };
+  const vitest = ['npx', 'vitest', 'run', '--config', 'test/platforms/suite.config.ts'];
+  const report = await run([...vitest, ...filters], { env });
+  console.log(`${backend}:`, /Tests .*/.exec(report)[0].replace(/ +/, ' '));
+}

@@ -1,0 +1,28 @@
+import { beforeAll, expect, test } from 'vitest';
+
+import { availableBackends } from '../../tools/backends';
+import { run } from './commands';
+import { binaryIn, installBuiltWith, runSuite } from './projects';
+
+const NATIVE = availableBackends().slice(0, -1);
+
+let project, node;
+beforeAll(async () => {
+  project = await installBuiltWith('sanitized');
+  const runtime = (await run(['c++', '-print-file-name=libasan.so'])).trim();
+  // Node itself frees little at exit. The soak test watches for leaks.
+  node = ['env', `LD_PRELOAD=${runtime}`, 'ASAN_OPTIONS=detect_leaks=0', process.execPath];
+});
+
+test('the binary is instrumented', async () => {
+  const symbols = await run(['nm', '--dynamic', binaryIn(project)]);
+  expect(symbols).toMatch(/__asan_report_load/);
+  expect(symbols).toMatch(/__ubsan_handle_\w+_abort/);
+});
+
+test.each(NATIVE)('%s survives the loss of memory under calls in flight', async (name) => {
+  const options = { cwd: project, env: { FADDEEVA_BACKEND: name } };
+  console.log(`${name}:`, await run([...node, '--expose-gc', 'stress.mjs'], options));
+});
+
+test('the fastest backend passes the whole suite', () => runSuite(node, project, NATIVE[0], []));

@@ -1,0 +1,15 @@
+// The ordinary tests, with their processes started by another program, such as an emulator.
+import { defineConfig } from 'vitest/config';
+
+// Vitest has no option for this, and forks whatever execPath names.
+process.execPath = process.env.SUITE_LAUNCHER;
+
+export default defineConfig({
+  test: {
+    include: ['test/backends/**/*.test.ts'],
+    pool: 'forks',
+    testTimeout: 1_800_000,
+    hookTimeout: 1_800_000,
+    server: { deps: { external: [/\/dist\//] } },
+  },
+});

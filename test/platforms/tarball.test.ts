@@ -1,0 +1,35 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+import { beforeAll, expect, inject, test } from 'vitest';
+
+import { availableBackends } from '../../tools/backends';
+import { run } from './commands';
+import { expectModestNeeds } from './linux-binary';
+import { binaryIn, expectUnderThreeMegabytes, install, smoke } from './projects';
+
+let project;
+beforeAll(async () => {
+  project = await install(inject('tarball'), '--ignore-scripts');
+});
+
+test('it runs natively by import and by require', async () => {
+  expect((await smoke(['node'], project)).backend).toBe(availableBackends()[0]);
+});
+
+test('it has no install script, and no sources', () => {
+  const folder = join(project, 'node_modules/faddeeva');
+  const { scripts } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  expect(Object.keys(scripts).filter((name) => name.endsWith('install'))).toEqual([]);
+  expect(readdirSync(folder).sort().join(' ')).toBe(
+    'LICENSE README.md dist docs package.json prebuilds',
+  );
+});
+
+test('it is under 3 MB', () => expectUnderThreeMegabytes(project));
+
+test('its binary runs on an old and slim Linux', () => expectModestNeeds(binaryIn(project)));
+
+test('publint passes', () => run(['npx', 'publint', 'run', '--strict', inject('tarball')]));
+
+test('its types resolve in every mode', () => run(['npx', 'attw', inject('tarball')]));
