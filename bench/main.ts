@@ -13,6 +13,7 @@ const SECTIONS: Record<string, () => Promise<unknown>> = {
   spectrum: async () => (await import('./spectrum')).benchmarkSpectrum(),
   methods: async () => (await import('./methods')).benchmarkMethods(),
   quad: async () => (await import('./quad')).benchmarkQuad(),
+  servers: async () => (await import('./servers')).benchmarkServers(),
 };
 
 const names = process.argv.slice(2);

@@ -1,0 +1,115 @@
+// How faddeeva/promises treats the event loop, and what the example service holds.
+import { setTimeout as sleep } from 'node:timers/promises';
+
+import autocannon from 'autocannon';
+import * as faddeeva from 'faddeeva';
+import { wofz } from 'faddeeva/promises';
+
+import { startExampleServer } from '../tools/example-server';
+import { Random } from '../tools/random';
+import { figure, printTable } from '../tools/table';
+
+const POINTS = 2e7;
+const RUNS = 5;
+const CONNECTIONS = 16;
+
+type Memory = ArrayBufferConstructor | SharedArrayBufferConstructor;
+
+/** The median of each figure that a run gives. */
+async function medians(run: () => Promise<number[]>): Promise<string[]> {
+  const runs: number[][] = [];
+  while (runs.length < RUNS) runs.push(await run());
+  return runs[0].map((_, k) => figure(runs.map((row) => row[k]).sort((a, b) => a - b)[RUNS >> 1]));
+}
+
+function randomPoints(memory: Memory, random: Random): faddeeva.ComplexArray {
+  const column = (): Float64Array => {
+    const [array, tile] = [new Float64Array(new memory(8 * POINTS)), random.array(1e5, 0, 6)];
+    for (let first = 0; first < POINTS; first += tile.length) array.set(tile, first);
+    return array;
+  };
+  return { re: column(), im: column() };
+}
+
+/** The call's time, the longest wait of a 1 ms timer, and the percentage that the loop is busy. */
+async function watchEventLoop(call: () => Promise<unknown>): Promise<number[]> {
+  const start = performance.now();
+  let [last, longest] = [start, 0];
+  const tick = (): void => {
+    const now = performance.now();
+    [last, longest] = [now, Math.max(longest, now - last)];
+  };
+  const timer = setInterval(tick, 1);
+  const before = performance.eventLoopUtilization();
+  await call();
+  const { utilization } = performance.eventLoopUtilization(before);
+  tick();
+  clearInterval(timer);
+  return [last - start, longest, 100 * utilization];
+}
+
+async function abortLatency(call: (signal: AbortSignal) => Promise<unknown>): Promise<number> {
+  const controller = new AbortController();
+  const aborted = call(controller.signal).then(
+    () => false,
+    () => true,
+  );
+  await sleep(10);
+  const start = performance.now();
+  controller.abort();
+  if (!(await aborted)) throw new Error('The call ended before the abort');
+  return performance.now() - start;
+}
+
+async function benchmarkLargeCalls(): Promise<void> {
+  const random = new Random(1);
+  const rows: string[][] = [];
+  for (const memory of [ArrayBuffer, SharedArrayBuffer]) {
+    const z = randomPoints(memory, random);
+    for (const options of [{}, { out: randomPoints(memory, random) }]) {
+      const figures = await medians(async () => [
+        ...(await watchEventLoop(() => wofz(z, options))),
+        await abortLatency((signal) => wofz(z, { ...options, signal })),
+      ]);
+      rows.push([`\`${memory.name}\`${'out' in options ? ', with `out`' : ''}`, ...figures]);
+    }
+  }
+  const header = ['arrays on', 'call, ms', 'longest stall, ms', 'loop busy, %', 'abort, ms'];
+  printTable(`wofz of ${figure(POINTS)} points, median of ${RUNS}`, header, rows);
+}
+
+async function benchmarkIdleThreads(): Promise<void> {
+  const x = new Float64Array(1e6);
+  const [spent] = await medians(async () => {
+    faddeeva.erf(x, { out: x });
+    const before = process.cpuUsage();
+    await sleep(300);
+    const { user, system } = process.cpuUsage(before);
+    return [(user + system) / 1000];
+  });
+  const { threads } = faddeeva.info();
+  console.log(`\nAfter a synchronous call on ${threads} threads, idling uses ${spent} ms of CPU.`);
+}
+
+async function benchmarkService(): Promise<void> {
+  const { origin, stop } = await startExampleServer();
+  const rows: string[][] = [];
+  try {
+    for (const points of [1000, 100_000]) {
+      const url = `${origin}/voigt?sigma=0.5&gamma=0.1&span=10&points=${points}`;
+      const result = await autocannon({ url, connections: CONNECTIONS, duration: 5 });
+      if (result.errors + result.non2xx > 0) throw new Error(`Requests to ${url} failed`);
+      rows.push([String(points), figure(result.requests.average), String(result.latency.p99)]);
+    }
+  } finally {
+    stop();
+  }
+  const title = `examples/server.ts, with ${CONNECTIONS} connections`;
+  printTable(title, ['points', 'requests a second', 'p99, ms'], rows);
+}
+
+export async function benchmarkServers(): Promise<void> {
+  await benchmarkIdleThreads();
+  await benchmarkService();
+  await benchmarkLargeCalls();
+}
