@@ -56,8 +56,13 @@ function(add_kernels target)
     FADDEEVA_TARGET=${target} FADDEEVA_TARGET_HEADER="simd/${target}.hpp")
   target_compile_options(kernels_${target} PRIVATE ${ARGN})
   # Scheduling before register allocation keeps the registers of a Lanes interleaved.
-  target_compile_options(kernels_${target} PRIVATE
-    "$<$<CXX_COMPILER_ID:GNU>:-fschedule-insns;-fsched-pressure>")
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND NOT FADDEEVA_SANITIZE)
+    target_compile_options(kernels_${target} PRIVATE -fschedule-insns -fsched-pressure)
+  endif()
+  # Watching the scope of every inlined Lanes would take minutes to compile for each file.
+  if(FADDEEVA_SANITIZE)
+    target_compile_options(kernels_${target} PRIVATE -fno-sanitize-address-use-after-scope)
+  endif()
   target_link_libraries(faddeeva PRIVATE kernels_${target})
 endfunction()
 

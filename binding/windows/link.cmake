@@ -3,6 +3,8 @@
 target_sources(faddeeva PRIVATE
   "${CMAKE_CURRENT_LIST_DIR}/delay_load_hook.cpp" "${CMAKE_CURRENT_LIST_DIR}/pin_module.cpp")
 target_link_options(faddeeva PRIVATE -static)
+# cmake-js adds this option of Microsoft's linker whatever the compiler.
+string(REPLACE "/DELAYLOAD:NODE.EXE" "" CMAKE_SHARED_LINKER_FLAGS "${CMAKE_SHARED_LINKER_FLAGS}")
 
 find_file(NODE_API_DEF node_api.def PATHS ${CMAKE_JS_INC} PATH_SUFFIXES ../def
   NO_DEFAULT_PATH NO_CMAKE_FIND_ROOT_PATH REQUIRED)

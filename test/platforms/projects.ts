@@ -54,6 +54,7 @@ export async function runSuite(command, project, backend, filters) {
   writeFileSync(launcher, `#!/bin/sh\nexec ${words} "$@"\n`, { mode: 0o755 });
   const env = {
     SUITE_LAUNCHER: launcher,
+    NO_COLOR: '1',
     FADDEEVA_BACKEND: backend,
     // The loader looks for the binary in this folder, and not in the checkout.
     FADDEEVA_PREBUILD: resolve(project, 'node_modules/faddeeva'),

@@ -54,13 +54,22 @@ const CALLS = [
 
 function bytesOf(result) {
   const columns = ArrayBuffer.isView(result) ? [result] : Object.values(result);
-  return Buffer.concat(columns.map(({ buffer }) => new Uint8Array(buffer)));
+  return Buffer.concat(columns.map((column) => new Uint8Array(column.slice().buffer)));
 }
 
 const digest = createHash('sha256');
 for (const [name, ...values] of CALLS) {
   const bytes = bytesOf(faddeeva[name](...values));
   assert.ok(bytes.equals(bytesOf(await promises[name](...values))), name);
+  digest.update(bytes);
+}
+
+const { sumLines, sumLinesAsync } = await import('faddeeva/spectrum');
+const grid = Float64Array.from({ length: 20_000 }, (_, i) => i / 1000 - 10);
+const lines = { center: x.slice(0, 600), area: 1, sigma: 0.01, gamma: width.slice(0, 600) };
+for (const options of [{ wing: 0.5 }, { tolerance: 1e-6 }]) {
+  const bytes = bytesOf(sumLines(grid, lines, options));
+  assert.ok(bytes.equals(bytesOf(await sumLinesAsync(grid, lines, options))));
   digest.update(bytes);
 }
 

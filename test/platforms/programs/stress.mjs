@@ -7,6 +7,7 @@ import { isMainThread, parentPort, Worker } from 'node:worker_threads';
 
 import * as faddeeva from 'faddeeva';
 import * as promises from 'faddeeva/promises';
+import { sumLines, sumLinesAsync } from 'faddeeva/spectrum';
 
 const ROUNDS = 40;
 const CALLS_AT_ONCE = 25;
@@ -42,6 +43,12 @@ const CALLS = [
   (f, array, options) =>
     f.erfc({ interleaved: array(2) }, { ...options, out: { interleaved: array(2) } }),
   (f, array, options) => f.voigtGradient(array(), 0.5, array(), options),
+  (f, array, options) => {
+    const grid = array().map((_, i) => i / 100);
+    const lines = { center: [0, 3, 500], area: 1, sigma: 0.1, gamma: pick([0, 0.2, NaN]) };
+    const sum = f === promises ? sumLinesAsync : sumLines;
+    return sum(grid, lines, { ...options, tolerance: pick([1e-6, 1e-15]) });
+  },
 ];
 
 function takeAway(buffer) {
