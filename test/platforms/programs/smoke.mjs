@@ -73,4 +73,17 @@ for (const options of [{ wing: 0.5 }, { tolerance: 1e-6 }]) {
   digest.update(bytes);
 }
 
+// Their plans use Math's functions, whose last bits differ among runtimes.
+const { chainGreen, gratingGreen, latticeGreen } = await import('faddeeva/green');
+const plane = { x: x.slice(0, 40), y: width.slice(0, 40) };
+for (const [green, at] of [
+  [gratingGreen({ k: 2, period: 1 }), plane],
+  [chainGreen({ k: 2, period: 1 }), { ...plane, z: 0.2 }],
+  [latticeGreen({ k: 2, a1: [1, 0], a2: [0.3, 1] }), { ...plane, z: 0.2 }],
+]) {
+  const { value } = green.evaluate(at);
+  assert.deepEqual((await green.evaluateAsync(at)).value, value);
+  digest.update(Array.from(value.re, (part) => part.toFixed(6)).join());
+}
+
 console.log(JSON.stringify({ ...faddeeva.info(), digest: digest.digest('hex') }));
