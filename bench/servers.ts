@@ -1,7 +1,8 @@
 // How faddeeva/promises treats the event loop, and what the example service holds.
+import { once } from 'node:events';
+import { Agent, get, type IncomingMessage } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 
-import autocannon from 'autocannon';
 import * as faddeeva from 'faddeeva';
 import { wofz } from 'faddeeva/promises';
 
@@ -12,6 +13,7 @@ import { figure, printTable } from '../tools/table';
 const POINTS = 2e7;
 const RUNS = 5;
 const CONNECTIONS = 16;
+const LOAD_SECONDS = 5;
 
 type Memory = ArrayBufferConstructor | SharedArrayBufferConstructor;
 
@@ -91,15 +93,32 @@ async function benchmarkIdleThreads(): Promise<void> {
   console.log(`\nAfter a synchronous call on ${threads} threads, idling uses ${spent} ms of CPU.`);
 }
 
+/** Requests a second, and p99. Not autocannon, which would spend the time decoding doubles as text. */
+async function load(url: string): Promise<number[]> {
+  const agent = new Agent({ keepAlive: true });
+  const times: number[] = [];
+  const end = performance.now() + 1000 * LOAD_SECONDS;
+  async function askRepeatedly(): Promise<void> {
+    for (let start; (start = performance.now()) < end;) {
+      const [response] = (await once(get(url, { agent }), 'response')) as [IncomingMessage];
+      if (response.statusCode !== 200) throw new Error(`${url} gave ${response.statusCode}`);
+      await once(response.resume(), 'end');
+      times.push(performance.now() - start);
+    }
+  }
+  await Promise.all(Array.from({ length: CONNECTIONS }, askRepeatedly));
+  agent.destroy();
+  times.sort((a, b) => a - b);
+  return [times.length / LOAD_SECONDS, times[Math.floor(0.99 * times.length)]];
+}
+
 async function benchmarkService(): Promise<void> {
   const { origin, stop } = await startExampleServer();
   const rows: string[][] = [];
   try {
     for (const points of [1000, 100_000]) {
       const url = `${origin}/voigt?sigma=0.5&gamma=0.1&span=10&points=${points}`;
-      const result = await autocannon({ url, connections: CONNECTIONS, duration: 5 });
-      if (result.errors + result.non2xx > 0) throw new Error(`Requests to ${url} failed`);
-      rows.push([String(points), figure(result.requests.average), String(result.latency.p99)]);
+      rows.push([String(points), ...(await load(url)).map(figure)]);
     }
   } finally {
     stop();
