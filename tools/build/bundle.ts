@@ -35,16 +35,33 @@ function resolveSource(extension: string): Plugin {
   };
 }
 
+const PACKED_TABLE = /(const (\w+) = .*packedTable\(\d+, \(\) => )'([^']+)'/g;
+
+function tableFile(name: string): string {
+  return `tables/${name.toLowerCase().replaceAll('_', '-')}.json`;
+}
+
 /** Gives each packed table a file of its own, which is read only when the table is needed. */
 const separateTables: Plugin = {
   name: 'separate-tables',
   renderChunk(code) {
-    const table = /(const (\w+) = .*packedTable\(\d+, \(\) => )('[^']+')/g;
-    return code.replace(table, (_, start: string, name: string, text: string) => {
-      const fileName = `tables/${name.toLowerCase().replaceAll('_', '-')}.cjs`;
-      this.emitFile({ type: 'asset', fileName, source: `module.exports = ${text};\n` });
-      return `${start}require('./${fileName}')`;
+    return code.replace(PACKED_TABLE, (_, start: string, name: string, text: string) => {
+      this.emitFile({ type: 'asset', fileName: tableFile(name), source: JSON.stringify(text) });
+      return `${start}require('./${tableFile(name)}')`;
     });
+  },
+};
+
+/** Browsers import the same files, since a second copy would be a quarter of the package. */
+const importTables: Plugin = {
+  name: 'import-tables',
+  renderChunk(code) {
+    let imports = '';
+    const rest = code.replace(PACKED_TABLE, (_, start: string, name: string) => {
+      imports += `import ${name}_TEXT from '../${tableFile(name)}' with { type: 'json' };\n`;
+      return `${start}${name}_TEXT`;
+    });
+    return imports + rest;
   },
 };
 
@@ -76,7 +93,10 @@ async function bundleForBrowsers(): Promise<void> {
     resolveId: (source) =>
       source.endsWith('host/node') ? resolve(COMPILED, 'host/browser.js') : null,
   };
-  const code = await rollup({ input: inputs('.js'), plugins: [browserHost, resolveSource('.js')] });
+  const code = await rollup({
+    input: inputs('.js'),
+    plugins: [browserHost, resolveSource('.js'), importTables],
+  });
   await code.write({ dir: 'dist/browser', format: 'es', chunkFileNames: 'shared-[name].js' });
 }
 
