@@ -128,8 +128,10 @@ export class Planner {
       .filter(({ name }) => method === 'auto' || name === method);
 
     const sound = offers.filter(({ loss }) => loss <= allowedLoss);
+    // Ewald's splitting spends what a loose tolerance allows, and must not be charged for that.
+    const harmless = Math.max(HARMLESS_LOSS, allowedLoss - HARMLESS_LOSS);
     const price = ({ nanoseconds, loss }: Offer): number =>
-      nanoseconds * Math.exp(2 * Math.max(0, loss - HARMLESS_LOSS));
+      nanoseconds * Math.exp(2 * Math.max(0, loss - harmless));
     const best = sound
       .filter(({ doubles }) => doubles <= MOST_DOUBLES)
       .sort((a, b) => price(a) - price(b))
