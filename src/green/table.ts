@@ -2,7 +2,7 @@
 //
 // In each box the regular part is interpolated at Chebyshev points, and cut to a total degree. The
 // two degrees that follow bound the error of the value and of the gradient.
-import { run } from '../arguments/call';
+import { type Call, run } from '../arguments/call';
 import { boxSize, forEachRun, pack, PACKING_ERROR, tabulated } from '../fallback/green/table';
 import { modulus } from '../fallback/math/complex';
 import { type Sum, summingCalls } from './calls';
@@ -143,8 +143,19 @@ function refuseIfLarge(sampler: Planner, shape: Shape, extent: number): void {
     );
 }
 
-/** `undefined` if the tolerance is too tight for any table to be quicker than the sums. */
-export function buildTable(planner: Planner, extent: number, threads: number): Sum | undefined {
+/** How many sums a table takes to build. It is infinite where there can be no table. */
+export function tableSamples({ problem, tolerance }: Planner, extent: number): number {
+  const { boxes, samples } = shapeFor(problem, extent, Math.min(1e-3, tolerance));
+  const count = productOf(boxes) * productOf(samples);
+  return tolerance < SMALLEST_TOLERANCE || count > MOST_SAMPLES ? Infinity : count;
+}
+
+/** `buildTable` as calls for the caller to run, with a pause (`undefined`) after each box. */
+export function* tableSteps(
+  planner: Planner,
+  extent: number,
+  threads: number,
+): Generator<Call | undefined, Sum | undefined> {
   const { problem, tolerance } = planner;
   // A tenfold finer sum would not do: the gradient magnifies the steps between its zones.
   const sampler = planner.withTolerance(Math.max(1e-13, tolerance * 1e-4));
@@ -182,9 +193,11 @@ export function buildTable(planner: Planner, extent: number, threads: number): S
   for (let layer = 0; layer < boxes[2]; layer++) {
     for (let row = 0; row < boxes[1]; row++) {
       placeSamples(problem, shape, row, layer, [xs, ys, zs]);
-      for (const call of summingCalls(sampler, request)) run(call);
-      for (let first = 0; first < count; first += perBox)
+      yield* summingCalls(sampler, request);
+      for (let first = 0; first < count; first += perBox) {
         fit(plan, re.subarray(first, first + perBox), im.subarray(first, first + perBox));
+        yield;
+      }
     }
   }
   return {
@@ -192,4 +205,13 @@ export function buildTable(planner: Planner, extent: number, threads: number): S
     plan: plan.finish(),
     nanoseconds: 15 + size / 5,
   };
+}
+
+/** `undefined` if the tolerance is too tight for any table to be quicker than the sums. */
+export function buildTable(planner: Planner, extent: number, threads: number): Sum | undefined {
+  const steps = tableSteps(planner, extent, threads);
+  for (let step = steps.next(); ; step = steps.next()) {
+    if (step.done) return step.value;
+    if (step.value) run(step.value);
+  }
 }
