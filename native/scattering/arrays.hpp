@@ -1,0 +1,77 @@
+// What the routines of this folder need in order to stay inside their arrays.
+#pragma once
+
+#include "dispatch/task.hpp"
+#include "simd/complex.hpp"
+
+namespace faddeeva::FADDEEVA_TARGET {
+
+using std::size_t;
+
+// A count, a stride or an index as TypeScript wrote it. Whatever it holds, it reads as less than
+// 2^30, so that sums of a few products of two cannot overflow.
+struct Whole {
+  double value;
+
+  operator size_t() const { return value >= 0 && value < 0x1p30 ? static_cast<size_t>(value) : 0; }
+};
+
+inline size_t lesser(size_t a, size_t b) { return a < b ? a : b; }
+
+// Copies the structure of doubles at the start of an array, if the array is long enough.
+template <class Settings>
+bool readSettings(const Span& array, Settings& settings) {
+  if (array.count<Settings>() == 0) return false;
+  settings = *array.as<Settings>();
+  return true;
+}
+
+// Whether the array holds a matrix with these strides, and at least one element.
+inline bool holds(const Span& array, size_t rows, size_t rowStride, size_t columns,
+                  size_t columnStride = 1) {
+  return rows > 0 && columns > 0 && rowStride > 0 && columnStride > 0 &&
+         (rows - 1) * rowStride + (columns - 1) * columnStride < array.size;
+}
+
+// An array divided into equal parts, one for each component of a quantity.
+struct Planes {
+  double* data;
+  size_t size;
+
+  Planes(const Span& array, size_t count) : data(array.data), size(array.size / count) {}
+  double* operator[](size_t plane) const { return data + plane * size; }
+  Planes three(size_t first) const { return {{(*this)[first], 3 * size}, 3}; }
+};
+
+FADDEEVA_RARE void copyFew(double* to, const double* from, size_t count) {
+  __builtin_memcpy(to, from, count * sizeof(double));
+}
+
+// Loads no more than `left` numbers, and zeros after them.
+FADDEEVA_INLINE Lanes loadSome(const double* from, size_t left) {
+  if (left >= kLanes) [[likely]]
+    return load(from);
+  double padded[kLanes] = {};
+  copyFew(padded, from, left);
+  return load(padded);
+}
+
+FADDEEVA_INLINE void storeSome(double* to, size_t left, Lanes a) {
+  if (left >= kLanes) [[likely]]
+    return store(to, a);
+  double padded[kLanes];
+  store(padded, a);
+  copyFew(to, padded, left);
+}
+
+// A complex number has its imaginary part `apart` after its real part.
+FADDEEVA_INLINE Complex loadSome(const double* from, size_t apart, size_t left) {
+  return {loadSome(from, left), loadSome(from + apart, left)};
+}
+
+FADDEEVA_INLINE void storeSome(double* to, size_t apart, size_t left, Complex a) {
+  storeSome(to, left, a.re);
+  storeSome(to + apart, left, a.im);
+}
+
+}

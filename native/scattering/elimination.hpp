@@ -1,0 +1,127 @@
+// The two steps of a blocked complex LU factorization that are not a matrix product.
+//
+// Row i of the matrix is two real rows, 2i for its real parts and 2i + 1 for its imaginary parts.
+// Both routines see the matrix from the panel's first diagonal element on. With partial pivoting,
+// the backward error is a small multiple of ε times the growth of the elements.
+#pragma once
+
+#include "scattering/arrays.hpp"
+
+namespace faddeeva::FADDEEVA_TARGET {
+
+struct PanelShape {
+  Whole height, width, columns, stride;
+};
+
+// The same as in src/fallback/scattering/elimination.ts.
+inline constexpr size_t kColumnsPerItem = 96;
+
+inline void exchange(double& a, double& b) {
+  const double held = a;
+  a = b;
+  b = held;
+}
+
+// to −= (re + i·im)·from
+inline void subtractMultiple(double* to, const double* from, size_t apart, size_t count, double re,
+                             double im) {
+  const Complex factor = {-re, -im};
+  for (size_t i = 0; i < count; i += kLanes) {
+    const size_t left = count - i;
+    storeSome(to + i, apart, left,
+              mulAdd(factor, loadSome(from + i, apart, left), loadSome(to + i, apart, left)));
+  }
+}
+
+// Factors the columns, which are each `height` real parts and then the imaginary parts.
+inline void factorColumns(double* columns, size_t height, size_t width, double* pivots) {
+  for (size_t j = 0; j < width; ++j) {
+    double *re = columns + 2 * j * height, *im = re + height;
+    for (size_t k = 0; k < j; ++k) {
+      subtractMultiple(re + k + 1, columns + 2 * k * height + k + 1, height, height - k - 1, re[k],
+                       im[k]);
+    }
+    size_t pivot = j;
+    double largest = 0;
+    for (size_t i = j; i < height; ++i) {
+      const double square = re[i] * re[i] + im[i] * im[i];
+      if (square > largest) largest = square, pivot = i;
+    }
+    pivots[j] = static_cast<double>(pivot);
+    for (size_t k = 0; k < 2 * width; ++k)
+      exchange(columns[k * height + j], columns[k * height + pivot]);
+    const Complex inverse = {re[j] / largest, -im[j] / largest};
+    for (size_t i = j + 1; i < height; i += kLanes)
+      storeSome(re + i, height, height - i, inverse * loadSome(re + i, height, height - i));
+  }
+}
+
+// The one item factors the panel. Its top square goes back into the matrix. Each multiplier below
+// goes out as the real block [re −im; im re], so that the update is one real product.
+// Arrays: the shape, the matrix, the pivots, the multipliers, scratch.
+inline bool factorPanel(const Span* arrays, size_t begin, size_t end) {
+  PanelShape shape;
+  if (!readSettings(arrays[0], shape)) return false;
+  const size_t height = shape.height, width = shape.width, stride = shape.stride;
+  if (end > 1 || width > height || !holds(arrays[1], 2 * height, stride, width) ||
+      arrays[2].size < width || arrays[3].size < 4 * (height - width) * width ||
+      arrays[4].size < 2 * height * width)
+    return false;
+  if (begin == end) return true;
+
+  double *matrix = arrays[1].data, *columns = arrays[4].data;
+  for (size_t row = 0; row < 2 * height; ++row) {
+    for (size_t j = 0; j < width; ++j)
+      columns[(2 * j + row % 2) * height + row / 2] = matrix[row * stride + j];
+  }
+  factorColumns(columns, height, width, arrays[2].data);
+  for (size_t i = 0; i < height; ++i) {
+    for (size_t j = 0; j < width; ++j) {
+      const double re = columns[2 * j * height + i], im = columns[(2 * j + 1) * height + i];
+      if (i < width) {
+        matrix[2 * i * stride + j] = re;
+        matrix[(2 * i + 1) * stride + j] = im;
+      } else {
+        double* block = arrays[3].data + 4 * (i - width) * width + 2 * j;
+        block[0] = block[2 * width + 1] = re;
+        block[1] = -im;
+        block[2 * width] = im;
+      }
+    }
+  }
+  return true;
+}
+
+// An item takes some columns to the right of the panel, exchanges their rows as the panel did, and
+// solves with its unit lower triangle. Arrays: the shape, the matrix, the pivots.
+inline bool solvePanelRows(const Span* arrays, size_t begin, size_t end) {
+  PanelShape shape;
+  if (!readSettings(arrays[0], shape)) return false;
+  const size_t height = shape.height, width = shape.width;
+  const size_t columns = shape.columns, stride = shape.stride;
+  if (width > height || width > columns || !holds(arrays[1], 2 * height, stride, columns) ||
+      arrays[2].size < width)
+    return false;
+
+  double* matrix = arrays[1].data;
+  const size_t last = lesser(columns, width + end * kColumnsPerItem);
+  for (size_t first = width + begin * kColumnsPerItem; first < last; first += kColumnsPerItem) {
+    const size_t count = lesser(kColumnsPerItem, last - first);
+    for (size_t i = 0; i < width; ++i) {
+      const size_t pivot = arrays[2].as<Whole>()[i];
+      if (pivot >= height) return false;
+      double *row = matrix + 2 * i * stride, *other = matrix + 2 * pivot * stride;
+      for (size_t j = first; j < first + count; ++j) {
+        exchange(row[j], other[j]);
+        exchange(row[stride + j], other[stride + j]);
+      }
+      for (size_t k = 0; k < i; ++k) {
+        subtractMultiple(row + first, matrix + 2 * k * stride + first, stride, count, row[k],
+                         row[stride + k]);
+      }
+    }
+  }
+  return true;
+}
+
+}

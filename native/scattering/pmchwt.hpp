@@ -1,0 +1,104 @@
+// Adds one medium's share of the PMCHWT matrix, by the rule of the edges' midpoints.
+//
+// That rule is exact to degree 2 on a triangle, and two triangles share each node. An RWG function
+// is seen at five midpoints, and a midpoint sees five functions. With A = ∬ f·f′G, Φ = ∬ ∇·f ∇·f′G
+// and K = ∬ f·(∇G × f′), the blocks are [L, −K; K, εL], where L = ik₀A − iΦ/(k₀ε).
+#pragma once
+
+#include "scattering/vector.hpp"
+
+namespace faddeeva::FADDEEVA_TARGET {
+
+inline constexpr size_t kStencil = 5;
+
+// A function's value and divergence at a midpoint, times the weight there. `other` is the number
+// of the midpoint in a function's stencil, and of the function in a midpoint's.
+struct Sample {
+  Whole other;
+  double x, y, z, divergence;
+};
+
+struct OperatorShape {
+  Whole edges, stride;
+  Whole firstRow, rows, firstColumn, columns;  // the midpoints of the block of values
+  double k, permittivity[2], chargeFactor[2];  // the last is −i/(k₀ε)
+};
+
+// What one test function makes of sources at some midpoints.
+struct Tested {
+  Complex potential[3], charge, curl[3];
+};
+
+FADDEEVA_INLINE Complex dot(Vector a, const Complex* b) {
+  return mulAdd(a.x, b[0], mulAdd(a.y, b[1], a.z * b[2]));
+}
+
+FADDEEVA_INLINE void addSample(Tested& sum, const Sample& f, const Planes& values, size_t at,
+                               size_t left) {
+  const Complex g = loadSome(values[0] + at, values.size, left);
+  const Complex dx = loadSome(values[2] + at, values.size, left);
+  const Complex dy = loadSome(values[4] + at, values.size, left);
+  const Complex dz = loadSome(values[6] + at, values.size, left);
+  sum.potential[0] = mulAdd(Lanes(f.x), g, sum.potential[0]);
+  sum.potential[1] = mulAdd(Lanes(f.y), g, sum.potential[1]);
+  sum.potential[2] = mulAdd(Lanes(f.z), g, sum.potential[2]);
+  sum.charge = mulAdd(Lanes(f.divergence), g, sum.charge);
+  sum.curl[0] = mulAdd(Lanes(f.y), dz, mulAdd(Lanes(-f.z), dy, sum.curl[0]));
+  sum.curl[1] = mulAdd(Lanes(f.z), dx, mulAdd(Lanes(-f.x), dz, sum.curl[1]));
+  sum.curl[2] = mulAdd(Lanes(f.x), dy, mulAdd(Lanes(-f.y), dx, sum.curl[2]));
+}
+
+// An item is a test function, numbered from `firstRow`, whose stencil lies among the block's rows.
+// Arrays: the shape, the functions' stencils, the midpoints' stencils as 25 planes, the values,
+// and the matrix, laid out as in elimination.hpp.
+inline bool addOperators(const Span* arrays, size_t begin, size_t end) {
+  OperatorShape shape;
+  if (!readSettings(arrays[0], shape)) return false;
+  const size_t edges = shape.edges, stride = shape.stride, rows = shape.rows;
+  const size_t firstRow = shape.firstRow, firstColumn = shape.firstColumn, columns = shape.columns;
+  const Planes sources(arrays[2], 5 * kStencil), values(arrays[3], 8);
+  if (end > rows || firstRow + rows > edges || firstColumn + columns > sources.size ||
+      arrays[1].count<Sample>() < kStencil * edges || rows * columns > values.size ||
+      !holds(arrays[4], 4 * edges, stride, 2 * edges))
+    return false;
+
+  const Complex permittivity = {shape.permittivity[0], shape.permittivity[1]};
+  const Complex chargeFactor = {shape.chargeFactor[0], shape.chargeFactor[1]};
+  for (size_t m = firstRow + begin; m < firstRow + end; ++m) {
+    double *electric = arrays[4].data + 2 * m * stride, *magnetic = electric + 2 * edges * stride;
+    for (size_t j = 0; j < columns; j += kLanes) {
+      const size_t left = columns - j, at = firstColumn + j;
+      const Complex zero = {0.0, 0.0};
+      Tested sum = {{zero, zero, zero}, zero, {zero, zero, zero}};
+      for (size_t s = 0; s < kStencil; ++s) {
+        const Sample& sample = arrays[1].as<Sample>()[kStencil * m + s];
+        const size_t row = sample.other - firstRow;
+        if (row >= rows) return false;
+        addSample(sum, sample, values, row * columns + j, left);
+      }
+      const Complex charge = chargeFactor * sum.charge;
+      for (size_t s = 0; s < kStencil; ++s) {
+        const Vector f = loadVectors(sources.three(5 * s + 1), at, left);
+        const Complex a = Lanes(shape.k) * dot(f, sum.potential);
+        const Complex l = mulAdd(loadSome(sources[5 * s + 4] + at, left), charge, {-a.im, a.re});
+        double terms[6][kLanes];
+        storeSome(terms[0], kLanes, kLanes, l);
+        storeSome(terms[2], kLanes, kLanes, permittivity * l);
+        storeSome(terms[4], kLanes, kLanes, dot(f, sum.curl));
+        for (size_t lane = 0; lane < lesser(kLanes, left); ++lane) {
+          const size_t n = Whole{sources[5 * s][at + lane]};
+          if (n >= edges) return false;
+          for (size_t part = 0; part < 2; ++part) {
+            electric[part * stride + n] += terms[part][lane];
+            electric[part * stride + edges + n] -= terms[4 + part][lane];
+            magnetic[part * stride + n] += terms[4 + part][lane];
+            magnetic[part * stride + edges + n] += terms[2 + part][lane];
+          }
+        }
+      }
+    }
+  }
+  return true;
+}
+
+}

@@ -1,0 +1,110 @@
+// The panel steps of a blocked complex LU factorization, as in native/scattering/elimination.hpp.
+import type { Routine } from '../../backend/kernels';
+
+export const COLUMNS_PER_ITEM = 96;
+
+function exchange(data: Float64Array, i: number, j: number): void {
+  const held = data[i];
+  data[i] = data[j];
+  data[j] = held;
+}
+
+/** Subtracts the complex number at `factor` times the run at `from` from the run at `to`. */
+function subtractMultiple(
+  data: Float64Array,
+  to: number,
+  from: number,
+  apart: number,
+  count: number,
+  factor: number,
+): void {
+  const re = data[factor];
+  const im = data[factor + apart];
+  for (let i = 0; i < count; i++) {
+    const x = data[from + i];
+    const y = data[from + apart + i];
+    data[to + i] -= re * x - im * y;
+    data[to + apart + i] -= re * y + im * x;
+  }
+}
+
+function factorColumns(
+  columns: Float64Array,
+  height: number,
+  width: number,
+  pivots: Float64Array,
+): void {
+  for (let j = 0; j < width; j++) {
+    const re = 2 * j * height;
+    const im = re + height;
+    for (let k = 0; k < j; k++)
+      subtractMultiple(columns, re + k + 1, 2 * k * height + k + 1, height, height - k - 1, re + k);
+    let pivot = j;
+    let largest = 0;
+    for (let i = j; i < height; i++) {
+      const square = columns[re + i] ** 2 + columns[im + i] ** 2;
+      if (square > largest) [largest, pivot] = [square, i];
+    }
+    pivots[j] = pivot;
+    for (let k = 0; k < 2 * width; k++) exchange(columns, k * height + j, k * height + pivot);
+    const x = columns[re + j] / largest;
+    const y = -columns[im + j] / largest;
+    for (let i = j + 1; i < height; i++) {
+      const held = columns[re + i];
+      columns[re + i] = x * held - y * columns[im + i];
+      columns[im + i] = x * columns[im + i] + y * held;
+    }
+  }
+}
+
+export const factorPanel: Routine = {
+  name: 'factorPanel',
+  run([[height, width, , stride], matrix, pivots, multipliers, columns]) {
+    for (let row = 0; row < 2 * height; row++) {
+      for (let j = 0; j < width; j++)
+        columns[(2 * j + (row & 1)) * height + (row >> 1)] = matrix[row * stride + j];
+    }
+    factorColumns(columns, height | 0, width | 0, pivots);
+    for (let i = 0; i < height; i++) {
+      for (let j = 0; j < width; j++) {
+        const re = columns[2 * j * height + i];
+        const im = columns[(2 * j + 1) * height + i];
+        if (i < width) {
+          matrix[2 * i * stride + j] = re;
+          matrix[(2 * i + 1) * stride + j] = im;
+        } else {
+          const block = 4 * (i - width) * width + 2 * j;
+          multipliers[block] = multipliers[block + 2 * width + 1] = re;
+          multipliers[block + 1] = -im;
+          multipliers[block + 2 * width] = im;
+        }
+      }
+    }
+  },
+};
+
+export const solvePanelRows: Routine = {
+  name: 'solvePanelRows',
+  run([shape, matrix, pivots], begin, end) {
+    const [, width, columns, stride] = Array.from(shape, (n) => n | 0);
+    const first = width + begin * COLUMNS_PER_ITEM;
+    const last = Math.min(columns, width + end * COLUMNS_PER_ITEM);
+    for (let i = 0; i < width; i++) {
+      const row = 2 * i * stride;
+      const other = 2 * pivots[i] * stride;
+      for (let j = first; j < last; j++) {
+        exchange(matrix, row + j, other + j);
+        exchange(matrix, row + stride + j, other + stride + j);
+      }
+      for (let k = 0; k < i; k++)
+        subtractMultiple(
+          matrix,
+          row + first,
+          2 * k * stride + first,
+          stride,
+          last - first,
+          row + k,
+        );
+    }
+  },
+};

@@ -1,0 +1,76 @@
+// Real spherical harmonics, as in native/scattering/harmonics.hpp.
+import type { Routine } from '../../backend/kernels';
+import { planesOf } from './planes';
+
+export const harmonicTable: Routine = {
+  name: 'harmonicTable',
+  run([shape, steps, directions, out], begin, end) {
+    const [degree, count] = [shape[0] | 0, shape[1] | 0];
+    const [x, y, z] = planesOf(directions, 3);
+    for (let m = begin; m < end; m++) {
+      for (let i = 0; i < count; i++) {
+        let re = steps[0];
+        let im = 0;
+        for (let k = 1; k <= m; k++) {
+          const held = re;
+          re = steps[k * (k + 3)] * (held * x[i] - im * y[i]);
+          im = steps[k * (k + 3)] * (held * y[i] + im * x[i]);
+        }
+        out[m * m * count + i] = im;
+        out[(m * m + 2 * m) * count + i] = re;
+      }
+      for (const order of new Set([m, -m])) {
+        for (let l = m + 1; l <= degree; l++) {
+          const a = steps[l * (l + 1) + 2 * m];
+          const b = steps[l * (l + 1) + 2 * m + 1];
+          const row = (l * l + l + order) * count;
+          const newer = row - 2 * l * count;
+          // At the first step b is 0, and any row that is written will do.
+          const older = l > m + 1 ? newer - 2 * (l - 1) * count : newer;
+          for (let i = 0; i < count; i++)
+            out[row + i] = a * z[i] * out[newer + i] - b * out[older + i];
+        }
+      }
+    }
+  },
+};
+
+export function seriesAt(
+  degree: number,
+  steps: Float64Array,
+  coefficients: Float64Array,
+  x: number,
+  y: number,
+  z: number,
+): number {
+  let re = 1;
+  let im = 0;
+  let sum = 0;
+  for (let m = 0; m <= degree; m++) {
+    re *= steps[m * (m + 3)];
+    im *= steps[m * (m + 3)];
+    let newer = 1;
+    let older = 0;
+    for (let l = m; ; l++) {
+      sum += newer * (coefficients[l * l + l + m] * re + coefficients[l * l + l - m] * im);
+      if (l === degree) break;
+      const step = (l + 1) * (l + 2) + 2 * m;
+      const next = steps[step] * z * newer - steps[step + 1] * older;
+      older = newer;
+      newer = next;
+    }
+    const held = re;
+    re = held * x - im * y;
+    im = held * y + im * x;
+  }
+  return sum;
+}
+
+export const harmonicSeries: Routine = {
+  name: 'harmonicSeries',
+  run([[degree], steps, directions, coefficients, out], begin, end) {
+    const [x, y, z] = planesOf(directions, 3);
+    for (let i = begin; i < end; i++)
+      out[i] = seriesAt(degree | 0, steps, coefficients, x[i], y[i], z[i]);
+  },
+};

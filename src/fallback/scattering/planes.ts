@@ -1,0 +1,5 @@
+/** An array divided into equal parts, one for each component of a quantity. */
+export function planesOf(array: Float64Array, count: number): Float64Array[] {
+  const size = Math.floor(array.length / count);
+  return Array.from({ length: count }, (_, k) => array.subarray(k * size, (k + 1) * size));
+}
