@@ -1,0 +1,208 @@
+// The blocks of the combined-field operator: what each harmonic of one body gives at each point of another.
+import { toWorkspace, type Work } from '../../backend/routines';
+import { combinedKernel, ringDifferences } from '../../fallback/scattering/combined-field';
+import { planesOf } from '../../fallback/scattering/planes';
+import { minus, plus } from '../../fallback/scattering/vector';
+import type { Green } from '../../green/types';
+import { gaussRule } from '../gauss';
+import { directionOf } from '../geometry/directions';
+import { product } from '../linear/product';
+import { borrow, giveBack } from '../memory';
+import { BLOCK_PAIRS, PairBlock, piecesOf, type Range, wholeOf, WHOLE_LANES } from '../pair-block';
+import { pointAt, pointsFrom, slicePoints } from '../points';
+import type { Steps } from '../steps';
+import type { Sampled } from './body';
+import { polarRule, type RingRule } from './grid';
+import { degreeOf, harmonicCount, tabulateHarmonics } from './harmonics';
+
+/** A part of the matrix: a real and an imaginary row for each harmonic, and a column for each point. */
+export interface Block {
+  data: Float64Array;
+  stride: number;
+}
+
+const SMOOTH_NODES = 256;
+const POLAR_NODES = 1024;
+/** Past this the polar rule grows with the degree alone. */
+const MOST_DISTORTION = 8;
+
+/** Weighs the Green's function in `pairs` into the kernel, and integrates it against the harmonics. */
+function* integrate(
+  pairs: PairBlock,
+  target: Sampled,
+  targets: Range,
+  weights: Float64Array,
+  harmonics: Float64Array,
+  rows: number,
+  { data, stride }: Block,
+): Generator<Work> {
+  const { first, count: columns } = targets;
+  const depth = weights.length;
+  yield {
+    routine: combinedKernel,
+    arrays: [
+      toWorkspace([first, columns]),
+      weights,
+      target.normals,
+      target.couplings,
+      pairs.values,
+    ],
+    count: depth,
+    nanoseconds: 3 * depth * columns,
+  };
+  for (const [part, b] of planesOf(pairs.values, 8).slice(0, 2).entries()) {
+    yield product({
+      rows,
+      columns,
+      depth,
+      a: harmonics,
+      b,
+      c: data.subarray(part * stride + first),
+      cStride: 2 * stride,
+      accumulate: true,
+    });
+  }
+}
+
+/** Adds the smooth part by the source's own grid: all of G, or on one body all but its free-space term. */
+export function* addSmoothPart(
+  target: Sampled,
+  source: Sampled,
+  green: Green,
+  block: Block,
+): Steps {
+  const { degree, count, directions, weights } = source.grid;
+  const offset = minus(target.body.place, source.body.place);
+  const targets = wholeOf(
+    pointsFrom(target.grid.count, (i) => plus(pointAt(target.points, i), offset)),
+  );
+  const pairs = yield* PairBlock.create(BLOCK_PAIRS);
+  const harmonics = yield* borrow(harmonicCount(degree) * SMOOTH_NODES);
+  for (const nodes of piecesOf(wholeOf(source.points), SMOOTH_NODES)) {
+    yield tabulateHarmonics(degree, slicePoints(directions, nodes.first, nodes.count), harmonics);
+    for (const piece of piecesOf(
+      targets,
+      WHOLE_LANES * Math.floor(BLOCK_PAIRS / SMOOTH_NODES / WHOLE_LANES),
+    )) {
+      yield pairs.subtract(nodes, piece, -1);
+      yield pairs.periodic(green, { regular: target === source });
+      yield* integrate(
+        pairs,
+        target,
+        piece,
+        weights.subarray(nodes.first, nodes.first + nodes.count),
+        harmonics,
+        harmonicCount(degree),
+        block,
+      );
+    }
+    yield (nodes.first + nodes.count) / count;
+  }
+  pairs.release();
+  giveBack(harmonics);
+}
+
+/**
+ * Turns column j of the rows of harmonics by the jth azimuth of the rule, forward (1) or back (−1).
+ * Forward, integrals about the meridian φ = 0 become those about each target.
+ */
+function turnColumns(
+  data: Float64Array,
+  stride: number,
+  degree: number,
+  { perRing, turns }: RingRule,
+  sense: number,
+): void {
+  for (let l = 1; l <= degree; l++) {
+    for (let m = 1; m <= l; m++) {
+      const ofCosine = (l * l + l + m) * stride;
+      const ofSine = (l * l + l - m) * stride;
+      for (let j = 0; j < perRing; j++) {
+        const cosine = turns[(m * j) % perRing];
+        const sine = sense * turns[perRing + ((m * j) % perRing)];
+        const held = data[ofCosine + j];
+        data[ofCosine + j] = cosine * held - sine * data[ofSine + j];
+        data[ofSine + j] = sine * held + cosine * data[ofSine + j];
+      }
+    }
+  }
+}
+
+/** A rule with the singularity at its pole, which grows with the degree as the grid does. */
+function selfRule({ body, grid: { degree } }: Sampled, k: number): RingRule {
+  const distortion = Math.min(MOST_DISTORTION, body.distortion);
+  const rings = Math.ceil((degree + 6) * Math.sqrt(distortion) + (k * body.radius) / 2);
+  return polarRule(gaussRule(rings, 0, Math.PI), Math.ceil((degree + 1) * (1 + distortion)));
+}
+
+/**
+ * Writes a body's free-space action on itself into a block of zeros, by a polar rule about each
+ * target (Graham and Sloan 2002). The rules of one ring of targets differ by a turn about z, under
+ * which the harmonics only mix in pairs. So a ring needs one table of them, and is a matrix product.
+ */
+export function* writeSingularPart(target: Sampled, k: number, block: Block): Steps {
+  const { body, grid } = target;
+  const { degree, perRing } = grid;
+  const rule = selfRule(target, k);
+  const shapeDegree = degreeOf(body.series);
+  const tableDegree = Math.max(degree, shapeDegree);
+  const size = Math.min(POLAR_NODES, Math.floor(BLOCK_PAIRS / perRing));
+
+  const pairs = yield* PairBlock.create(BLOCK_PAIRS);
+  const harmonics = yield* borrow(harmonicCount(tableDegree) * size);
+  const factors = yield* borrow(size * perRing);
+  const turnedShapes = yield* borrow(body.series.length * perRing);
+  body.series.forEach((value, row) => turnedShapes.fill(value, row * perRing, (row + 1) * perRing));
+  turnColumns(turnedShapes, perRing, shapeDegree, grid, -1);
+
+  for (const [ring, { at }] of grid.rings.entries()) {
+    const [sine, , cosine] = directionOf(at, 0);
+    const targets = { points: target.points, first: ring * perRing, count: perRing };
+    const shape = toWorkspace([targets.first, perRing, ...body.radii]);
+    for (const { first, count } of piecesOf(wholeOf(rule.directions), size)) {
+      const directions = pointsFrom(count, (i) => {
+        const [x, y, z] = pointAt(rule.directions, first + i);
+        return [cosine * x + sine * z, y, cosine * z - sine * x];
+      });
+      yield tabulateHarmonics(tableDegree, directions, harmonics);
+      yield product({
+        rows: count,
+        columns: perRing,
+        depth: body.series.length,
+        a: harmonics,
+        aStrides: [1, count],
+        b: turnedShapes,
+        c: factors,
+      });
+      pairs.count = count * perRing;
+      yield {
+        routine: ringDifferences,
+        arrays: [shape, directions, grid.turns, factors, target.points, pairs.differences],
+        count,
+        nanoseconds: pairs.count,
+      };
+      yield pairs.freeSpace({ re: k, im: 0 });
+      yield* integrate(
+        pairs,
+        target,
+        targets,
+        rule.weights.subarray(first, first + count),
+        harmonics,
+        harmonicCount(degree),
+        block,
+      );
+    }
+    for (const part of [0, 1]) {
+      turnColumns(
+        block.data.subarray(part * block.stride + targets.first),
+        2 * block.stride,
+        degree,
+        grid,
+        1,
+      );
+      yield (ring + 1) / grid.rings.length;
+    }
+  }
+  pairs.release();
+  giveBack(harmonics, factors, turnedShapes);
+}

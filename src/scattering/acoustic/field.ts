@@ -1,0 +1,182 @@
+// The acoustic field u = uᵢ − ∫ G σ, up to the surfaces.
+//
+// A Gauss grid does the integral for a point that is clear of a body. For each image that is not,
+// its free-space term is done again, by a polar rule that is graded toward the nearest point.
+import { multiply, subtract } from '../../fallback/math/complex';
+import { planesOf } from '../../fallback/scattering/planes';
+import { along, length, minus, plus, times, type Vector } from '../../fallback/scattering/vector';
+import type { Complex } from '../../types';
+import type { Radiator } from '../field';
+import { gaussRule } from '../gauss';
+import { descend, tangentsOf } from '../geometry/directions';
+import { gauge, surfacePoint } from '../geometry/solid';
+import type { PeriodicGreen } from '../periodic-green';
+import { pointAt, pointsFrom } from '../points';
+import { planeWave, type Problem } from '../problem';
+import type { Steps } from '../steps';
+import { GaussGrid, polarRule } from './grid';
+import { degreeOf } from './harmonics';
+import { joinSources, type Layer, type Sources, sourcesOf } from './layer';
+
+/** Each panel of the graded rule is this many times as wide as the one inside it. */
+const GRADING = 4;
+/** A point this far inside, as a share of the radius, is on the surface but for rounding. */
+const SURFACE_SKIN = 1e-12;
+/** Within this share of the grid's spacing, taking a node's term back would cancel digits. */
+const ON_NODE = 1e-7;
+
+interface Radiating extends Layer {
+  grid: GaussGrid;
+  sources: Sources;
+  /** The longest distance between neighbours of the grid. */
+  spacing: number;
+  /** The distance from a node within which the grid does not keep the tolerance. */
+  reach: number;
+}
+
+function* radiating(layer: Layer, digits: number): Steps<Radiating> {
+  const degree = degreeOf(layer.flux[0]);
+  const grid = new GaussGrid(Math.max(24, Math.ceil(1.5 * degree)));
+  const sources = yield* sourcesOf(layer, grid.directions, grid.weights);
+  let spacing = 0;
+  for (let i = grid.perRing; i < grid.count; i++) {
+    const neighbours = [i - grid.perRing, i % grid.perRing === 0 ? i + 1 : i - 1];
+    for (const j of neighbours)
+      spacing = Math.max(
+        spacing,
+        length(minus(pointAt(sources.points, i), pointAt(sources.points, j))),
+      );
+  }
+  // At a distance d from a sphere of radius a, the error falls by 1 + d/a with each spare degree.
+  const radius = (spacing * grid.degree) / Math.PI;
+  const reach =
+    spacing + radius * Math.expm1((digits * Math.LN10) / (2 * grid.degree - degree / 2));
+  return { ...layer, grid, sources, spacing, reach };
+}
+
+function freeSpaceSum(k: number, { points, strengths }: Sources, target: Vector): Complex {
+  const [x, y, z] = planesOf(points, 3);
+  let re = 0;
+  let im = 0;
+  for (let i = 0, count = x.length; i < count; i++) {
+    const distance = Math.sqrt(
+      (target[0] - x[i]) ** 2 + (target[1] - y[i]) ** 2 + (target[2] - z[i]) ** 2,
+    );
+    const cosine = Math.cos(k * distance) / distance;
+    const sine = Math.sin(k * distance) / distance;
+    re += cosine * strengths[i] - sine * strengths[count + i];
+    im += cosine * strengths[count + i] + sine * strengths[i];
+  }
+  return { re: re / (4 * Math.PI), im: im / (4 * Math.PI) };
+}
+
+function nearestNode({ points }: Sources, target: Vector): { index: number; distance: number } {
+  const [x, y, z] = planesOf(points, 3);
+  let index = 0;
+  let least = Infinity;
+  for (let i = 0; i < x.length; i++) {
+    const square = (target[0] - x[i]) ** 2 + (target[1] - y[i]) ** 2 + (target[2] - z[i]) ** 2;
+    if (square < least) [index, least] = [i, square];
+  }
+  return { index, distance: Math.sqrt(least) };
+}
+
+/** The layer under a polar rule about the point of the surface that is nearest to the target. */
+function* gradedSources(
+  layer: Radiating,
+  target: Vector,
+  node: number,
+  digits: number,
+): Steps<Sources> {
+  const { body, grid, spacing } = layer;
+  const step = Math.PI / grid.degree;
+  const distanceAt = (direction: Vector): number =>
+    length(minus(plus(body.place, surfacePoint(body, direction)), target));
+  // What lies within an angle δ of the pole adds about δ, so a finer grading would be lost.
+  const finest = 10 ** -Math.min(digits, 10);
+  const { direction: pole, value: distance } = descend(
+    distanceAt,
+    pointAt(grid.directions, node),
+    step,
+    finest,
+  );
+
+  const angles = gaussRule(grid.degree + 8, 2 * step, Math.PI);
+  const innermost = Math.max(finest, (distance * step) / spacing);
+  for (let to = 2 * step, from = to; from > 0; to = from) {
+    from = to > innermost ? to / GRADING : 0;
+    angles.push(...gaussRule(Math.ceil(digits) + 3, from, to));
+  }
+  const rule = polarRule(angles, Math.ceil(grid.degree * (0.5 + Math.min(8, body.distortion))));
+  const [u, v] = tangentsOf(pole);
+  const turned = (i: number): Vector => {
+    const [x, y, z] = pointAt(rule.directions, i);
+    return along(along(times(z, pole), x, u), y, v);
+  };
+  return yield* sourcesOf(layer, pointsFrom(rule.count, turned, rule.directions), rule.weights);
+}
+
+export function* acousticRadiator(
+  { k, incident, lattice }: Problem,
+  green: PeriodicGreen,
+  solved: Layer[],
+  tolerance: number,
+): Steps<Radiator> {
+  const digits = Math.max(4, -Math.log10(tolerance));
+  const layers: Radiating[] = [];
+  for (const layer of solved) layers.push(yield* radiating(layer, digits));
+  const { points, strengths } = joinSources(layers.map(({ sources }) => sources));
+
+  /** The images that a point is near, each by its translation and the point as that image sees it. */
+  function* neighbours(
+    point: Vector,
+  ): Generator<{ layer: Radiating; shift: Vector; seen: Vector }> {
+    for (const layer of layers) {
+      const { body, reach } = layer;
+      for (const shift of lattice.near(
+        minus(point, body.place),
+        plus(body.half, [reach, reach, reach]),
+      ))
+        yield { layer, shift, seen: minus(point, shift) };
+    }
+  }
+
+  function* totalAt(target: Vector, sum: Complex): Steps<Complex> {
+    let total = subtract(planeWave(incident, target), sum);
+    for (const { layer, shift, seen } of neighbours(target)) {
+      const { index, distance } = nearestNode(layer.sources, seen);
+      if (distance > layer.reach) continue;
+      // The point is then on the surface, where the field of a sound-soft body is zero.
+      if (distance < ON_NODE * layer.spacing) return { re: 0, im: 0 };
+      const accurate = freeSpaceSum(k, yield* gradedSources(layer, seen, index, digits), seen);
+      total = subtract(
+        total,
+        multiply(
+          planeWave(incident, shift),
+          subtract(accurate, freeSpaceSum(k, layer.sources, seen)),
+        ),
+      );
+    }
+    return total;
+  }
+
+  return {
+    components: 1,
+    green,
+    gradient: false,
+    sources: points,
+    strengths,
+    contains: (point) =>
+      [...neighbours(point)].some(
+        ({ layer: { body }, seen }) => gauge(body, minus(seen, body.place)) < 1 - SURFACE_SKIN,
+      ),
+    *totalAt(targets, sums) {
+      const totals: Complex[][] = [];
+      for (const [i, target] of targets.entries()) {
+        totals.push([yield* totalAt(target, sums(i, 0, 0))]);
+        yield;
+      }
+      return totals;
+    },
+  };
+}

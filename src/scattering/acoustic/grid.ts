@@ -1,0 +1,94 @@
+// Rules on the unit sphere, made of rings about the z axis.
+import { toWorkspace, workspace } from '../../backend/routines';
+import { gaussRule, type Node } from '../gauss';
+import { directionOf } from '../geometry/directions';
+import { type Points, pointsFrom } from '../points';
+import type { Steps } from '../steps';
+import { harmonicCount, tabulateHarmonics } from './harmonics';
+
+export class RingRule {
+  readonly count: number;
+  readonly directions: Points;
+  readonly weights: Float64Array;
+  /** The cosines of the azimuths of a ring, and then their sines. */
+  readonly turns: Float64Array;
+
+  /** `rings` is a rule in θ whose weights include sinθ. */
+  constructor(
+    readonly rings: Node[],
+    readonly perRing: number,
+  ) {
+    const angles = Array.from({ length: perRing }, (_, j) => (2 * Math.PI * j) / perRing);
+    const turns = toWorkspace([...angles.map(Math.cos), ...angles.map(Math.sin)]);
+    const count = rings.length * perRing;
+    [this.count, this.turns, this.directions, this.weights] = [
+      count,
+      turns,
+      workspace(3 * count),
+      workspace(count),
+    ];
+    rings.forEach(({ at, weight }, ring) => {
+      const [sine, , cosine] = directionOf(at, 0);
+      for (let j = 0, i = ring * perRing; j < perRing; j++, i++) {
+        this.directions[i] = sine * turns[j];
+        this.directions[count + i] = sine * turns[perRing + j];
+        this.directions[2 * count + i] = cosine;
+        this.weights[i] = (2 * Math.PI * weight) / perRing;
+      }
+    });
+  }
+}
+
+/** With a rule in θ itself, sinθ cancels a singularity 1/R at the pole. */
+export function polarRule(angles: Node[], perRing: number): RingRule {
+  return new RingRule(
+    angles.map(({ at, weight }) => ({ at, weight: weight * Math.sin(at) })),
+    perRing,
+  );
+}
+
+/** The Gauss grid that is exact for the product of two harmonics of its degree. */
+export class GaussGrid extends RingRule {
+  /** Each harmonic on the meridian φ = 0, ring by ring. */
+  private meridian: Float64Array | undefined;
+
+  constructor(readonly degree: number) {
+    super(
+      gaussRule(degree + 1, 1, -1).map(({ at, weight }) => ({ at: Math.acos(at), weight })),
+      2 * (degree + 1),
+    );
+  }
+
+  /** The coefficients of a function, from its values: a Fourier sum on each ring, then a Legendre sum. */
+  *analyse(values: Float64Array): Steps<Float64Array> {
+    const { degree, rings, perRing, turns } = this;
+    if (!this.meridian) {
+      const table = workspace(harmonicCount(degree) * rings.length);
+      yield tabulateHarmonics(
+        degree,
+        pointsFrom(rings.length, (i) => directionOf(rings[i].at, 0)),
+        table,
+      );
+      this.meridian = table;
+    }
+    const coefficients = new Float64Array(harmonicCount(degree));
+    for (let ring = 0; ring < rings.length; ring++) {
+      const weight = this.weights[ring * perRing];
+      for (let m = 0; m <= degree; m++) {
+        let ofCosine = 0;
+        let ofSine = 0;
+        for (let j = 0, turn = 0; j < perRing; j++, turn += turn + m < perRing ? m : m - perRing) {
+          ofCosine += values[ring * perRing + j] * turns[turn];
+          ofSine += values[ring * perRing + j] * turns[perRing + turn];
+        }
+        for (let l = m; l <= degree; l++) {
+          const legendre = weight * this.meridian[(l * l + l + m) * rings.length + ring];
+          coefficients[l * l + l + m] += legendre * ofCosine;
+          coefficients[l * l + l - m] += legendre * ofSine;
+        }
+      }
+      yield;
+    }
+    return coefficients;
+  }
+}

@@ -1,0 +1,82 @@
+// Real spherical harmonics, numbered l² + l + m, as work for the backend.
+import { toWorkspace, type Work, workspace } from '../../backend/routines';
+import { harmonicSeries, harmonicTable, seriesAt } from '../../fallback/scattering/harmonics';
+import type { Vector } from '../../fallback/scattering/vector';
+import type { Points } from '../points';
+
+export const HIGHEST_DEGREE = 128;
+
+let steps: Float64Array | undefined;
+
+/** The factors that native/scattering/harmonics.hpp describes. */
+function recurrence(): Float64Array {
+  if (steps) return steps;
+  steps = workspace((HIGHEST_DEGREE + 1) * (HIGHEST_DEGREE + 2));
+  const rise = (l: number, m: number): number => Math.sqrt((4 * l * l - 1) / (l * l - m * m));
+  steps[0] = Math.sqrt(1 / (4 * Math.PI));
+  for (let l = 1; l <= HIGHEST_DEGREE; l++) {
+    for (let m = 0; m < l; m++) {
+      steps[l * (l + 1) + 2 * m] = rise(l, m);
+      steps[l * (l + 1) + 2 * m + 1] = l > m + 1 ? rise(l, m) / rise(l - 1, m) : 0;
+    }
+    // A cosine or a sine needs √2 more than a constant to have unit norm.
+    steps[l * (l + 3)] = Math.sqrt((2 * l + 1) / (l === 1 ? 1 : 2 * l));
+  }
+  return steps;
+}
+
+export const harmonicCount = (degree: number): number => (degree + 1) ** 2;
+export const degreeOf = (coefficients: Float64Array): number => Math.sqrt(coefficients.length) - 1;
+
+/** A row of `out` for each harmonic, with a column for each direction. */
+export function tabulateHarmonics(degree: number, directions: Points, out: Float64Array): Work {
+  const count = directions.length / 3;
+  return {
+    routine: harmonicTable,
+    arrays: [toWorkspace([degree, count]), recurrence(), directions, out],
+    count: degree + 1,
+    nanoseconds: harmonicCount(degree) * count,
+  };
+}
+
+export function sumSeries(coefficients: Float64Array, directions: Points, out: Float64Array): Work {
+  const count = directions.length / 3;
+  return {
+    routine: harmonicSeries,
+    arrays: [
+      toWorkspace([degreeOf(coefficients), count]),
+      recurrence(),
+      directions,
+      coefficients,
+      out,
+    ],
+    count,
+    nanoseconds: 0.15 * coefficients.length * count,
+  };
+}
+
+export function seriesValue(coefficients: Float64Array, [x, y, z]: Vector): number {
+  return seriesAt(degreeOf(coefficients), recurrence(), coefficients, x, y, z);
+}
+
+/** The norm of the part of a series that has each degree. */
+export function degreeNorms(coefficients: Float64Array): number[] {
+  return Array.from({ length: degreeOf(coefficients) + 1 }, (_, l) =>
+    Math.hypot(...coefficients.subarray(l * l, (l + 1) ** 2)),
+  );
+}
+
+/** Three series p, q and r of a series f, with sinθ ∂f/∂θ = p cosθ − q and ∂f/∂φ = r. */
+export function derivativeSeries(f: Float64Array): Float64Array[] {
+  const [p, q, r] = [0, 1, 2].map(() => workspace(f.length));
+  for (let l = 1; l <= degreeOf(f); l++) {
+    for (let m = -l; m <= l; m++) {
+      const coefficient = f[l * l + l + m];
+      p[l * l + l + m] = l * coefficient;
+      if (Math.abs(m) < l)
+        q[l * l - l + m] = Math.sqrt(((2 * l + 1) * (l * l - m * m)) / (2 * l - 1)) * coefficient;
+      r[l * l + l - m] = -m * coefficient;
+    }
+  }
+  return [p, q, r];
+}

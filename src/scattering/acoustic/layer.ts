@@ -1,0 +1,68 @@
+// The single layer ∫ G σ of a solved body, as point sources.
+import { workspace } from '../../backend/routines';
+import { planesOf } from '../../fallback/scattering/planes';
+import { plus, type Vector } from '../../fallback/scattering/vector';
+import { surfacePoint } from '../geometry/solid';
+import { pointAt, type Points, pointsFrom } from '../points';
+import type { Steps } from '../steps';
+import type { SmoothBody } from './body';
+import { sumSeries } from './harmonics';
+
+export interface Layer {
+  body: SmoothBody;
+  /** The coefficients of the real and of the imaginary part of σ. */
+  flux: [Float64Array, Float64Array];
+}
+
+export interface Sources {
+  points: Points;
+  /** The real parts, and then the imaginary parts. */
+  strengths: Float64Array;
+}
+
+/** The layer under a rule on the sphere, about the origin of the solve. */
+export function* sourcesOf(
+  { body, flux }: Layer,
+  directions: Points,
+  weights: Float64Array,
+): Steps<Sources> {
+  const count = weights.length;
+  const memory = workspace(6 * count);
+  const [re, im, factors] = planesOf(memory, 6);
+  yield sumSeries(flux[0], directions, re);
+  yield sumSeries(flux[1], directions, im);
+  yield sumSeries(body.series, directions, factors);
+  for (let i = 0; i < count; i++) {
+    re[i] *= weights[i];
+    im[i] *= weights[i];
+  }
+  const at = (i: number): Vector =>
+    plus(body.place, surfacePoint(body, pointAt(directions, i), factors[i]));
+  return {
+    points: pointsFrom(count, at, memory.subarray(3 * count)),
+    strengths: memory.subarray(0, 2 * count),
+  };
+}
+
+export function joinSources(parts: Sources[]): Sources {
+  const join = (arrays: Float64Array[], planes: number): Float64Array => {
+    const joined = workspace(arrays.reduce((sum, { length }) => sum + length, 0));
+    for (let plane = 0, at = 0; plane < planes; plane++) {
+      for (const array of arrays) {
+        joined.set(planesOf(array, planes)[plane], at);
+        at += array.length / planes;
+      }
+    }
+    return joined;
+  };
+  return {
+    points: join(
+      parts.map(({ points }) => points),
+      3,
+    ),
+    strengths: join(
+      parts.map(({ strengths }) => strengths),
+      2,
+    ),
+  };
+}

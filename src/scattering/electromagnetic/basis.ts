@@ -1,0 +1,133 @@
+// The RWG functions of all the bodies (Rao, Wilton and Glisson 1982), one for each edge.
+//
+// On a triangle, the function of the edge across from the corner p is ±(x − p)/(2·area).
+import { workspace } from '../../backend/routines';
+import { SAMPLE, STENCIL } from '../../fallback/scattering/pmchwt';
+import { length, minus, plus, times, type Vector } from '../../fallback/scattering/vector';
+import type { Placed } from '../geometry/overlap';
+import { cornersOf, edgeKey } from '../geometry/surface';
+import type { Range } from '../pair-block';
+import { type Points, pointsFrom } from '../points';
+import type { Steps } from '../steps';
+import type { MeshedBody } from './bodies';
+
+export interface Element {
+  centroid: Vector;
+  /** From the centroid. */
+  corners: Vector[];
+  /** The distance of the farthest corner. */
+  radius: number;
+  /** The function across from each corner, and its sign here. */
+  functions: number[];
+  signs: number[];
+}
+
+/** The part of the basis on one body. */
+export interface Patch extends Placed {
+  elements: Element[];
+  /** The largest radius of an element. */
+  coarsest: number;
+  /** The midpoints of its edges, which are numbered like their functions. */
+  edges: Range;
+}
+
+export interface Basis {
+  count: number;
+  midpoints: Points;
+  patches: Patch[];
+  /** Each function at its midpoints, as native/scattering/pmchwt.hpp has them. */
+  tests: Float64Array;
+  /** The same samples by midpoint, as planes. */
+  sources: Float64Array;
+}
+
+function elementsOf({ surface, place }: MeshedBody, midpoints: Vector[]): Element[] {
+  const numbers = new Map<number, number>();
+  return surface.triangles.map((triangle) => {
+    const points = cornersOf(surface, triangle);
+    const middle = times(1 / 3, points.reduce(plus));
+    const corners = points.map((point) => minus(point, middle));
+    const ends = [1, 2, 0].map((k) => [triangle[k], triangle[(k + 1) % 3]]);
+    const functions = ends.map(([a, b]) => {
+      const key = edgeKey(Math.min(a, b), Math.max(a, b));
+      if (!numbers.has(key))
+        numbers.set(
+          key,
+          midpoints.push(plus(place, times(0.5, plus(surface.vertices[a], surface.vertices[b])))) -
+            1,
+        );
+      return numbers.get(key) as number;
+    });
+    return {
+      centroid: plus(place, middle),
+      corners,
+      radius: Math.max(...corners.map(length)),
+      functions,
+      signs: ends.map(([a, b]) => (a < b ? 1 : -1)),
+    };
+  });
+}
+
+export function* basisOf(bodies: MeshedBody[]): Steps<Basis> {
+  const count = bodies.reduce((sum, { surface }) => sum + 1.5 * surface.triangles.length, 0);
+  const [midpoints, tests, sources] = [3, STENCIL * SAMPLE, STENCIL * SAMPLE].map((size) =>
+    workspace(size * count),
+  );
+  const middles: Vector[] = [];
+  const patches: Patch[] = [];
+  for (const body of bodies) {
+    const first = middles.length;
+    const elements = elementsOf(body, middles);
+    const coarsest = elements.reduce((most, { radius }) => Math.max(most, radius), 0);
+    patches.push({
+      place: body.place,
+      half: body.half,
+      elements,
+      coarsest,
+      edges: { points: midpoints, first, count: middles.length - first },
+    });
+    yield;
+  }
+  pointsFrom(count, (i) => middles[i], midpoints);
+
+  // Slot 0 of a stencil is the edge itself, and each of its two triangles has two more.
+  const slotOf = (own: number, other: number, sign: number): number =>
+    own === other ? 0 : ((other - own + 3) % 3) + (sign > 0 ? 0 : 2);
+  for (const { corners, functions, signs } of patches.flatMap(({ elements }) => elements)) {
+    for (let i = 0; i < 3; i++) {
+      for (let j = 0; j < 3; j++) {
+        // Function i at midpoint j, whose weight is a third of the area.
+        const sample = [
+          ...times(signs[i] / 6, minus(times(-0.5, corners[j]), corners[i])),
+          signs[i] / 3,
+        ];
+        const test = SAMPLE * (STENCIL * functions[i] + slotOf(i, j, signs[i]));
+        const source = SAMPLE * slotOf(j, i, signs[j]) * count + functions[j];
+        tests[test] = functions[j];
+        sources[source] = functions[i];
+        sample.forEach((value, k) => {
+          tests[test + 1 + k] += value;
+          sources[source + (1 + k) * count] += value;
+        });
+      }
+    }
+    yield;
+  }
+  return { count, midpoints, patches, tests, sources };
+}
+
+/** Calls back with each function's weighted value and divergence at each midpoint that sees it. */
+export function forEachSample(
+  { count, tests }: Basis,
+  visit: (n: number, midpoint: number, value: Vector, divergence: number) => void,
+): void {
+  for (let s = 0; s < count * STENCIL; s++) {
+    const at = SAMPLE * s;
+    visit(
+      Math.floor(s / STENCIL),
+      tests[at],
+      [tests[at + 1], tests[at + 2], tests[at + 3]],
+      tests[at + 4],
+    );
+  }
+}

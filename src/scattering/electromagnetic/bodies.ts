@@ -1,0 +1,148 @@
+// From the caller's bodies to checked meshes in their places.
+import { isRecord } from '../../arguments/arrays';
+import { mismatch, wrongType } from '../../arguments/errors';
+import { readNumber, readSettings } from '../../arguments/options';
+import { modulus, sqrt, times } from '../../fallback/math/complex';
+import type { Vector } from '../../fallback/scattering/vector';
+import type { Complex } from '../../types';
+import { surfacesMeet } from '../geometry/intersection';
+import { EQUILATERAL_AREA, planMesh } from '../geometry/meshing';
+import { type Placed, refuseOverlaps, solidsMeet } from '../geometry/overlap';
+import { refine } from '../geometry/refine';
+import { readShape } from '../geometry/shapes';
+import { type Solid, solidOf } from '../geometry/solid';
+import { boundsOf, type Surface } from '../geometry/surface';
+import { readMesh } from '../geometry/user-mesh';
+import { refuseIfPastLimit } from '../memory';
+import { placeBodies, type Problem } from '../problem';
+import type { Steps } from '../steps';
+
+export interface MeshedBody extends Placed {
+  /** Where the caller put it. */
+  center: Vector;
+  /** About the centre. */
+  surface: Surface;
+  /** The exact form, unless the caller gave a mesh. */
+  solid: Solid | undefined;
+  permittivity: Complex;
+  /** The wavenumber inside. */
+  k: Complex;
+}
+
+/** The default edge is at most this many radians of the shortest wave: 9 to a wavelength. */
+const RADIANS_PER_EDGE = 0.7;
+/** However long the wave, the shapes of a cell share this many triangles, and each has the fewer. */
+const TRIANGLES_PER_CELL = 720;
+const TRIANGLES_PER_BODY = 180;
+/** Halving leaves a caller's longest edges between this many typical ones and half as many. */
+const LONGEST_EDGE = 2;
+
+function readPermittivity(value: unknown, name: string): Complex {
+  if (typeof value !== 'number' && !isRecord(value))
+    throw wrongType(name, 'a number or { re, im }', value);
+  const permittivity =
+    typeof value === 'number'
+      ? { re: readNumber(value, name, 'finite', Number.isFinite), im: 0 }
+      : {
+          re: readNumber(value.re, `${name}.re`, 'finite', Number.isFinite),
+          im:
+            readNumber(
+              value.im,
+              `${name}.im`,
+              'finite and from 0 up, as time goes as exp(−iωt)',
+              (im) => im >= 0 && im < Infinity,
+            ) + 0,
+        };
+  const size = modulus(permittivity);
+  if (!(size >= 1e-6 && size <= 1e12))
+    throw mismatch(name, 'from 1e-6 to 1e12 in size', `one of size ${size}`);
+  return permittivity;
+}
+
+function halfOf({ vertices }: Surface): Vector {
+  const { low, high } = boundsOf(vertices);
+  return [Math.max(-low[0], high[0]), Math.max(-low[1], high[1]), Math.max(-low[2], high[2])];
+}
+
+export function* meshBodies(
+  problem: Problem,
+  given: unknown[],
+  meshSize: number | undefined,
+): Steps<{ origin: Vector; bodies: MeshedBody[] }> {
+  let triangles = 0;
+  const admit = (more: number): void => {
+    const unknowns = 3 * (triangles + more);
+    refuseIfPastLimit(
+      unknowns,
+      16 * unknowns ** 2,
+      problem.memoryLimit,
+      'Use a larger meshSize or a coarser mesh',
+    );
+  };
+  const share = Math.max(TRIANGLES_PER_BODY, TRIANGLES_PER_CELL / given.length);
+
+  const meshed: Omit<MeshedBody, 'place'>[] = [];
+  for (const [i, body] of given.entries()) {
+    const name = `bodies[${i}]`;
+    if (!isRecord(body)) throw wrongType(name, 'an object { shape, permittivity }', body);
+    const { shape: form, permittivity: material } = readSettings(
+      body,
+      ['shape', 'permittivity'],
+      name,
+    );
+    const permittivity = readPermittivity(material, `${name}.permittivity`);
+    const k = times(problem.k, sqrt(permittivity));
+    const ofWave = RADIANS_PER_EDGE / Math.max(problem.k, modulus(k));
+    let center: Vector, surface: Surface, solid: Solid | undefined;
+    if (isRecord(form) && ('vertices' in form || 'triangles' in form)) {
+      ({ center, surface } = yield* readMesh(form, `${name}.shape`, admit));
+      surface = yield* refine(surface, LONGEST_EDGE * (meshSize ?? ofWave), admit);
+    } else {
+      const shape = readShape(form, `${name}.shape`, 'a shape or a mesh { vertices, triangles }');
+      [center, solid] = [shape.center, solidOf(shape, `${name}.shape`)];
+      // Before the size, since a body too large for its cell is the better thing to be told.
+      yield* refuseOverlaps(
+        problem.lattice,
+        [{ ...solid, place: [0, 0, 0] as const }],
+        solidsMeet,
+        { firstNumber: i },
+      );
+      const plan = planMesh(
+        shape,
+        solid,
+        (area) => meshSize ?? Math.min(ofWave, Math.sqrt(area / (EQUILATERAL_AREA * share))),
+      );
+      admit(plan.triangles);
+      yield;
+      surface = plan.build();
+    }
+    triangles += surface.triangles.length;
+    meshed.push({ center, surface, solid, permittivity, k, half: halfOf(surface) });
+    yield;
+  }
+
+  const { origin, places } = placeBodies(
+    problem,
+    meshed.map(({ center }) => center),
+  );
+  const bodies = meshed.map((body, i) => ({ ...body, place: places[i] }));
+  const exact = bodies.map(({ solid, half, place }) => ({
+    solid,
+    place,
+    half: solid?.half ?? half,
+  }));
+  yield* refuseOverlaps(problem.lattice, exact, function* (a, b, offset) {
+    return a !== b && a.solid && b.solid ? yield* solidsMeet(a.solid, b.solid, offset) : false;
+  });
+  yield* refuseOverlaps(
+    problem.lattice,
+    bodies,
+    (a, b, offset) => surfacesMeet(a.surface, b.surface, offset),
+    {
+      advice: bodies.some(({ solid }) => solid)
+        ? ', as meshed. A smaller meshSize follows a curved shape more closely.'
+        : '',
+    },
+  );
+  return { origin, bodies };
+}

@@ -1,0 +1,123 @@
+// The electric field E = Eᵢ + ik ∫ G J + (i/k) ∫ ∇G ∇·J − ∫ ∇G × M, by the rules of the matrix.
+import { add, multiply, subtract, times } from '../../fallback/math/complex';
+import { along, cross, minus, plus, type Vector } from '../../fallback/scattering/vector';
+import type { Complex } from '../../types';
+import type { Radiator, Sums } from '../field';
+import { gauge } from '../geometry/solid';
+import { encloses } from '../geometry/surface';
+import type { PeriodicGreen } from '../periodic-green';
+import { planeWave, type Problem } from '../problem';
+import type { Basis } from './basis';
+import type { MeshedBody } from './bodies';
+import {
+  type Consumer,
+  GRADIENT,
+  MomentBatch,
+  NEAR,
+  POINT_RULE,
+  SCALAR,
+  VECTOR,
+  vectorAt,
+} from './moments';
+import { elementsNear } from './operators';
+import { DIVERGENCE, ELECTRIC, fieldsOf, MAGNETIC, type Polarization } from './waves';
+
+export interface Solved {
+  problem: Problem;
+  polarization: Polarization;
+  bodies: MeshedBody[];
+  basis: Basis;
+  green: PeriodicGreen;
+  solution: Float64Array;
+  strengths: Float64Array;
+}
+
+/** A point, as a test triangle of no size that gathers its field. */
+interface Probe {
+  corners: Vector[];
+  total: Complex[];
+}
+
+const ZERO: Vector = [0, 0, 0];
+const I = { re: 0, im: 1 };
+
+function byMidpoints(
+  { problem, polarization }: Solved,
+  target: Vector,
+  sum: (strength: number, derivative: number) => Complex,
+): Complex[] {
+  const { k, incident } = problem;
+  return fieldsOf(problem, incident, polarization)[0].map((component, a) => {
+    const [b, c] = [(a + 1) % 3, (a + 2) % 3];
+    const ofElectric = multiply(
+      I,
+      add(times(k, sum(ELECTRIC + a, 0)), times(1 / k, sum(DIVERGENCE, 1 + a))),
+    );
+    const ofMagnetic = subtract(sum(MAGNETIC + b, 1 + c), sum(MAGNETIC + c, 1 + b));
+    return add(times(component, planeWave(incident, target)), add(ofElectric, ofMagnetic));
+  });
+}
+
+function corrector({ problem: { k }, basis: { count }, solution }: Solved): Consumer<Probe> {
+  return ({ test: { total }, source, offset }, moments) => {
+    source.corners.forEach((q, j) => {
+      const [electric, magnetic] = [source.functions[j], count + source.functions[j]].map((n) =>
+        times(source.signs[j], { re: solution[n], im: solution[2 * count + n] }),
+      );
+      const potential = moments.map((part) => along(vectorAt(part, VECTOR), -part[SCALAR], q));
+      const gradient = moments.map((part) => vectorAt(part, GRADIENT));
+      const curl = gradient.map((part) => cross(part, minus(offset, q)));
+      for (let a = 0; a < 3; a++) {
+        const [re, im] = [0, 1].map((part) => (k / 2) * potential[part][a] + gradient[part][a] / k);
+        const ofMagnetic = multiply(magnetic, { re: curl[0][a] / 2, im: curl[1][a] / 2 });
+        total[a] = add(total[a], subtract(multiply(electric, { re: -im, im: re }), ofMagnetic));
+      }
+    });
+  };
+}
+
+export function electromagneticRadiator(solved: Solved): Radiator {
+  const { problem, bodies, basis, green, strengths } = solved;
+  const { k, incident, lattice } = problem;
+  return {
+    components: 3,
+    green,
+    gradient: true,
+    sources: basis.midpoints,
+    strengths,
+    contains: (point) =>
+      bodies.some(({ place, half, surface, solid }) => {
+        const offset = minus(point, place);
+        const images = (reach: Vector): Vector[] =>
+          [...lattice.near(offset, reach)].map((shift) => minus(offset, shift));
+        return (
+          (solid && images(solid.half).some((seen) => gauge(solid, seen) < 1)) ||
+          images(half).some((seen) => encloses(surface, seen))
+        );
+      }),
+    *totalAt(targets, sums: Sums) {
+      const batch = yield* MomentBatch.create(POINT_RULE, { re: k, im: 0 }, corrector(solved));
+      const totals = targets.map((target, i) =>
+        byMidpoints(solved, target, (strength, derivative) => sums(i, strength, derivative)),
+      );
+      for (const [i, target] of targets.entries()) {
+        const test = { corners: [ZERO, ZERO, ZERO], total: totals[i] };
+        for (const { place, half, coarsest, elements } of basis.patches) {
+          // A point has no rule of its own to average the error, so it reaches as far as a triangle.
+          const margin = 2 * NEAR * coarsest;
+          for (const shift of lattice.near(
+            minus(target, place),
+            plus(half, [margin, margin, margin]),
+          )) {
+            const [seen, phase] = [minus(target, shift), planeWave(incident, shift)];
+            for (const source of elementsNear(elements, seen, coarsest))
+              yield* batch.add({ test, source, offset: minus(seen, source.centroid), phase });
+          }
+        }
+        yield;
+      }
+      yield* batch.finish();
+      return totals;
+    },
+  };
+}

@@ -1,0 +1,148 @@
+// What the midpoint rule misses of G = (1/R − k²R/2 + …)/4π between near triangles, in batches.
+import { toWorkspace } from '../../backend/routines';
+import { multiply, times } from '../../fallback/math/complex';
+import {
+  MOMENT_PLANES,
+  PAIR_PLANES,
+  staticMoments,
+} from '../../fallback/scattering/static-moments';
+import { plus, type Vector } from '../../fallback/scattering/vector';
+import type { Complex } from '../../types';
+import { gaussRule } from '../gauss';
+import { borrow, giveBack } from '../memory';
+import type { Steps } from '../steps';
+import type { Element } from './basis';
+
+/** Where each moment starts: the means of g, v g and ∇g, and then of u g, u·v g and u × ∇g. */
+export const [SCALAR, VECTOR, GRADIENT, TIMES_SCALAR, DOT_VECTOR, CROSS_GRADIENT] = [
+  0, 1, 4, 7, 10, 11,
+];
+
+/** Triangles are near when their centroids are within this many times the sum of their radii. */
+export const NEAR = 2.5;
+
+const CAPACITY = 2040;
+
+/** Rows of two barycentric coordinates, a weight, and whether the inner integral is exact. */
+export type Rule = number[][];
+
+const LESS_MIDPOINTS: Rule = [
+  [0.5, 0],
+  [0, 0.5],
+  [0.5, 0.5],
+].map((node) => [...node, -1 / 3, 0]);
+
+/** For a test triangle that is one point. */
+export const POINT_RULE: Rule = [
+  [0, 0, 1, 1],
+  [0, 0, -1, 0],
+];
+
+/** Radon's seven nodes, exact to degree 5. */
+export function smoothRule(): Rule {
+  const orbits = [-1, 1].flatMap((sign) => {
+    const [a, weight] = [(6 + sign * Math.sqrt(15)) / 21, (155 + sign * Math.sqrt(15)) / 1200];
+    return [
+      [a, a],
+      [a, 1 - 2 * a],
+      [1 - 2 * a, a],
+    ].map((node) => [...node, weight, 1]);
+  });
+  return [[1 / 3, 1 / 3, 9 / 40, 1], ...orbits, ...LESS_MIDPOINTS];
+}
+
+/** For triangles that touch: a product rule between the centroid and each edge, graded toward the edge. */
+export function gradedRule(): Rule {
+  const nodes = gaussRule(4, 0, 1);
+  const rule = nodes.flatMap((radial) =>
+    nodes.flatMap((across) => {
+      const out = 1 - radial.at ** 2;
+      const weight = (4 / 3) * out * radial.at * radial.weight * across.weight;
+      const coordinates = [0, across.at, 1 - across.at].map((share) => (1 - out) / 3 + out * share);
+      return [0, 1, 2].map((k) => [coordinates[k], coordinates[(k + 1) % 3], weight, 1]);
+    }),
+  );
+  return [...rule, ...LESS_MIDPOINTS];
+}
+
+export interface NearPair<Test> {
+  test: Test;
+  source: Element;
+  /** The test's centroid less that of the source's image. */
+  offset: Vector;
+  /** The Bloch phase of that image. */
+  phase: Complex;
+}
+
+/** Gets the real and then the imaginary parts of a pair's moments. */
+export type Consumer<Test> = (pair: NearPair<Test>, moments: Float64Array[]) => void;
+
+export class MomentBatch<Test extends { corners: Vector[] }> {
+  private readonly pending: NearPair<Test>[] = [];
+
+  private constructor(
+    private readonly rule: Float64Array,
+    private readonly k: Complex,
+    private readonly consume: Consumer<Test>,
+    private readonly corners: Float64Array,
+    private readonly moments: Float64Array,
+  ) {}
+
+  static *create<Test extends { corners: Vector[] }>(
+    rule: Rule,
+    k: Complex,
+    consume: Consumer<Test>,
+  ): Steps<MomentBatch<Test>> {
+    return new MomentBatch(
+      toWorkspace(rule.flat()),
+      k,
+      consume,
+      yield* borrow(PAIR_PLANES * CAPACITY),
+      yield* borrow(2 * MOMENT_PLANES * CAPACITY),
+    );
+  }
+
+  *add(pair: NearPair<Test>): Steps {
+    const i = this.pending.push(pair) - 1;
+    for (let c = 0; c < 6; c++) {
+      const corner = c < 3 ? plus(pair.offset, pair.test.corners[c]) : pair.source.corners[c - 3];
+      for (let axis = 0; axis < 3; axis++)
+        this.corners[(3 * c + axis) * CAPACITY + i] = corner[axis];
+    }
+    if (this.pending.length === CAPACITY) yield* this.flush();
+  }
+
+  private *flush(): Steps {
+    const { rule, corners, moments, pending } = this;
+    yield {
+      routine: staticMoments,
+      arrays: [rule, corners, moments],
+      count: pending.length,
+      nanoseconds: 8 * rule.length * pending.length,
+    };
+    const [re, im] = [new Float64Array(MOMENT_PLANES), new Float64Array(MOMENT_PLANES)];
+    const square = times(-0.5, multiply(this.k, this.k));
+    for (let i = 0; i < pending.length; i++) {
+      const ofInverse = times(1 / (4 * Math.PI), pending[i].phase);
+      const ofDistance = multiply(square, ofInverse);
+      for (let plane = 0; plane < MOMENT_PLANES; plane++) {
+        const inverse = moments[plane * CAPACITY + i];
+        const distance = moments[(MOMENT_PLANES + plane) * CAPACITY + i];
+        re[plane] = ofInverse.re * inverse + ofDistance.re * distance;
+        im[plane] = ofInverse.im * inverse + ofDistance.im * distance;
+      }
+      this.consume(pending[i], [re, im]);
+      if (i % 256 === 0) yield;
+    }
+    pending.length = 0;
+  }
+
+  *finish(): Steps {
+    yield* this.flush();
+    giveBack(this.corners, this.moments);
+  }
+}
+
+export function vectorAt(moments: Float64Array, first: number): Vector {
+  return [moments[first], moments[first + 1], moments[first + 2]];
+}

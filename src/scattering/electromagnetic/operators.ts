@@ -1,0 +1,231 @@
+// One medium's share of the PMCHWT matrix (Jorna et al. 2015).
+//
+// Every pair of triangles takes the rule of the edges' midpoints. For a near pair, on one body or
+// across to any periodic image, the two singular terms of G are then integrated in closed form.
+import { toWorkspace } from '../../backend/routines';
+import { add, divide, times } from '../../fallback/math/complex';
+import { addEntry, addOperators } from '../../fallback/scattering/pmchwt';
+import { planesOf } from '../../fallback/scattering/planes';
+import { length, minus, plus, type Vector } from '../../fallback/scattering/vector';
+import type { Green } from '../../green/types';
+import type { Complex } from '../../types';
+import type { System } from '../linear/lu';
+import { BLOCK_PAIRS, PairBlock, piecesOf, type Range, wholeOf, WHOLE_LANES } from '../pair-block';
+import { planeWave, type Problem } from '../problem';
+import { stage, type Steps } from '../steps';
+import type { Basis, Element, Patch } from './basis';
+import type { MeshedBody } from './bodies';
+import {
+  type Consumer,
+  CROSS_GRADIENT,
+  DOT_VECTOR,
+  gradedRule,
+  GRADIENT,
+  MomentBatch,
+  NEAR,
+  SCALAR,
+  smoothRule,
+  TIMES_SCALAR,
+  VECTOR,
+} from './moments';
+
+/** In the measure of NEAR. Triangles that touch are within 1. */
+const TOUCHING = 1.1;
+
+export interface Assembly {
+  problem: Problem;
+  basis: Basis;
+  system: System;
+}
+
+interface Medium {
+  k: Complex;
+  permittivity: Complex;
+  /** The surfaces that bound it, and all their edges. */
+  patches: Patch[];
+  edges: Range;
+  /** The translations of the source's images that may be near the test patch. */
+  images(test: Patch, source: Patch): Iterable<Vector>;
+  /** Fills the block, whose rows are all the edges, with G: where points coincide, less 1/4πR. */
+  evaluate(block: PairBlock, columns: Range): Steps;
+}
+
+/** What the routine calls the shape. */
+function shapeOf(
+  { problem: { k }, basis, system }: Assembly,
+  { edges, permittivity }: Medium,
+  columns: Range,
+): Float64Array {
+  const charge = divide({ re: 0, im: -1 / k }, permittivity);
+  return toWorkspace([
+    basis.count,
+    system.stride,
+    edges.first,
+    edges.count,
+    columns.first,
+    columns.count,
+    k,
+    permittivity.re,
+    permittivity.im,
+    charge.re,
+    charge.im,
+  ]);
+}
+
+function* addByMidpoints(assembly: Assembly, medium: Medium): Steps {
+  const { basis, system } = assembly;
+  const { edges } = medium;
+  const width = WHOLE_LANES * Math.max(1, Math.floor(BLOCK_PAIRS / edges.count / WHOLE_LANES));
+  const block = yield* PairBlock.create(Math.max(BLOCK_PAIRS, width * edges.count));
+  for (const columns of piecesOf(edges, width)) {
+    yield block.subtract(edges, columns, 1);
+    yield* medium.evaluate(block, columns);
+    yield {
+      routine: addOperators,
+      arrays: [
+        shapeOf(assembly, medium, columns),
+        basis.tests,
+        basis.sources,
+        block.values,
+        system.matrix,
+      ],
+      count: edges.count,
+      nanoseconds: 40 * block.count,
+    };
+    yield (columns.first + columns.count - edges.first) / edges.count;
+  }
+  block.release();
+}
+
+/** The mean of (u − p)·(v − q) g. */
+function potentialOf(moments: Float64Array, p: Vector, q: Vector): number {
+  let sum = moments[DOT_VECTOR];
+  for (let axis = 0; axis < 3; axis++)
+    sum +=
+      p[axis] * (q[axis] * moments[SCALAR] - moments[VECTOR + axis]) -
+      q[axis] * moments[TIMES_SCALAR + axis];
+  return sum;
+}
+
+/** The mean of (u − p)·(∇g × (v − q)). As ∇g is along x − y, that is (offset + p − q)·((u − p) × ∇g). */
+function curlOf(moments: Float64Array, p: Vector, q: Vector, offset: Vector): number {
+  let sum = 0;
+  for (let a = 0; a < 3; a++) {
+    const b = (a + 1) % 3;
+    const c = (a + 2) % 3;
+    sum +=
+      (offset[a] + p[a] - q[a]) *
+      (moments[CROSS_GRADIENT + a] - p[b] * moments[GRADIENT + c] + p[c] * moments[GRADIENT + b]);
+  }
+  return sum;
+}
+
+function entryWriter(matrix: Float64Array, shape: Float64Array): Consumer<Element> {
+  return ({ test, source, offset }, [re, im]) => {
+    for (let i = 0; i < 3; i++) {
+      for (let j = 0; j < 3; j++) {
+        const p = test.corners[i];
+        const q = source.corners[j];
+        const sign = test.signs[i] * source.signs[j];
+        addEntry(
+          matrix,
+          shape,
+          test.functions[i],
+          source.functions[j],
+          (sign / 4) * potentialOf(re, p, q),
+          (sign / 4) * potentialOf(im, p, q),
+          sign * re[SCALAR],
+          sign * im[SCALAR],
+          (sign / 4) * curlOf(re, p, q, offset),
+          (sign / 4) * curlOf(im, p, q, offset),
+        );
+      }
+    }
+  };
+}
+
+/** The elements that are near a ball. */
+export function elementsNear(elements: Element[], [x, y, z]: Vector, radius: number): Element[] {
+  return elements.filter(
+    ({ centroid, radius: own }) =>
+      (centroid[0] - x) ** 2 + (centroid[1] - y) ** 2 + (centroid[2] - z) ** 2 <
+      (NEAR * (radius + own)) ** 2,
+  );
+}
+
+function* correctNearPairs(assembly: Assembly, medium: Medium): Steps {
+  const write = entryWriter(assembly.system.matrix, shapeOf(assembly, medium, medium.edges));
+  const touching = yield* MomentBatch.create(gradedRule(), medium.k, write);
+  const apart = yield* MomentBatch.create(smoothRule(), medium.k, write);
+  for (const [done, tests] of medium.patches.entries()) {
+    for (const sources of medium.patches) {
+      for (const shift of medium.images(tests, sources)) {
+        const phase = planeWave(assembly.problem.incident, shift);
+        for (const test of tests.elements) {
+          const seen = minus(test.centroid, shift);
+          for (const source of elementsNear(sources.elements, seen, test.radius)) {
+            const offset = minus(seen, source.centroid);
+            yield* (
+              length(offset) < TOUCHING * (test.radius + source.radius) ? touching : apart
+            ).add({ test, source, offset, phase });
+          }
+          yield;
+        }
+      }
+    }
+    yield (done + 1) / medium.patches.length;
+  }
+  yield* touching.finish();
+  yield* apart.finish();
+}
+
+function* addMedium(assembly: Assembly, medium: Medium): Steps {
+  yield* stage(0, 0.7, addByMidpoints(assembly, medium));
+  yield* stage(0.7, 1, correctNearPairs(assembly, medium));
+}
+
+export function addInterior(
+  assembly: Assembly,
+  { k, permittivity }: MeshedBody,
+  patch: Patch,
+): Steps {
+  return addMedium(assembly, {
+    k,
+    permittivity,
+    patches: [patch],
+    edges: patch.edges,
+    images: () => [[0, 0, 0]],
+    *evaluate(block) {
+      yield block.freeSpace(k);
+    },
+  });
+}
+
+export function addExterior(assembly: Assembly, green: Green): Steps {
+  const { problem, basis } = assembly;
+  const { value, dx, dy, dz } = green.evaluate(
+    { x: 0, y: 0, z: 0 },
+    { gradient: true, regular: true },
+  );
+  const smooth = add(value, times(1 / (4 * Math.PI), { re: 0, im: problem.k }));
+  const coincident = [smooth, dx, dy, dz].flatMap(({ re, im }) => [re, im]);
+  return addMedium(assembly, {
+    k: { re: problem.k, im: 0 },
+    permittivity: { re: 1, im: 0 },
+    patches: basis.patches,
+    edges: wholeOf(basis.midpoints),
+    images(test, source) {
+      const margin = NEAR * (test.coarsest + source.coarsest);
+      return problem.lattice.near(
+        minus(test.place, source.place),
+        plus(plus(test.half, source.half), [margin, margin, margin]),
+      );
+    },
+    *evaluate(block, { first, count }) {
+      yield block.periodic(green);
+      planesOf(block.values, 8).forEach((plane, part) => {
+        for (let j = 0; j < count; j++) plane[(first + j) * count + j] = coincident[part];
+      });
+    },
+  });
+}

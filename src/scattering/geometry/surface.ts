@@ -1,0 +1,62 @@
+// A closed surface of triangles.
+import {
+  cross,
+  dot,
+  length,
+  minus,
+  solidAngle,
+  type Vector,
+} from '../../fallback/scattering/vector';
+
+export type Triangle = readonly [number, number, number];
+export type Corners = readonly [Vector, Vector, Vector];
+
+export interface Surface {
+  vertices: Vector[];
+  triangles: Triangle[];
+}
+
+export interface Bounds {
+  low: Vector;
+  high: Vector;
+}
+
+export function cornersOf({ vertices }: Surface, [a, b, c]: Triangle): Corners {
+  return [vertices[a], vertices[b], vertices[c]];
+}
+
+export function areaOf([a, b, c]: Corners): number {
+  return length(cross(minus(b, a), minus(c, a))) / 2;
+}
+
+export function longestEdge([a, b, c]: Corners): number {
+  return Math.max(length(minus(a, b)), length(minus(b, c)), length(minus(c, a)));
+}
+
+export function sumOver(surface: Surface, term: (corners: Corners) => number): number {
+  return surface.triangles.reduce((sum, triangle) => sum + term(cornersOf(surface, triangle)), 0);
+}
+
+/** Negative if the triangles face inward. */
+export function volumeOf(surface: Surface): number {
+  return sumOver(surface, ([a, b, c]) => dot(a, cross(b, c))) / 6;
+}
+
+export function boundsOf(points: readonly Vector[]): Bounds {
+  const extreme = (pick: (a: number, b: number) => number): Vector =>
+    points.reduce((a, b) => [pick(a[0], b[0]), pick(a[1], b[1]), pick(a[2], b[2])]);
+  return { low: extreme(Math.min), high: extreme(Math.max) };
+}
+
+/** Whether an odd number of the surface's shells surround the point, so that a cavity is outside. */
+export function encloses(surface: Surface, point: Vector): boolean {
+  const angle = sumOver(surface, ([a, b, c]) =>
+    solidAngle(minus(a, point), minus(b, point), minus(c, point)),
+  );
+  return Math.round(angle / (4 * Math.PI)) % 2 !== 0;
+}
+
+/** One number for the edge from a vertex to another. */
+export function edgeKey(from: number, to: number): number {
+  return from * 2 ** 26 + to;
+}

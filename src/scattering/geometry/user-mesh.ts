@@ -1,0 +1,171 @@
+// Reading a caller's mesh, and refusing one that does not bound a body.
+import { typedArrayName } from '../../arguments/arrays';
+import { mismatch, outOfRange, withCode, wrongType } from '../../arguments/errors';
+import { readNumber, type Settings } from '../../arguments/options';
+import { length, minus, plus, times, type Vector } from '../../fallback/scattering/vector';
+import { tooLarge } from '../memory';
+import type { Steps } from '../steps';
+import { selfIntersection } from './intersection';
+import { readLength } from './shapes';
+import {
+  areaOf,
+  boundsOf,
+  cornersOf,
+  edgeKey,
+  longestEdge,
+  sumOver,
+  type Surface,
+  type Triangle,
+  volumeOf,
+} from './surface';
+
+/** A triangle's height over its longest edge, or a body's thickness over its size, below which it is flat. */
+const FLATTEST = 1e-6;
+/** Far more than any matrix can hold. */
+const MOST_VERTICES = 2 ** 20;
+
+function isList(value: unknown): value is ArrayLike<unknown> {
+  return Array.isArray(value) || typedArrayName(value) !== undefined;
+}
+
+function countTriples(value: unknown, name: string): number {
+  if (!isList(value)) throw wrongType(name, 'a list of triples, or a flat list of numbers', value);
+  if (isList(value[0])) return value.length;
+  if (value.length % 3 !== 0)
+    throw mismatch(name, 'of a length that 3 divides', `length ${value.length}`);
+  return value.length / 3;
+}
+
+function readTriple(
+  list: ArrayLike<unknown>,
+  i: number,
+  name: string,
+  read: (value: unknown, name: string) => number,
+): Vector {
+  const nested = isList(list[0]);
+  const row = nested ? list[i] : list;
+  if (!isList(row)) throw wrongType(`${name}[${i}]`, 'a triple', row);
+  if (nested && row.length !== 3)
+    throw mismatch(`${name}[${i}]`, 'a triple', `length ${row.length}`);
+  const [a, b, c] = [0, 1, 2].map((k) =>
+    nested ? read(row[k], `${name}[${i}][${k}]`) : read(row[3 * i + k], `${name}[${3 * i + k}]`),
+  );
+  return [a, b, c];
+}
+
+function invalid(name: string, fault: string): RangeError {
+  return withCode(new RangeError(`The mesh ${name} is ${fault}`), 'ERR_INVALID_MESH');
+}
+
+/** Every edge has two triangles that pass it in opposite senses, and every vertex one fan. */
+function* checkTopology(triangles: Triangle[], name: string): Steps {
+  /** The third vertices of the triangles on each directed edge. */
+  const opposite = new Map<number, number[]>();
+  const valence = new Map<number, number>();
+  const turns = triangles.flatMap(([a, b, c]): Triangle[] => [
+    [a, b, c],
+    [b, c, a],
+    [c, a, b],
+  ]);
+  const across = (a: number, b: number): number[] => opposite.get(edgeKey(a, b)) ?? [];
+  for (const [a, b, c] of turns) {
+    opposite.set(edgeKey(a, b), [...across(a, b).slice(0, 2), c]);
+    valence.set(a, (valence.get(a) ?? 0) + 1);
+    yield;
+  }
+  const faults: [string, string, (forth: number, back: number) => boolean][] = [
+    ['non-manifold', 'has more than two triangles', (forth, back) => forth + back > 2],
+    ['open', 'has only one triangle', (forth, back) => forth + back < 2],
+    [
+      'not consistently oriented',
+      'is passed twice in the same sense',
+      (forth, back) => forth !== back,
+    ],
+  ];
+  for (const [fault, why, applies] of faults) {
+    const edge = turns.find(([a, b]) => applies(across(a, b).length, across(b, a).length));
+    if (edge)
+      throw invalid(name, `${fault}: the edge from vertex ${edge[0]} to vertex ${edge[1]} ${why}`);
+    yield;
+  }
+  for (const [a, b, c] of turns) {
+    if (!valence.has(a)) continue;
+    let fan = 1;
+    for (let next = c; next !== b; next = across(a, next)[0]) fan++;
+    if (fan !== valence.get(a))
+      throw invalid(name, `non-manifold: separate sheets meet at vertex ${a}`);
+    valence.delete(a);
+  }
+}
+
+/** The surface about the middle of its bounds, facing outward. `admit` may refuse the count of triangles. */
+export function* readMesh(
+  mesh: Settings,
+  name: string,
+  admit: (triangles: number) => void,
+): Steps<{ center: Vector; surface: Surface }> {
+  const vertexCount = countTriples(mesh.vertices, `${name}.vertices`);
+  const triangleCount = countTriples(mesh.triangles, `${name}.triangles`);
+  admit(triangleCount);
+  if (vertexCount > MOST_VERTICES)
+    throw tooLarge(`${name} has ${vertexCount} vertices, past the limit of ${MOST_VERTICES}`);
+  if (triangleCount === 0) throw invalid(name, 'degenerate: it has no triangles');
+
+  const readIndex = (value: unknown, at: string): number => {
+    const index = readNumber(value, at, 'a whole number', Number.isInteger);
+    if (index < 0 || index >= vertexCount)
+      throw outOfRange(at, `the index of one of the ${vertexCount} vertices`, index);
+    return index;
+  };
+  const readCoordinate = (value: unknown, at: string): number =>
+    readNumber(value, at, 'finite', Number.isFinite);
+  // Only the vertices in use are kept, numbered in the order that they come.
+  const numbers = new Map<number, number>();
+  const points: Vector[] = [];
+  const numberOf = (index: number): number => {
+    if (!numbers.has(index))
+      numbers.set(
+        index,
+        points.push(
+          readTriple(
+            mesh.vertices as ArrayLike<unknown>,
+            index,
+            `${name}.vertices`,
+            readCoordinate,
+          ),
+        ) - 1,
+      );
+    return numbers.get(index) as number;
+  };
+  const given: Triangle[] = [];
+  const triangles: Triangle[] = [];
+  for (let i = 0; i < triangleCount; i++) {
+    const [a, b, c] = (given[i] = readTriple(
+      mesh.triangles as ArrayLike<unknown>,
+      i,
+      `${name}.triangles`,
+      readIndex,
+    ));
+    triangles.push([numberOf(a), numberOf(b), numberOf(c)]);
+    yield;
+  }
+
+  const { low, high } = boundsOf(points);
+  const center = times(0.5, plus(low, high));
+  const surface = { vertices: points.map((point) => minus(point, center)), triangles };
+  const flat = triangles.findIndex((triangle) => {
+    const corners = cornersOf(surface, triangle);
+    return !(2 * areaOf(corners) > FLATTEST * longestEdge(corners) ** 2);
+  });
+  if (flat >= 0) throw invalid(name, `degenerate: triangle ${flat} has no area`);
+  const size = readLength(length(minus(high, low)), `the size of ${name}`);
+  yield* checkTopology(given, name);
+  const cut = yield* selfIntersection(surface);
+  if (cut)
+    throw invalid(name, `self-intersecting: triangles ${cut.join(' and ')} overlap or touch`);
+  const volume = volumeOf(surface);
+  if (!(Math.abs(volume) > FLATTEST * size * sumOver(surface, areaOf)))
+    throw invalid(name, 'degenerate: it encloses no volume');
+  if (volume < 0) surface.triangles = triangles.map(([a, b, c]) => [a, c, b]);
+  return { center, surface };
+}

@@ -1,0 +1,79 @@
+// The entry point `faddeeva/scattering`.
+import { readControl, readSettings } from '../arguments/options';
+import type { RealArray } from '../types';
+import { solveAcoustic } from './acoustic/solve';
+import { solveElectromagnetic } from './electromagnetic/solve';
+import { makeShape } from './geometry/shapes';
+import { PROBLEM_SETTINGS } from './problem';
+import { runInBackground } from './steps';
+import type {
+  AcousticOptions,
+  AcousticScattering,
+  Box,
+  Cylinder,
+  ElectromagneticOptions,
+  ElectromagneticScattering,
+  Ellipsoid,
+  Sphere,
+  StarShaped,
+} from './types';
+
+export type { Complex, ComplexArray, Progress } from '../types';
+export type * from './types';
+
+/**
+ * Scatters a plane wave from a doubly periodic array of smooth sound-soft bodies.
+ *
+ * The discretization is refined until the amplitudes keep `tolerance`. If they cannot within the
+ * limits of size, the call rejects with the code `ERR_NOT_CONVERGED`. Bodies that touch, a Wood
+ * anomaly and a problem past `memoryLimit` reject with a `RangeError` before any long work.
+ */
+export async function scatterAcoustic(options: AcousticOptions): Promise<AcousticScattering> {
+  const settings = readSettings(options, [...PROBLEM_SETTINGS, 'tolerance']);
+  return runInBackground(solveAcoustic(settings), readControl(settings));
+}
+
+/**
+ * Scatters a plane wave from a doubly periodic array of dielectric, lossy or plasmonic bodies.
+ *
+ * Bodies that touch, a faulty mesh, a Wood anomaly and a problem past `memoryLimit` reject with a
+ * `RangeError` before any long work.
+ */
+export async function scatterElectromagnetic(
+  options: ElectromagneticOptions,
+): Promise<ElectromagneticScattering> {
+  const settings = readSettings(options, [...PROBLEM_SETTINGS, 'polarization', 'meshSize']);
+  return runInBackground(solveElectromagnetic(settings), readControl(settings));
+}
+
+/** A sphere. Every shape's `center` is the origin by default. */
+export function sphere(options: { center?: RealArray; radius: number }): Sphere {
+  return makeShape('sphere', options) as Sphere;
+}
+
+/** An ellipsoid, with its three semi-axes along x, y and z. */
+export function ellipsoid(options: { center?: RealArray; radii: RealArray }): Ellipsoid {
+  return makeShape('ellipsoid', options) as Ellipsoid;
+}
+
+/** A body whose surface is `radius(θ, φ)` from its centre, with θ from +z and φ from 0 to 2π. */
+export function starShaped(options: {
+  center?: RealArray;
+  radius: (theta: number, phi: number) => number;
+}): StarShaped {
+  return makeShape('starShaped', options) as StarShaped;
+}
+
+/** A circular cylinder along z. Its `center` is at half its height. */
+export function cylinder(options: {
+  center?: RealArray;
+  radius: number;
+  height: number;
+}): Cylinder {
+  return makeShape('cylinder', options) as Cylinder;
+}
+
+/** A box with its edges along x, y and z. One number for `size` makes a cube. */
+export function box(options: { center?: RealArray; size: RealArray | number }): Box {
+  return makeShape('box', options) as Box;
+}

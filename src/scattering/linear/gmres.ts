@@ -1,0 +1,92 @@
+// GMRES (Saad and Schultz 1986), without restarts. A vector is its real parts, then its imaginary parts.
+import { add, divide, modulus, multiply, subtract, times } from '../../fallback/math/complex';
+import type { Complex } from '../../types';
+import { notConverged } from '../convergence';
+import type { Steps } from '../steps';
+
+/** All that the iteration knows of a matrix. An accelerated product can stand behind it. */
+export interface LinearOperator {
+  apply(x: Float64Array): Steps<Float64Array>;
+}
+
+const MOST_ITERATIONS = 1000;
+
+const conjugate = ({ re, im }: Complex): Complex => ({ re, im: -im });
+
+function innerProduct(a: Float64Array, b: Float64Array): Complex {
+  const size = a.length / 2;
+  let re = 0;
+  let im = 0;
+  for (let i = 0; i < size; i++) {
+    re += a[i] * b[i] + a[size + i] * b[size + i];
+    im += a[i] * b[size + i] - a[size + i] * b[i];
+  }
+  return { re, im };
+}
+
+function addMultiple(to: Float64Array, { re, im }: Complex, from: Float64Array): void {
+  const size = to.length / 2;
+  for (let i = 0; i < size; i++) {
+    to[i] += re * from[i] - im * from[size + i];
+    to[size + i] += re * from[size + i] + im * from[i];
+  }
+}
+
+const normOf = (a: Float64Array): number => Math.sqrt(innerProduct(a, a).re);
+
+/** Stops when the residual is `tolerance` of the right side. */
+export function* gmres(
+  operator: LinearOperator,
+  rightSide: Float64Array,
+  tolerance: number,
+): Steps<Float64Array> {
+  const start = normOf(rightSide);
+  const basis: Float64Array[] = [rightSide.map((part) => part / start)];
+  const triangle: Complex[][] = [];
+  const rotations: { cosine: Complex; sine: number }[] = [];
+  const projected: Complex[] = [{ re: start, im: 0 }];
+
+  for (let j = 0; !(modulus(projected[j]) <= tolerance * start); j++) {
+    const residual = modulus(projected[j]) / start;
+    if (j === MOST_ITERATIONS || Number.isNaN(residual))
+      throw notConverged(
+        `GMRES left a residual of ${residual.toExponential(1)} after ${j} iterations`,
+      );
+    yield Math.log(residual) / Math.log(tolerance);
+    const next = yield* operator.apply(basis[j]);
+    const column = basis.map(() => ({ re: 0, im: 0 }));
+    // A second pass of Gram–Schmidt keeps the basis orthogonal down to the rounding error.
+    for (let pass = 0; pass < 2; pass++) {
+      for (let i = 0; i <= j; i++) {
+        const overlap = innerProduct(basis[i], next);
+        addMultiple(next, times(-1, overlap), basis[i]);
+        column[i] = add(column[i], overlap);
+      }
+      yield;
+    }
+    const rest = normOf(next);
+    basis.push(next.map((part) => part / rest));
+
+    rotations.forEach(({ cosine, sine }, i) => {
+      const [upper, lower] = [column[i], column[i + 1]];
+      column[i] = add(multiply(conjugate(cosine), upper), times(sine, lower));
+      column[i + 1] = subtract(multiply(cosine, lower), times(sine, upper));
+    });
+    const diagonal = Math.hypot(modulus(column[j]), rest);
+    const rotation = { cosine: times(1 / diagonal, column[j]), sine: rest / diagonal };
+    rotations.push(rotation);
+    column[j] = { re: diagonal, im: 0 };
+    triangle.push(column);
+    projected.push(times(-rotation.sine, projected[j]));
+    projected[j] = multiply(conjugate(rotation.cosine), projected[j]);
+  }
+
+  const solution = new Float64Array(rightSide.length);
+  for (let j = triangle.length - 1; j >= 0; j--) {
+    const weight = divide(projected[j], triangle[j][j]);
+    for (let i = 0; i < j; i++)
+      projected[i] = subtract(projected[i], multiply(weight, triangle[j][i]));
+    addMultiple(solution, weight, basis[j]);
+  }
+  return solution;
+}

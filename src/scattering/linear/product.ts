@@ -1,0 +1,55 @@
+// A real matrix product as work for the backend.
+import { toWorkspace, type Work } from '../../backend/routines';
+import { matrixProduct, TILE_COLUMNS, TILE_ROWS } from '../../fallback/scattering/product';
+
+/** C = factor·A·B, where A is rows × depth. The rows of B and C are packed unless a stride is given. */
+export interface Product {
+  rows: number;
+  columns: number;
+  depth: number;
+  a: Float64Array;
+  /** From a row to the next, and from a column to the next. */
+  aStrides?: [number, number];
+  b: Float64Array;
+  bStride?: number;
+  c: Float64Array;
+  cStride?: number;
+  factor?: number;
+  /** Adds to C. */
+  accumulate?: boolean;
+}
+
+const NANOSECONDS_PER_TERM = 0.03;
+/** Reading B takes as long as this many rows of A do. */
+const PACKING_ROWS = 24;
+
+export function product({
+  rows,
+  columns,
+  depth,
+  a,
+  aStrides = [depth, 1],
+  b,
+  bStride = columns,
+  c,
+  cStride = columns,
+  factor = 1,
+  accumulate = false,
+}: Product): Work {
+  const shape = toWorkspace([
+    rows,
+    columns,
+    depth,
+    ...aStrides,
+    bStride,
+    cStride,
+    factor,
+    Number(accumulate),
+  ]);
+  return {
+    routine: matrixProduct,
+    arrays: [shape, a, b, c],
+    count: Math.ceil(rows / TILE_ROWS) * Math.ceil(columns / TILE_COLUMNS),
+    nanoseconds: NANOSECONDS_PER_TERM * (rows + PACKING_ROWS) * columns * depth,
+  };
+}

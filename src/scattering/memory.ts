@@ -1,0 +1,51 @@
+// The large arrays of a solve. Fresh pages are dear, and shared memory is slow to be collected, so
+// an array that is given back serves again unless the collector has taken it.
+import { withCode } from '../arguments/errors';
+import { workspace } from '../backend/routines';
+import { clearArray, CLEARED_PER_ITEM } from '../fallback/scattering/clear';
+import type { Steps } from './steps';
+
+const MOST_SPARES = 16;
+const spares: WeakRef<ArrayBufferLike>[] = [];
+
+/** Zeroed memory that background threads can use. */
+export function* borrow(length: number): Steps<Float64Array> {
+  const buffers = spares.map((spare) => spare.deref());
+  const sizes = buffers.map((buffer) =>
+    buffer && buffer.byteLength >= 8 * length ? buffer.byteLength : Infinity,
+  );
+  const best = sizes.indexOf(Math.min(...sizes));
+  // A far larger one is left for the matrix that it was made for.
+  const buffer = sizes[best] <= 4 * 8 * length ? buffers[best] : undefined;
+  if (buffer) spares.splice(best, 1);
+  const array = buffer ? new Float64Array(buffer, 0, length) : workspace(length);
+  yield {
+    routine: clearArray,
+    arrays: [array],
+    count: Math.ceil(length / CLEARED_PER_ITEM),
+    nanoseconds: 2 * length,
+  };
+  return array;
+}
+
+export function giveBack(...arrays: Float64Array[]): void {
+  spares.push(...arrays.map(({ buffer }) => new WeakRef(buffer)));
+  spares.splice(0, spares.length - MOST_SPARES);
+}
+
+export function tooLarge(message: string): RangeError {
+  return withCode(new RangeError(message), 'ERR_PROBLEM_TOO_LARGE');
+}
+
+export function refuseIfPastLimit(
+  unknowns: number,
+  bytes: number,
+  limit: number,
+  advice: string,
+): void {
+  if (bytes <= limit) return;
+  const [needed, allowed] = [bytes, limit].map((size) => Number((size / 2 ** 20).toPrecision(4)));
+  throw tooLarge(
+    `The matrix of ${unknowns} unknowns would take ${needed} MiB, past the memory limit of ${allowed} MiB. ${advice}, or raise memoryLimit.`,
+  );
+}

@@ -1,0 +1,84 @@
+// Green's functions on a block of pairs of points, laid out as in native/scattering/pairs.hpp.
+import { toWorkspace, type Work } from '../backend/routines';
+import { freeSpaceGreen, pairDifferences } from '../fallback/scattering/pairs';
+import { planesOf } from '../fallback/scattering/planes';
+import type { Green } from '../green/types';
+import type { Complex } from '../types';
+import { borrow, giveBack } from './memory';
+import type { Points } from './points';
+import type { Deferred, Steps } from './steps';
+
+/** Enough to keep threads busy for milliseconds, in 11 MB. */
+export const BLOCK_PAIRS = 2 ** 17;
+/** Every target's number of lanes divides it. */
+export const WHOLE_LANES = 24;
+
+/** Some consecutive points of a list. */
+export interface Range {
+  points: Points;
+  first: number;
+  count: number;
+}
+
+export function wholeOf(points: Points): Range {
+  return { points, first: 0, count: points.length / 3 };
+}
+
+export function* piecesOf({ points, first, count }: Range, size: number): Generator<Range> {
+  for (let done = 0; done < count; done += size)
+    yield { points, first: first + done, count: Math.min(size, count - done) };
+}
+
+export class PairBlock {
+  /** The pairs that it holds now. */
+  count = 0;
+
+  private constructor(
+    readonly differences: Float64Array,
+    readonly values: Float64Array,
+  ) {}
+
+  static *create(pairs: number): Steps<PairBlock> {
+    // A cache line more keeps the planes from falling on the same sets of the cache.
+    const size = pairs + 8 * 9;
+    return new PairBlock(yield* borrow(3 * size), yield* borrow(8 * size));
+  }
+
+  release(): void {
+    giveBack(this.differences, this.values);
+  }
+
+  /** The sign is 1 if the rows are the targets, and −1 if they are the sources. */
+  subtract(rows: Range, columns: Range, sign: number): Work {
+    this.count = rows.count * columns.count;
+    const shape = toWorkspace([rows.first, columns.first, columns.count, sign]);
+    return {
+      routine: pairDifferences,
+      arrays: [shape, rows.points, columns.points, this.differences],
+      count: rows.count,
+      nanoseconds: this.count,
+    };
+  }
+
+  freeSpace(k: Complex): Work {
+    return {
+      routine: freeSpaceGreen,
+      arrays: [toWorkspace([k.re, k.im]), this.differences, this.values],
+      count: this.count,
+      nanoseconds: 4 * this.count,
+    };
+  }
+
+  periodic(green: Green, { gradient = true, regular = false } = {}): Deferred {
+    const used = (plane: Float64Array): Float64Array => plane.subarray(0, this.count);
+    const [x, y, z] = planesOf(this.differences, 3).map(used);
+    const planes = planesOf(this.values, 8).map(used);
+    const [value, dx, dy, dz] = [0, 2, 4, 6].map((k) => ({ re: planes[k], im: planes[k + 1] }));
+    const options = { gradient, regular, out: gradient ? { value, dx, dy, dz } : { value } };
+    return {
+      now: () => void green.evaluate({ x, y, z }, options),
+      later: ({ threads, signal }) =>
+        green.evaluateAsync({ x, y, z }, { ...options, threads, signal }),
+    };
+  }
+}

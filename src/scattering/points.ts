@@ -1,0 +1,29 @@
+// Lists of points as the routines take them.
+import { workspace } from '../backend/routines';
+import type { Vector } from '../fallback/scattering/vector';
+
+/** All the x, then all the y, then all the z. */
+export type Points = Float64Array;
+
+export function pointAt(points: Points, i: number): Vector {
+  const count = points.length / 3;
+  return [points[i], points[count + i], points[2 * count + i]];
+}
+
+export function pointsFrom(
+  count: number,
+  at: (i: number) => Vector,
+  points = workspace(3 * count),
+): Points {
+  for (let i = 0; i < count; i++) {
+    const point = at(i);
+    points[i] = point[0];
+    points[count + i] = point[1];
+    points[2 * count + i] = point[2];
+  }
+  return points;
+}
+
+export function slicePoints(points: Points, first: number, count: number): Points {
+  return pointsFrom(count, (i) => pointAt(points, first + i));
+}
