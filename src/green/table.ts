@@ -31,9 +31,17 @@ interface Shape {
 
 const productOf = (numbers: number[]): number => numbers.reduce((a, b) => a * b);
 
-/** Boxes small beside both the wavelength and the distance to the next source. */
-function shapeFor({ k, kind, period, a2, b1 }: Problem, extent: number, tolerance: number): Shape {
-  const degree = Math.max(3, Math.round(1.5 - 0.9 * Math.log10(tolerance)));
+/**
+ * Boxes small beside both the wavelength and the distance to the next source. `extraDegrees` allows
+ * larger ones, so that the table is built sooner and read more slowly.
+ */
+function shapeFor(
+  { k, kind, period, a2, b1 }: Problem,
+  extent: number,
+  tolerance: number,
+  extraDegrees: number,
+): Shape {
+  const degree = Math.max(3, Math.round(1.5 - 0.9 * Math.log10(tolerance))) + extraDegrees;
   const factorial = productOf(Array.from({ length: degree + 1 }, (_, n) => n + 1));
   const share = tolerance / (degree + 1) ** 2;
   const side = Math.min(
@@ -144,8 +152,12 @@ function refuseIfLarge(sampler: Planner, shape: Shape, extent: number): void {
 }
 
 /** How many sums a table takes to build. It is infinite where there can be no table. */
-export function tableSamples({ problem, tolerance }: Planner, extent: number): number {
-  const { boxes, samples } = shapeFor(problem, extent, Math.min(1e-3, tolerance));
+export function tableSamples(
+  { problem, tolerance }: Planner,
+  extent: number,
+  extraDegrees = 0,
+): number {
+  const { boxes, samples } = shapeFor(problem, extent, Math.min(1e-3, tolerance), extraDegrees);
   const count = productOf(boxes) * productOf(samples);
   return tolerance < SMALLEST_TOLERANCE || count > MOST_SAMPLES ? Infinity : count;
 }
@@ -155,11 +167,17 @@ export function* tableSteps(
   planner: Planner,
   extent: number,
   threads: number,
+  extraDegrees = 0,
 ): Generator<Call | undefined, Sum | undefined> {
   const { problem, tolerance } = planner;
   // A tenfold finer sum would not do: the gradient magnifies the steps between its zones.
   const sampler = planner.withTolerance(Math.max(1e-13, tolerance * 1e-4));
-  const shape = shapeFor(problem, extent, Math.min(1e-3, Math.max(tolerance, SMALLEST_TOLERANCE)));
+  const shape = shapeFor(
+    problem,
+    extent,
+    Math.min(1e-3, Math.max(tolerance, SMALLEST_TOLERANCE)),
+    extraDegrees,
+  );
   refuseIfLarge(sampler, shape, extent);
   if (tolerance < SMALLEST_TOLERANCE) return undefined;
 
