@@ -10,7 +10,9 @@ import type { Problem } from './problem';
 import type { Steps } from './steps';
 
 /** A sample of the table is a finer sum than a pair's, and is then fitted. */
-const PAIRS_PER_SAMPLE = 3;
+const PAIRS_PER_SAMPLE = 2;
+/** A solve reads a table too few times to repay the small boxes that make reading quickest. */
+const EXTRA_DEGREES = 3;
 
 /** The heights that a table should cover. Across a wider gap between bodies, the sum is short. */
 export function extentOf({ lattice }: Problem, bodies: { place: Vector; half: Vector }[]): number {
@@ -40,8 +42,9 @@ export class PeriodicGreen {
   *forPairs(pairs: number): Steps<Green> {
     this.pairs += pairs;
     if (this.tabulated) return this.tabulated;
-    if (this.pairs < PAIRS_PER_SAMPLE * tableSamples(this.planner, this.extent)) return this.summed;
-    const calls = tableSteps(this.planner, this.extent, Infinity);
+    if (this.pairs < PAIRS_PER_SAMPLE * tableSamples(this.planner, this.extent, EXTRA_DEGREES))
+      return this.summed;
+    const calls = tableSteps(this.planner, this.extent, Infinity, EXTRA_DEGREES);
     for (let next = calls.next(); ; next = calls.next()) {
       if (next.done) return (this.tabulated = greenOf(this.planner, false, next.value));
       const call = next.value;

@@ -55,7 +55,7 @@ function readSmoothShape(value: unknown, name: string): Shape {
 /** Where the harmonics of a plane wave have fallen to the root of the tolerance, as an amplitude is quadratic in them. */
 function firstDegree({ radius, series }: SmoothBody, k: number, tolerance: number): number {
   const size = k * radius;
-  const ofWave = size + 1.8 * (-Math.log10(tolerance) / 2) ** (2 / 3) * Math.cbrt(size);
+  const ofWave = size + 1.3 * (-Math.log10(tolerance) / 2) ** (2 / 3) * Math.cbrt(size);
   return Math.ceil(Math.max(3, ofWave, degreeOf(series) / 2));
 }
 
@@ -208,7 +208,7 @@ export function* solveAcoustic(settings: Settings): Steps<AcousticScattering> {
     degrees.push(firstDegree(bodies[i], k, aim));
     refuseIfLarge(raised(degrees), problem);
   }
-  const green = new PeriodicGreen(problem, Math.max(1e-13, aim / 30), extentOf(problem, bodies));
+  const green = new PeriodicGreen(problem, Math.max(1e-13, aim / 10), extentOf(problem, bodies));
   const { solution, change } = yield* converge(degrees, {
     problem,
     origin,

@@ -1,6 +1,6 @@
 // From the caller's bodies to checked meshes in their places.
 import { isRecord } from '../../arguments/arrays';
-import { mismatch, wrongType } from '../../arguments/errors';
+import { mismatch, outOfRange, wrongType } from '../../arguments/errors';
 import { readNumber, readSettings } from '../../arguments/options';
 import { modulus, sqrt, times } from '../../fallback/math/complex';
 import type { Vector } from '../../fallback/scattering/vector';
@@ -31,6 +31,10 @@ export interface MeshedBody extends Placed {
 
 /** The default edge is at most this many radians of the shortest wave: 9 to a wavelength. */
 const RADIANS_PER_EDGE = 0.7;
+/** In a metal it is also at most this many skin depths, 1/Im k. */
+const SKIN_DEPTHS_PER_EDGE = 3;
+/** Here the midpoint rule, applied to a kernel that has died within the triangle, is off by 1%. */
+const MOST_SKIN_DEPTHS = 12;
 /** However long the wave, the shapes of a cell share this many triangles, and each has the fewer. */
 const TRIANGLES_PER_CELL = 720;
 const TRIANGLES_PER_BODY = 180;
@@ -92,7 +96,17 @@ export function* meshBodies(
     );
     const permittivity = readPermittivity(material, `${name}.permittivity`);
     const k = times(problem.k, sqrt(permittivity));
-    const ofWave = RADIANS_PER_EDGE / Math.max(problem.k, modulus(k));
+    const ofWave = Math.min(
+      RADIANS_PER_EDGE / Math.max(problem.k, k.re),
+      SKIN_DEPTHS_PER_EDGE / k.im,
+    );
+    if (meshSize !== undefined && meshSize * k.im > MOST_SKIN_DEPTHS) {
+      throw outOfRange(
+        'meshSize',
+        `at most ${MOST_SKIN_DEPTHS} skin depths of ${name}, or ${(MOST_SKIN_DEPTHS / k.im).toPrecision(3)}`,
+        meshSize,
+      );
+    }
     let center: Vector, surface: Surface, solid: Solid | undefined;
     if (isRecord(form) && ('vertices' in form || 'triangles' in form)) {
       ({ center, surface } = yield* readMesh(form, `${name}.shape`, admit));

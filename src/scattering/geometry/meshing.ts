@@ -106,7 +106,7 @@ function smoothPlan(solid: Solid, area: number, size: number): MeshPlan {
 
 /** From −1 to 1 as t goes from −1 to 1, but denser at the ends: the field is singular at an edge. */
 function graded(t: number): number {
-  return (t + Math.sin((Math.PI / 2) * t)) / 2;
+  return (t + 3 * Math.sin((Math.PI / 2) * t)) / 4;
 }
 
 function boxPlan({ half }: Solid, size: number): MeshPlan {
