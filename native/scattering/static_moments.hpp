@@ -1,7 +1,7 @@
 // Moments of the kernels 1/R and R, the two leading rough terms of G, over pairs of triangles.
 //
 // The inner integral, over the source triangle, is in closed form (Wilton and others 1984; Graglia
-// 1993; Ylä-Oijala and Taskinen 2003), and agrees with adaptive quadrature to 1e-10. The outer one
+// 1993; Ylä-Oijala and Taskinen 2003), and agrees with a fine product rule to 1e-10. The outer one
 // is by a rule that the caller gives. A node of it may ask for the inner integral by the edges'
 // midpoints instead, so that one call also takes back what pmchwt.hpp has added.
 #pragma once

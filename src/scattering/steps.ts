@@ -17,6 +17,8 @@ export type Steps<Result = void> = Generator<Step, Result, void>;
 const TURN_MILLISECONDS = 4;
 /** Work of less than this share of a piece takes less time than handing it to a thread. */
 const TRIVIAL_SHARE = 0.1;
+/** On a busy machine, a team of threads waits about this long for a member that has lost its core. */
+const TEAM_NANOSECONDS = 2e6;
 
 /** Makes the steps a stage of a longer computation, whose progress they take from `from` to `to`. */
 export function* stage<Result>(from: number, to: number, steps: Steps<Result>): Steps<Result> {
@@ -31,7 +33,7 @@ export function runNow<Result>(steps: Steps<Result>): Result {
     if (next.done) return next.value;
     if (typeof next.value !== 'object') continue;
     if ('now' in next.value) next.value.now();
-    else runAtOnce(next.value, Infinity);
+    else runAtOnce(next.value, next.value.nanoseconds < TEAM_NANOSECONDS ? 1 : Infinity);
   }
 }
 

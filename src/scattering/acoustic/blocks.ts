@@ -76,7 +76,7 @@ export function* addSmoothPart(
   const targets = wholeOf(
     pointsFrom(target.grid.count, (i) => plus(pointAt(target.points, i), offset)),
   );
-  const pairs = yield* PairBlock.create(BLOCK_PAIRS);
+  const pairs = yield* PairBlock.create(Math.min(BLOCK_PAIRS, count * targets.count));
   const harmonics = yield* borrow(harmonicCount(degree) * SMOOTH_NODES);
   for (const nodes of piecesOf(wholeOf(source.points), SMOOTH_NODES)) {
     yield tabulateHarmonics(degree, slicePoints(directions, nodes.first, nodes.count), harmonics);
@@ -148,7 +148,7 @@ export function* writeSingularPart(target: Sampled, k: number, block: Block): St
   const tableDegree = Math.max(degree, shapeDegree);
   const size = Math.min(POLAR_NODES, Math.floor(BLOCK_PAIRS / perRing));
 
-  const pairs = yield* PairBlock.create(BLOCK_PAIRS);
+  const pairs = yield* PairBlock.create(size * perRing);
   const harmonics = yield* borrow(harmonicCount(tableDegree) * size);
   const factors = yield* borrow(size * perRing);
   const turnedShapes = yield* borrow(body.series.length * perRing);

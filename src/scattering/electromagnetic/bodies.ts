@@ -11,7 +11,7 @@ import { type Placed, refuseOverlaps, solidsMeet } from '../geometry/overlap';
 import { refine } from '../geometry/refine';
 import { readShape } from '../geometry/shapes';
 import { type Solid, solidOf } from '../geometry/solid';
-import { boundsOf, type Surface } from '../geometry/surface';
+import { areaOf, boundsOf, sumOver, type Surface } from '../geometry/surface';
 import { readMesh } from '../geometry/user-mesh';
 import { refuseIfPastLimit } from '../memory';
 import { placeBodies, type Problem } from '../problem';
@@ -35,7 +35,7 @@ const RADIANS_PER_EDGE = 0.7;
 const SKIN_DEPTHS_PER_EDGE = 3;
 /** Here the midpoint rule, applied to a kernel that has died within the triangle, is off by 1%. */
 const MOST_SKIN_DEPTHS = 12;
-/** However long the wave, the shapes of a cell share this many triangles, and each has the fewer. */
+/** However long the wave, the bodies of a cell share this many triangles, and each has at least the second number. */
 const TRIANGLES_PER_CELL = 720;
 const TRIANGLES_PER_BODY = 180;
 /** Halving leaves a caller's longest edges between this many typical ones and half as many. */
@@ -107,10 +107,12 @@ export function* meshBodies(
         meshSize,
       );
     }
+    const sizeFor = (area: number): number =>
+      meshSize ?? Math.min(ofWave, Math.sqrt(area / (EQUILATERAL_AREA * share)));
     let center: Vector, surface: Surface, solid: Solid | undefined;
     if (isRecord(form) && ('vertices' in form || 'triangles' in form)) {
       ({ center, surface } = yield* readMesh(form, `${name}.shape`, admit));
-      surface = yield* refine(surface, LONGEST_EDGE * (meshSize ?? ofWave), admit);
+      surface = yield* refine(surface, LONGEST_EDGE * sizeFor(sumOver(surface, areaOf)), admit);
     } else {
       const shape = readShape(form, `${name}.shape`, 'a shape or a mesh { vertices, triangles }');
       [center, solid] = [shape.center, solidOf(shape, `${name}.shape`)];
@@ -121,11 +123,7 @@ export function* meshBodies(
         solidsMeet,
         { firstNumber: i },
       );
-      const plan = planMesh(
-        shape,
-        solid,
-        (area) => meshSize ?? Math.min(ofWave, Math.sqrt(area / (EQUILATERAL_AREA * share))),
-      );
+      const plan = planMesh(shape, solid, sizeFor);
       admit(plan.triangles);
       yield;
       surface = plan.build();

@@ -76,7 +76,7 @@ function* addByMidpoints(assembly: Assembly, medium: Medium): Steps {
   const { basis, system } = assembly;
   const { edges } = medium;
   const width = WHOLE_LANES * Math.max(1, Math.floor(BLOCK_PAIRS / edges.count / WHOLE_LANES));
-  const block = yield* PairBlock.create(Math.max(BLOCK_PAIRS, width * edges.count));
+  const block = yield* PairBlock.create(Math.min(width, edges.count) * edges.count);
   for (const columns of piecesOf(edges, width)) {
     yield block.subtract(edges, columns, 1);
     yield* medium.evaluate(block, columns);

@@ -19,7 +19,7 @@ export type Meeting<Body> = (first: Body, second: Body, offset: Vector) => Steps
 /** Bodies that are closer than this share of their size count as touching. */
 export const CLEARANCE = 1e-4;
 /** In the shortest period. It bounds the images that a body can have for neighbours. */
-const WIDEST_BODY = 64;
+const LARGEST_BODY = 64;
 const SAMPLES = 1000;
 /** The best few samples are each followed downhill. */
 const DESCENTS = 6;
@@ -65,11 +65,11 @@ export function* refuseOverlaps<Body extends Placed>(
 ): Steps {
   const [shortest] = lattice.periods;
   for (const [i, body] of bodies.entries()) {
-    if (2 * Math.max(body.half[0], body.half[1]) <= WIDEST_BODY * length(shortest)) continue;
+    if (2 * Math.max(...body.half) <= LARGEST_BODY * length(shortest)) continue;
     if (yield* meet(body, body, shortest))
       throw overlapError(firstNumber + i, firstNumber + i, advice);
     throw tooLarge(
-      `bodies[${firstNumber + i}] is wider than the limit of ${WIDEST_BODY} times the shortest period`,
+      `bodies[${firstNumber + i}] is larger than the limit of ${LARGEST_BODY} times the shortest period`,
     );
   }
   for (const [i, first] of bodies.entries()) {
