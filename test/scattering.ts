@@ -1,0 +1,100 @@
+// What the tests of the scattering solvers share.
+import { readFileSync } from 'node:fs';
+
+import { sphere } from 'faddeeva/scattering';
+import { expect } from 'vitest';
+
+export const SQUARE = { a1: [1, 0], a2: [0, 1] };
+
+function load(name, bodyOf) {
+  const cases = JSON.parse(readFileSync(`test/data/${name}.json`, 'utf8'));
+  return Object.fromEntries(
+    cases.map(({ name, k, a1, a2, theta, phi, polarization, spheres, orders }) => [
+      name,
+      {
+        orders,
+        options: {
+          k,
+          a1,
+          a2,
+          theta,
+          phi,
+          ...(polarization && { polarization }),
+          bodies: spheres.map(bodyOf),
+        },
+      },
+    ]),
+  );
+}
+
+/** From the method of fundamental solutions and a multipole method, which agree to 1e-10 or better. */
+export const ACOUSTIC = load('acoustic', (body) => sphere(body));
+export const ELECTROMAGNETIC = load(
+  'electromagnetic',
+  ({ center, radius, permittivity: [re, im] }) => ({
+    shape: sphere({ center, radius }),
+    permittivity: { re, im },
+  }),
+);
+
+export const complex = (value) => (Array.isArray(value) ? { re: value[0], im: value[1] } : value);
+export const distance = (a, b) => Math.hypot(a.re - b.re, a.im - b.im);
+export const turned = ({ re, im }, angle) => ({
+  re: re * Math.cos(angle) - im * Math.sin(angle),
+  im: re * Math.sin(angle) + im * Math.cos(angle),
+});
+export const sum = (terms) => terms.reduce((a, b) => ({ re: a.re + b.re, im: a.im + b.im }));
+
+/** The largest difference of an efficiency or, where both sides have a scalar one, of an amplitude. */
+export function worstDifference(actual, expected) {
+  expect(actual.map(({ m, n }) => [m, n])).toEqual(expected.map(({ m, n }) => [m, n]));
+  const differences = expected.flatMap((order, i) => [
+    Math.abs(actual[i].reflectance - order.reflectance),
+    Math.abs(actual[i].transmittance - order.transmittance),
+    ...(order.r && !order.r.s
+      ? ['r', 't'].map((side) => distance(actual[i][side], complex(order[side])))
+      : []),
+  ]);
+  return Math.max(...differences);
+}
+
+export const specular = ({ orders }) => orders.find(({ m, n }) => m === 0 && n === 0);
+
+/** Outward, with nested lists. */
+export function cube(side, [x, y, z] = [0, 0, 0]) {
+  const vertices = [0, 1, 2, 3, 4, 5, 6, 7].map((i) => [
+    x + side * ((i & 1) - 0.5),
+    y + side * (((i >> 1) & 1) - 0.5),
+    z + side * ((i >> 2) - 0.5),
+  ]);
+  const faces = [
+    [0, 2, 3, 1],
+    [4, 5, 7, 6],
+    [0, 1, 5, 4],
+    [2, 6, 7, 3],
+    [0, 4, 6, 2],
+    [1, 3, 7, 5],
+  ];
+  return {
+    vertices,
+    triangles: faces.flatMap(([a, b, c, d]) => [
+      [a, b, c],
+      [a, c, d],
+    ]),
+  };
+}
+
+export const inverted = ({ vertices, triangles }) => ({
+  vertices,
+  triangles: triangles.map(([a, b, c]) => [a, c, b]),
+});
+
+export function joined(first, second) {
+  const shifted = second.triangles.map((triangle) =>
+    triangle.map((i) => i + first.vertices.length),
+  );
+  return {
+    vertices: [...first.vertices, ...second.vertices],
+    triangles: [...first.triangles, ...shifted],
+  };
+}
