@@ -13,6 +13,7 @@ const SECTIONS: Record<string, () => Promise<unknown>> = {
   spectrum: async () => (await import('./spectrum')).benchmarkSpectrum(),
   methods: async () => (await import('./methods')).benchmarkMethods(),
   quad: async () => (await import('./quad')).benchmarkQuad(),
+  scattering: async () => (await import('./scattering')).benchmarkScattering(),
   servers: async () => (await import('./servers')).benchmarkServers(),
 };
 
