@@ -28,6 +28,14 @@ test.each([
   expect([status, stdout]).toEqual([0, expect.stringMatching(output)]);
 });
 
+test.each([
+  ['scattered-field', '10'],
+  ['two-cylinders', '60'],
+])('the example %s draws its picture', (name, coarseness) => {
+  const { cwd, status } = runExample(name, [coarseness]);
+  expect([status, readdirSync(cwd)]).toEqual([0, [`${name}.svg`]]);
+});
+
 test('the example cross-section writes a CSV and a plot', () => {
   const { cwd, status } = runExample('cross-section', ['a.par', 'a', '--points', '3'], {
     'a.par': RECORD,
