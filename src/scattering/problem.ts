@@ -2,10 +2,11 @@
 import { mismatch, wrongType } from '../arguments/errors';
 import { CONTROL_SETTINGS, readNumber, type Settings } from '../arguments/options';
 import { exponential } from '../fallback/math/complex';
+import { combination, exactly } from '../fallback/math/two-words';
 import { dot, length, minus, type Vector } from '../fallback/scattering/vector';
 import { latticeGreen, type LatticeOptions } from '../green';
 import { distanceFromAnomaly } from '../green/anomalies';
-import { type Geometry, latticeGeometry, type Pair } from '../green/geometry';
+import { type Geometry, latticeGeometry, type Pair, rateOf } from '../green/geometry';
 import type { Complex } from '../types';
 import { Lattice } from './lattice';
 import { tooLarge } from './memory';
@@ -61,17 +62,15 @@ export function readProblem(settings: Settings): Problem {
     'positive and at most 2^34 bytes',
     (bytes) => bytes > 0 && bytes <= 2 ** 34,
   );
-  const incident: Vector = [
-    k * Math.sin(theta) * Math.cos(phi),
-    k * Math.sin(theta) * Math.sin(phi),
-    -k * Math.cos(theta),
-  ];
-  const bloch: Pair = [incident[0], incident[1]];
+  const bloch: Pair = [k * Math.sin(theta) * Math.cos(phi), k * Math.sin(theta) * Math.sin(phi)];
   const array = { k, a1: settings.a1, a2: settings.a2, bloch } as LatticeOptions;
   // For its checks of the periods, and of a Wood anomaly.
   latticeGreen(array);
   const [a1, a2] = [array.a1, array.a2].map((period): Pair => [period[0], period[1]]);
   const geometry = latticeGeometry({ re: k, im: 0 }, a1, a2, bloch);
+  // Not k cosθ: near grazing, that is not the γ of the Bloch vector as it was rounded.
+  const square = combination(bloch[0], exactly(bloch[0]), bloch[1], exactly(bloch[1]));
+  const incident: Vector = [...bloch, rateOf(square, geometry.k).value.im];
   const lattice = new Lattice(geometry);
   const orders =
     (k * k * lattice.area) / (4 * Math.PI) + (k * length(lattice.periods[1])) / Math.PI;

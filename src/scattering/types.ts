@@ -137,9 +137,9 @@ export interface AcousticScattering extends Scattering<Complex> {
   /** An estimate of the error of `field` on the surfaces, where it is largest. */
   estimatedFieldError: number;
   /** The total field, up to the surfaces. It is NaN inside a body. */
-  field<P extends FieldPoints>(points: P): FieldValue<P>;
+  field: <P extends FieldPoints>(points: P) => FieldValue<P>;
   /** `field` off the main thread. */
-  fieldAsync<P extends FieldPoints>(points: P, options?: Progress): Promise<FieldValue<P>>;
+  fieldAsync: <P extends FieldPoints>(points: P, options?: Progress) => Promise<FieldValue<P>>;
 }
 
 /** What `scatterElectromagnetic` resolves to. */
@@ -149,10 +149,10 @@ export interface ElectromagneticScattering extends Scattering<Polarized> {
   /** The time spent on the periodic operators with their table, on the free-space ones inside the bodies, and on the LU. */
   seconds: { periodic: number; interior: number; factorization: number };
   /** The total electric field. It is NaN inside a body, and rough within a triangle's size of one. */
-  field<P extends FieldPoints>(points: P): Record<'x' | 'y' | 'z', FieldValue<P>>;
+  field: <P extends FieldPoints>(points: P) => Record<'x' | 'y' | 'z', FieldValue<P>>;
   /** `field` off the main thread. */
-  fieldAsync<P extends FieldPoints>(
+  fieldAsync: <P extends FieldPoints>(
     points: P,
     options?: Progress,
-  ): Promise<Record<'x' | 'y' | 'z', FieldValue<P>>>;
+  ) => Promise<Record<'x' | 'y' | 'z', FieldValue<P>>>;
 }

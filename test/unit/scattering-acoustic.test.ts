@@ -207,3 +207,9 @@ test('a tolerance that is out of reach rejects', async () => {
   });
   await expect(solve).rejects.toMatchObject({ code: 'ERR_NOT_CONVERGED' });
 });
+
+test('energy is conserved at nearly grazing incidence', async () => {
+  const options = { ...SQUARE, k: 4, theta: Math.PI / 2 - 1e-6, phi: 0.3, tolerance: 1e-8 };
+  const { absorptance } = await scatterAcoustic({ ...options, bodies: [sphere({ radius: 0.2 })] });
+  expect(Math.abs(absorptance)).toBeLessThan(1e-8);
+});

@@ -33,7 +33,7 @@ export interface MeshedBody extends Placed {
 const RADIANS_PER_EDGE = 0.7;
 /** In a metal it is also at most this many skin depths, 1/Im k. */
 const SKIN_DEPTHS_PER_EDGE = 3;
-/** Here the midpoint rule, applied to a kernel that has died within the triangle, is off by 1%. */
+/** Here the midpoint rule, applied to a kernel that has died within the triangle, is off by about 5e-3. */
 const MOST_SKIN_DEPTHS = 12;
 /** However long the wave, the bodies of a cell share this many triangles, and each has at least the second number. */
 const TRIANGLES_PER_CELL = 720;
