@@ -2,7 +2,31 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
+const ENTRY_POINTS = 'faddeeva promises spectrum methods quad green scattering'.split(' ');
+
+/** Imports run one way: entry point → arguments → backend → fallback → host. Only the host knows Node. */
+function layer(files, above) {
+  const patterns = [
+    {
+      regex: `^(\\.\\./){${files.split('/').length - 2}}(${above.join('|')})(/|$)`,
+      allowTypeImports: true,
+    },
+    ...(files.includes('host') ? [] : [{ regex: '^node:' }]),
+  ];
+  return {
+    files: [files],
+    rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
+  };
+}
+
+const ABOVE_FALLBACK = [...ENTRY_POINTS, 'arguments', 'backend'];
+
 export default defineConfig(
+  layer('src/arguments/*.ts', ENTRY_POINTS),
+  layer('src/backend/*.ts', [...ENTRY_POINTS, 'arguments']),
+  layer('src/fallback/*.ts', ABOVE_FALLBACK),
+  layer('src/fallback/*/*.ts', ABOVE_FALLBACK),
+  layer('src/host/*.ts', [...ABOVE_FALLBACK, 'fallback']),
   { ignores: ['build', 'dist', 'prebuilds'] },
   js.configs.recommended,
   tseslint.configs.recommended,

@@ -3,7 +3,11 @@ import { defineConfig } from 'vitest/config';
 import { availableBackends } from './tools/backends';
 
 // The tests import the built package by its name, as a user does.
-const shared = { testTimeout: 120_000, server: { deps: { external: [/\/dist\//] } } };
+const shared = {
+  testTimeout: 120_000,
+  setupFiles: ['test/setup.ts'],
+  server: { deps: { external: [/\/dist\//] } },
+};
 
 export default defineConfig({
   test: {

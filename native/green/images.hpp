@@ -10,7 +10,7 @@
 namespace faddeeva::FADDEEVA_TARGET {
 
 struct Source {
-  Vector position;
+  PlaneVector position;
   Number weight;
 
   // The origin's term is left out where the point says so.

@@ -10,14 +10,14 @@
 
 namespace faddeeva::FADDEEVA_TARGET {
 
-struct Vector {
+struct PlaneVector {
   TwoWords x, y;
 };
 
 // With one period, the second vectors are zero.
 struct Frame {
-  Vector a1, a2, b1, b2;    // aᵢ·bⱼ = δᵢⱼ
-  TwoWords bloch1, bloch2;  // the Bloch phases of a1 and a2, in quarter turns
+  PlaneVector a1, a2, b1, b2;  // aᵢ·bⱼ = δᵢⱼ
+  TwoWords bloch1, bloch2;     // the Bloch phases of a1 and a2, in quarter turns
   Rate rate;
   double cylindrical;
 };
@@ -55,7 +55,9 @@ using Method = Field (*)(const Frame& frame, Reader plan, Point& point);
 FADDEEVA_RARE Field periodic(Method method, Reader plan, Lanes x, Lanes y, Lanes z, Mask regular,
                              bool gradient) {
   const Frame& frame = plan.take<Frame>();
-  const auto along = [&](const Vector& b) { return x * DoubleDouble(b.x) + y * DoubleDouble(b.y); };
+  const auto along = [&](const PlaneVector& b) {
+    return x * DoubleDouble(b.x) + y * DoubleDouble(b.y);
+  };
   const DoubleDouble u = along(frame.b1), v = along(frame.b2);
   const Lanes m = nearestInteger(u.hi), n = nearestInteger(v.hi);
   const auto reduce = [&](Lanes coordinate, TwoWords a1, TwoWords a2) {

@@ -24,9 +24,6 @@ inline constexpr double kSqrtHalf = 0.7071067811865476;
 // What a double leaves of 1/√2.
 inline constexpr double kSqrtHalfLow = -4.833646656726457e-17;
 
-// 1/√(2π)
-inline constexpr double kInverseSqrtTwoPi = 0.3989422804014327;
-
 // ln(2/√π)
 inline constexpr double kLogTwoOverSqrtPi = 0.12078223763524522;
 

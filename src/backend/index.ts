@@ -1,5 +1,5 @@
 // The choice of backend, made once, at load.
-import { outOfRange, withCode } from '../arguments/errors';
+
 import { fallback } from '../fallback';
 import { host } from '../host/node';
 import type { Info } from '../types';
@@ -13,13 +13,13 @@ const NANOSECONDS_PER_THREAD = 25_000;
 
 function unavailable(forced: string, why: string): Error {
   const message = `FADDEEVA_BACKEND asks for ${forced}, which cannot be had. ${why}`;
-  return withCode(new Error(message), 'ERR_FADDEEVA_BACKEND');
+  return Object.assign(new Error(message), { code: 'ERR_FADDEEVA_BACKEND' });
 }
 
 function choose(forced: string | undefined): { kernels: Kernels; reason?: string } {
   if (forced === 'typescript') return { kernels: fallback };
   if (forced && !NAMES.includes(forced)) {
-    throw outOfRange('FADDEEVA_BACKEND', `one of ${NAMES.join(', ')}`, forced);
+    throw unavailable(forced, `The backends are ${NAMES.join(', ')}.`);
   }
   const addon = host.loadAddon();
   if (typeof addon === 'string') {

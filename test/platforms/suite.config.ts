@@ -8,6 +8,7 @@ export default defineConfig({
   test: {
     include: ['test/backends/**/*.test.ts'],
     pool: 'forks',
+    setupFiles: ['test/setup.ts'],
     testTimeout: 1_800_000,
     hookTimeout: 1_800_000,
     server: { deps: { external: [/\/dist\//] } },

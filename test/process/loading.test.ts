@@ -26,7 +26,7 @@ test('OMP_NUM_THREADS limits the threads', () => {
 
 test.each([
   [process.arch === 'arm64' ? 'avx2' : 'neon', /cannot be had\. This processor runs/],
-  ['fast', /FADDEEVA_BACKEND to be one of avx512/],
+  ['fast', /cannot be had\. The backends are avx512/],
 ])('forcing the backend %s throws', (name, message) => {
   const { status, stderr } = runNode(PRINT_INFO, { env: { FADDEEVA_BACKEND: name } });
   expect([status, stderr]).toEqual([1, expect.stringMatching(message)]);

@@ -29,7 +29,6 @@ def add_constants(module: Module) -> None:
     root = sqrt(mpf(0.5))
     module.number("sqrtHalf", "1/√2", root)
     module.number("sqrtHalfLow", "What a double leaves of 1/√2.", root - float(root))
-    module.number("inverseSqrtTwoPi", "1/√(2π)", 1 / sqrt(2 * pi))
     module.number("logTwoOverSqrtPi", "ln(2/√π)", log(2 / sqrt(pi)))
     module.array(
         "tierTolerances",

@@ -26,7 +26,7 @@ export function productError(a: number, b: number, product: number): number {
 }
 
 /** Adding this to a number below 2^51 rounds it to an integer. */
-export const ROUNDING_SHIFT = 1.5 * 2 ** 52;
+const ROUNDING_SHIFT = 1.5 * 2 ** 52;
 
 export function nearestInteger(a: number): number {
   return a + ROUNDING_SHIFT - ROUNDING_SHIFT;

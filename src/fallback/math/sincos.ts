@@ -12,7 +12,7 @@ import { nearestInteger, productError } from './double-double';
 import { quarterTurnsOfTwiceProduct } from './large-phase';
 import { horner } from './polynomial';
 
-export const CODY_WAITE_REACH = 2 ** 28;
+const CODY_WAITE_REACH = 2 ** 28;
 
 function cis(quarterTurns: number, r: number): Complex {
   const square = r * r;

@@ -21,9 +21,6 @@ export const SQRT_HALF = 0.7071067811865476;
 /** What a double leaves of 1/√2. */
 export const SQRT_HALF_LOW = -4.833646656726457e-17;
 
-/** 1/√(2π) */
-export const INVERSE_SQRT_TWO_PI = 0.3989422804014327;
-
 /** ln(2/√π) */
 export const LOG_TWO_OVER_SQRT_PI = 0.12078223763524522;
 
