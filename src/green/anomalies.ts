@@ -1,6 +1,6 @@
 // Wood anomalies: an order with |K| = k grazes the array, and the Green's function is infinite.
 import { outOfRange, withCode } from '../arguments/errors';
-import { forEachChord, orderGrid } from './enumerate';
+import { chords, orderGrid } from './enumerate';
 import { type Geometry, lengthOf, waveVector } from './geometry';
 
 /** Without much loss, a lattice cell of more wavelengths needs more terms than any sum may have. */
@@ -15,11 +15,10 @@ function nearestOrder(geometry: Geometry): { m: number; n: number; miss: number 
     if (miss < nearest.miss) nearest = { m, n, miss };
   };
   if (kind === 'lattice') {
-    const around = (m: number, from: number, to: number): void => {
+    for (const [m, from, to] of chords(orderGrid(geometry), k.re, 1)) {
       for (const n of [Math.floor(from), Math.ceil(from), Math.floor(to), Math.ceil(to)])
         consider(m, n);
-    };
-    forEachChord(orderGrid(geometry), k.re, around, 1);
+    }
   } else {
     for (const side of [1, -1])
       consider(Math.round((side * k.re * period) / (2 * Math.PI) - bloch1.hi / 4), 0);

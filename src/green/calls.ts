@@ -1,9 +1,10 @@
 // Turns an evaluation into calls of the kernels. The caller runs each before it asks for the next.
-import type { Call } from '../arguments/call';
+import { type Call, run } from '../arguments/call';
 import { threadsFor } from '../backend';
 import type { FloatArray, Kernel, Source } from '../backend/kernels';
 import { type Method, periodic } from '../fallback/green/periodic';
 import { FULL_PRECISION } from '../fallback/tier';
+import type { Pauses } from './layout';
 import type { Offer } from './methods/method';
 import { type Planner, tooLarge } from './planner';
 
@@ -17,6 +18,9 @@ export interface Request {
   regular: boolean;
   threads: number;
 }
+
+/** Calls to run, with `undefined` where the event loop may have a turn, and then a result. */
+export type Steps<Result = void> = Generator<Call | undefined, Result>;
 
 /** A plan, ready for a kernel. */
 export interface Sum {
@@ -44,8 +48,20 @@ export function kernelOf(
   };
 }
 
-export function sumOf(planner: Planner, offer: Offer): Sum {
-  return { kernel: offer.kernel, plan: planner.planOf(offer), nanoseconds: offer.nanoseconds };
+export function* sumOf(planner: Planner, offer: Offer): Pauses<Sum> {
+  return {
+    kernel: offer.kernel,
+    plan: yield* planner.planOf(offer),
+    nanoseconds: offer.nanoseconds,
+  };
+}
+
+/** Runs every call at once, with no pause. */
+export function runSteps<Result>(steps: Steps<Result>): Result {
+  for (let step = steps.next(); ; step = steps.next()) {
+    if (step.done) return step.value;
+    if (step.value) run(step.value);
+  }
 }
 
 function element(source: Source, i: number): number {
@@ -56,7 +72,7 @@ function element(source: Source, i: number): number {
 const spare: Float64Array[] = [];
 
 /** The calls for the points at `indices`, or for all. */
-function* callsOf(sum: Sum, request: Request, indices?: Uint32Array): Generator<Call, void> {
+function* callsOf(sum: Sum, request: Request, indices?: Uint32Array): Steps {
   const { coordinates, outputs, regular } = request;
   const kernel = kernelOf(sum, outputs.length > 2);
   const total = indices?.length ?? request.count;
@@ -104,11 +120,7 @@ function indicesWhere(total: number, count: number, test: (n: number) => boolean
 }
 
 /** Sums for the points at `indices`, or for all. Every refusal comes before the first call. */
-export function* summingCalls(
-  planner: Planner,
-  request: Request,
-  indices?: Uint32Array,
-): Generator<Call, void> {
+export function* summingCalls(planner: Planner, request: Request, indices?: Uint32Array): Steps {
   const [xs, ys, zs] = request.coordinates;
   const total = indices?.length ?? request.count;
   const groups: { offer: Offer | undefined; size: number }[] = [];
@@ -123,6 +135,7 @@ export function* summingCalls(
       if (label < 0) label = groups.push({ offer, size: 0 }) - 1;
     }
     labels[n] = label;
+    if ((n + 1) % (8 * BATCH) === 0) yield;
     groups[label].size++;
   }
   const terms = groups.reduce((sum, { offer, size }) => sum + (offer?.terms ?? 0) * size, 0);
@@ -132,16 +145,17 @@ export function* summingCalls(
     );
 
   for (const [label, { offer, size }] of groups.entries()) {
-    if (offer && size === request.count) return yield* callsOf(sumOf(planner, offer), request);
+    if (offer && size === request.count)
+      return yield* callsOf(yield* sumOf(planner, offer), request);
     let members = indicesWhere(total, size, (n) => labels[n] === label);
     if (indices) members = members.map((n) => indices[n]);
-    if (offer) yield* callsOf(sumOf(planner, offer), request, members);
+    if (offer) yield* callsOf(yield* sumOf(planner, offer), request, members);
     else for (const array of request.outputs) members.forEach((i) => array?.fill(NaN, i, i + 1));
   }
 }
 
 /** Looks every point up, and sums for those that the table gives up on. */
-export function* tableCalls(table: Sum, planner: Planner, request: Request): Generator<Call, void> {
+export function* tableCalls(table: Sum, planner: Planner, request: Request): Steps {
   yield* callsOf(table, request);
   const values = request.outputs[0] as FloatArray;
   let missed = 0;

@@ -37,13 +37,12 @@ export function countWithin({ second, unit, linesPerLength }: Grid, radius: numb
     : (Math.PI / 4) * lines * ((2 * radius * unit) / lengthOf(second) + 1);
 }
 
-/** Calls `visit` with the real n at which each line of constant m enters and leaves the circle. */
-export function forEachChord(
+/** Each line of constant m, with the real n at which it enters and leaves the circle. */
+export function* chords(
   grid: Grid,
   radius: number,
-  visit: (m: number, from: number, to: number) => void,
   margin = 0,
-): void {
+): Generator<[m: number, from: number, to: number]> {
   const { first, second, shiftM, shiftN, unit, linesPerLength } = grid;
   const reach = radius * unit * linesPerLength;
   const step = lengthOf(second);
@@ -54,16 +53,12 @@ export function forEachChord(
         ? 0
         : Math.sqrt(Math.max(0, reach ** 2 - (m + shiftM) ** 2)) / linesPerLength / step;
     const middle = -(m + shiftM) * shear - shiftN;
-    visit(m, middle - half, middle + half);
+    yield [m, middle - half, middle + half];
   }
 }
 
-export function forEachWithin(
-  grid: Grid,
-  radius: number,
-  visit: (m: number, n: number) => void,
-): void {
-  forEachChord(grid, radius, (m, from, to) => {
-    for (let n = Math.ceil(from); n <= to; n++) visit(m, n);
-  });
+export function* pointsWithin(grid: Grid, radius: number): Generator<[m: number, n: number]> {
+  for (const [m, from, to] of chords(grid, radius)) {
+    for (let n = Math.ceil(from); n <= to; n++) yield [m, n];
+  }
 }

@@ -1,6 +1,6 @@
 // A Green's function as its user sees it: the checks, and the turn into the kernels' frame.
 import { isFloatArray, isRecord, isSingle, overlap } from '../arguments/arrays';
-import { type Call, run } from '../arguments/call';
+
 import { runAsync } from '../arguments/call-async';
 import { lostArray, mismatch, wrongType } from '../arguments/errors';
 import { commonLength, SCALAR } from '../arguments/inputs';
@@ -15,7 +15,17 @@ import {
 import { readOutArray } from '../arguments/outputs';
 import type { FloatArray, Source } from '../backend/kernels';
 import { FULL_PRECISION } from '../fallback/tier';
-import { kernelOf, type Request, type Sum, summingCalls, sumOf, tableCalls } from './calls';
+import { host } from '../host/node';
+import {
+  kernelOf,
+  type Request,
+  runSteps,
+  type Steps,
+  type Sum,
+  summingCalls,
+  sumOf,
+  tableCalls,
+} from './calls';
 import type { Kind } from './geometry';
 import type { Planner } from './planner';
 import { buildTable } from './table';
@@ -29,9 +39,6 @@ const AXES: Record<Kind, (string | undefined)[]> = {
   chain: ['z', 'x', 'y'],
   lattice: ['x', 'y', 'z'],
 };
-
-/** The steps of an evaluation: calls to run, and then the result. */
-type Steps = Generator<Call, unknown>;
 
 export function readGreenTolerance(tolerance: unknown): number {
   return readNumber(
@@ -85,17 +92,17 @@ export function greenOf(planner: Planner, mirrored: boolean, table?: Sum): Green
     ]);
   }
 
-  function atPoint([x, y, z]: number[], gradient: boolean, regular: boolean): number[] {
+  function* atPoint([x, y, z]: number[], gradient: boolean, regular: boolean): Steps<number[]> {
     const by = (sum: Sum): number[] =>
       kernelOf(sum, gradient).at(FULL_PRECISION, x, y, z, Number(regular)) as number[];
     const zone = planner.zoneOf(x, y, z);
     let parts = table && !Number.isNaN(zone) ? by(table) : Array<number>(8).fill(NaN);
     if (Number.isNaN(parts[0]) && !Number.isNaN(zone))
-      parts = by(sumOf(planner, planner.offerFor(zone)));
+      parts = by(yield* sumOf(planner, planner.offerFor(zone)));
     return parts.map((part, k) => (mirrored && k % 2 === 1 ? -part : part));
   }
 
-  function* stepsOf(points: unknown, settings: Settings): Steps {
+  function* stepsOf(points: unknown, settings: Settings): Steps<unknown> {
     if (!isRecord(points))
       throw wrongType('points', `an object { ${axes.filter(Boolean).sort().join(', ')} }`, points);
     const coordinates = axes.map((axis) => (axis === undefined ? 0 : points[axis])) as Source[];
@@ -112,7 +119,7 @@ export function greenOf(planner: Planner, mirrored: boolean, table?: Sum): Green
     const { out } = settings;
     if (count === SCALAR) {
       if (out !== undefined) throw wrongType('out', 'absent, as there is one point', out);
-      return resultOf(fields, atPoint(coordinates as number[], gradient, regular));
+      return resultOf(fields, yield* atPoint(coordinates as number[], gradient, regular));
     }
 
     const single = coordinates.every((source) => typeof source === 'number' || isSingle(source));
@@ -136,13 +143,8 @@ export function greenOf(planner: Planner, mirrored: boolean, table?: Sum): Green
   }
 
   return {
-    evaluate(points: unknown, options: unknown) {
-      const steps = stepsOf(points, readSettings(options, SETTINGS));
-      for (let step = steps.next(); ; step = steps.next()) {
-        if (step.done) return step.value;
-        run(step.value);
-      }
-    },
+    evaluate: (points: unknown, options: unknown) =>
+      runSteps(stepsOf(points, readSettings(options, SETTINGS))),
 
     async evaluateAsync(points: unknown, options: unknown) {
       const settings = readSettings(options, [...SETTINGS, 'signal']);
@@ -151,7 +153,10 @@ export function greenOf(planner: Planner, mirrored: boolean, table?: Sum): Green
       const steps = stepsOf(points, settings);
       for (let step = steps.next(); ; step = steps.next()) {
         if (step.done) return step.value;
-        await runAsync(step.value, readThreads(settings.threads), signal);
+        await (step.value
+          ? runAsync(step.value, readThreads(settings.threads), signal)
+          : host.nextTurn());
+        if (signal?.aborted) throw signal.reason;
       }
     },
 

@@ -3,7 +3,7 @@ import type { Frame, Vector } from '../fallback/green/periodic';
 import type { Rate } from '../fallback/green/waves';
 import { combination, type DoubleDouble } from '../fallback/math/two-words';
 import type { Complex } from '../types';
-import { forEachWithin, sourceGrid } from './enumerate';
+import { pointsWithin, sourceGrid } from './enumerate';
 import { cis, combine, type Geometry } from './geometry';
 
 /** The doubles in a row of each kind. */
@@ -19,6 +19,11 @@ export interface OrderRow {
   weight: Complex;
   rate: Rate;
 }
+
+/** Long work that yields where a caller may give the event loop a turn. */
+export type Pauses<Result = void> = Generator<undefined, Result>;
+
+const ROWS_PER_PAUSE = 1024;
 
 export class Writer {
   private buffer = new Float64Array(1024);
@@ -70,12 +75,15 @@ export class Writer {
     this.rate(rate);
   }
 
-  /** A list, with its length in front: `write` calls `row` once for each row that it writes. */
-  list(write: (row: () => void) => void): void {
+  /** A list, with its length in front. */
+  *list<Row>(rows: Iterable<Row>, write: (row: Row) => void): Pauses {
     const at = this.length;
     let count = 0;
     this.numbers(0);
-    write(() => count++);
+    for (const row of rows) {
+      write(row);
+      if (++count % ROWS_PER_PAUSE === 0) yield;
+    }
     this.buffer[at] = count;
   }
 
@@ -84,18 +92,13 @@ export class Writer {
     geometry: Geometry,
     radius: number,
     weigh: (phase: Complex, distance: number) => Complex = (phase) => phase,
-  ): void {
+  ): Pauses {
     const { a1, a2, bloch1, bloch2 } = geometry;
-    this.list((row) =>
-      forEachWithin(sourceGrid(geometry), radius, (m, n) => {
-        const { x, y } = combine(m, a1, n, a2);
-        row();
-        this.twoWords(x, y);
-        this.complex(
-          weigh(cis(combination(m, bloch1, n, bloch2)), Math.sqrt(x.hi ** 2 + y.hi ** 2)),
-        );
-      }),
-    );
+    return this.list(pointsWithin(sourceGrid(geometry), radius), ([m, n]) => {
+      const { x, y } = combine(m, a1, n, a2);
+      this.twoWords(x, y);
+      this.complex(weigh(cis(combination(m, bloch1, n, bloch2)), Math.sqrt(x.hi ** 2 + y.hi ** 2)));
+    });
   }
 
   finish(): Float64Array {

@@ -6,7 +6,7 @@
 import { withCode } from '../arguments/errors';
 import { modulus } from '../fallback/math/complex';
 import { decayOf, type Geometry, lengthOf, waveVector } from './geometry';
-import { Writer } from './layout';
+import { type Pauses, Writer } from './layout';
 import { ewald } from './methods/ewald';
 import { integral } from './methods/integral';
 import type { MethodName, Offer, Problem, Zone } from './methods/method';
@@ -101,14 +101,14 @@ export class Planner {
     return offer;
   }
 
-  planOf(offer: Offer): Float64Array {
+  *planOf(offer: Offer): Pauses<Float64Array> {
     let plan = this.plans.get(offer);
     if (plan === undefined) {
       const kept = [...this.plans.values()].reduce((sum, { length }) => sum + length, 0);
       if (kept + offer.doubles > MOST_DOUBLES) this.plans.clear();
       const writer = new Writer(this.problem);
       writer.reserve(offer.doubles);
-      offer.write(writer);
+      yield* offer.write(writer);
       this.plans.set(offer, (plan = writer.finish()));
     }
     return plan;

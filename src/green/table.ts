@@ -2,10 +2,10 @@
 //
 // In each box the regular part is interpolated at Chebyshev points, and cut to a total degree. The
 // two degrees that follow bound the error of the value and of the gradient.
-import { type Call, run } from '../arguments/call';
+
 import { boxSize, forEachRun, pack, PACKING_ERROR, tabulated } from '../fallback/green/table';
 import { modulus } from '../fallback/math/complex';
-import { type Sum, summingCalls } from './calls';
+import { runSteps, type Steps, type Sum, summingCalls } from './calls';
 import { applyAlong, chebyshevPoints, toChebyshev, toPowers } from './chebyshev';
 import { lengthOf } from './geometry';
 import { Writer } from './layout';
@@ -168,7 +168,7 @@ export function* tableSteps(
   extent: number,
   threads: number,
   extraDegrees = 0,
-): Generator<Call | undefined, Sum | undefined> {
+): Steps<Sum | undefined> {
   const { problem, tolerance } = planner;
   // A tenfold finer sum would not do: the gradient magnifies the steps between its zones.
   const sampler = planner.withTolerance(Math.max(1e-13, tolerance * 1e-4));
@@ -227,9 +227,5 @@ export function* tableSteps(
 
 /** `undefined` if the tolerance is too tight for any table to be quicker than the sums. */
 export function buildTable(planner: Planner, extent: number, threads: number): Sum | undefined {
-  const steps = tableSteps(planner, extent, threads);
-  for (let step = steps.next(); ; step = steps.next()) {
-    if (step.done) return step.value;
-    if (step.value) run(step.value);
-  }
+  return runSteps(tableSteps(planner, extent, threads));
 }

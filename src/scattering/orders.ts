@@ -1,7 +1,7 @@
 // The propagating orders, and what they carry.
 import { multiply } from '../fallback/math/complex';
 import { dot, minus, type Vector } from '../fallback/scattering/vector';
-import { forEachWithin, orderGrid } from '../green/enumerate';
+import { orderGrid, pointsWithin } from '../green/enumerate';
 import { dot as exactDot, rateOf, waveVector } from '../green/geometry';
 import type { Complex } from '../types';
 import { pointAt, type Points } from './points';
@@ -30,7 +30,7 @@ function propagating({
 }: Problem): Pick<Order<never>, 'm' | 'n' | 'waveVector' | 'gamma'>[] {
   const orders: ReturnType<typeof propagating> = [];
   // The circle is a little wide, and γ then decides to twice the precision.
-  forEachWithin(orderGrid(geometry), k * 1.001, (i, j) => {
+  for (const [i, j] of pointsWithin(orderGrid(geometry), k * 1.001)) {
     const wave = waveVector(geometry, i, j);
     const gamma = -rateOf(exactDot(wave, wave), geometry.k).value.im;
     const [x, y] = [wave.x.hi, wave.y.hi];
@@ -38,7 +38,7 @@ function propagating({
       (a) => Math.round(((x - incident[0]) * a[0] + (y - incident[1]) * a[1]) / (2 * Math.PI)) + 0,
     );
     if (gamma > 0) orders.push({ m, n, waveVector: [x, y], gamma });
-  });
+  }
   return orders.sort((a, b) => a.m - b.m || a.n - b.n);
 }
 

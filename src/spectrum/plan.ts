@@ -81,7 +81,9 @@ function fillLines(
     rows[row + GAMMA] = valid ? gamma : Infinity;
     // In units of σ√2: where the Gaussian sinks under the wing, or else underflows.
     const sinks =
-      tolerance === undefined ? Infinity : Math.log((400 / tolerance) * Math.max(1, sigma / gamma));
+      tolerance === undefined
+        ? Infinity
+        : Math.log((400 / tolerance) * Math.max(1, sigma / Math.abs(gamma)));
     const square = sinks < 700 ? sinks : 746 + Math.max(0, -Math.log(sigma || 1));
     rows[row + REACH] = valid && Number.isFinite(area) ? Math.sqrt(2 * square) * sigma : Infinity;
     if (tolerance === undefined) continue;
@@ -110,6 +112,25 @@ function pairsWithin({ grid, lines, lineCount, wing }: Sum): number {
   return pairs;
 }
 
+/**
+ * The values that the tree spends on lines that no wide interval resolves. At the tightest
+ * tolerances that is every point within a nearly Gaussian line's reach.
+ */
+function unresolvedValues({ grid, wing }: Sum, rows: Float64Array): number {
+  let values = 0;
+  for (let row = 0; row < rows.length; row += LINE_SIZE) {
+    const reach = Math.min(wing, rows[row + REACH]);
+    const intervals = reach / Math.max(rows[row + GAMMA], rows[row + RESOLUTION] / reach);
+    if (!(intervals > 4)) continue;
+    const center = rows[row + CENTER];
+    values += Math.min(
+      CHEBYSHEV_COUNT * intervals,
+      firstFrom(grid, center + reach) - firstFrom(grid, center - reach),
+    );
+  }
+  return values;
+}
+
 /** `allocate` gives the arrays. The routine writes the last of them, `out`. */
 export function planSum(
   sum: Sum,
@@ -131,6 +152,15 @@ export function planSum(
   const rows = allocate(LINE_SIZE * lineCount);
   fillLines(rows, sum, tolerance);
 
+  const unresolved = loose ? unresolvedValues(sum, rows) : 0;
+  if (unresolved > MOST_PAIRS / 8) {
+    throw outOfRange(
+      'lines × points summed directly',
+      'at most 2^37 (loosen the tolerance)',
+      unresolved,
+    );
+  }
+
   const [major, minor] = tolerance === undefined ? [Infinity, Infinity] : ellipse(tolerance);
   // The series' second correction is 15/4|z|⁴. No Gaussian shows beyond |z| = 48.
   const distant = Math.min(
@@ -143,7 +173,10 @@ export function planSum(
 
   const levels = Math.log2(2 + grid.length / leafPoints);
   const cost = loose
-    ? { nanoseconds: 30 * lineCount * levels + 4 * grid.length, overhead: 12 * lineCount }
+    ? {
+        nanoseconds: 30 * lineCount * levels + 3 * unresolved + 4 * grid.length,
+        overhead: 12 * lineCount,
+      }
     : { nanoseconds: 0.4 * pairs + 2 * grid.length, overhead: 20 * lineCount };
   return { routine: SUM_LINES, arrays: [plan, rows, grid, out], count: grid.length, ...cost };
 }

@@ -153,3 +153,22 @@ test.each([
 ])('%s is a TypeError', (call, message) =>
   expectMisuse(call, TypeError, 'ERR_INVALID_ARG_TYPE', message),
 );
+
+test('evaluateAsync can be aborted while it plans', async () => {
+  const controller = new AbortController();
+  setImmediate(() => controller.abort());
+  const call = gratingGreen({ k: 1e8, period: 1 }).evaluateAsync(
+    { x: 0.3, y: 0.3 },
+    { signal: controller.signal },
+  );
+  await expect(call).rejects.toMatchObject({ name: 'AbortError' });
+});
+
+test('a loose tolerance does not price a table out', () => {
+  const green = latticeGreen({ k: 12, a1: [1, 0], a2: [0, 1] });
+  const point = { x: 0.3, y: 0.1, z: 0 };
+  expect(green.tabulate({ extent: 0, tolerance: 1e-2 }).evaluate(point).value.re).toBeCloseTo(
+    green.evaluate(point).value.re,
+    3,
+  );
+});

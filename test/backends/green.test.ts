@@ -242,3 +242,16 @@ test('the windowed sum converges as its window widens', () => {
   });
   errors.slice(1).forEach((error, k) => expect(error).toBeLessThan(errors[k] / 100));
 });
+
+test('the integral keeps a loose tolerance where every order has decayed', () => {
+  const at = (options) =>
+    fieldAt(
+      gratingGreen({ k: 0.411, period: 1, bloch: Math.PI, ...options }).evaluate(
+        { x: -0.186, y: 7.5 },
+        { gradient: true },
+      ),
+    );
+  expect(
+    errorOf(at({ method: 'integral', tolerance: 1e-3 }), at({ method: 'spectral' }), 0.411),
+  ).toBeLessThan(1e-3);
+});

@@ -164,3 +164,16 @@ test.each([
 ])('%s is refused', (call, type, message) =>
   expectMisuse(call, type, expect.stringMatching(/^ERR_/), message),
 );
+
+test('a width of −0 is a width of 0', () => {
+  const grid = Float64Array.from({ length: 200 }, (_, i) => i / 10);
+  const sum = (gamma) =>
+    sumLines(grid, { center: 5, area: 1, sigma: 1, gamma }, { tolerance: 1e-6 });
+  expect(sum(-0)).toEqual(sum(0));
+});
+
+test('Gaussians too fine to interpolate count against the limit', () => {
+  const grid = new Float64Array(1e6).map((_, i) => i / 1e6);
+  const lines = { center: new Float64Array(2e5), area: 1, sigma: 10, gamma: 0 };
+  expect(() => sumLines(grid, lines, { tolerance: 1e-13 })).toThrow(/loosen the tolerance/);
+});

@@ -32,7 +32,7 @@ test.each([...evaluators, ['typescript', (plan) => periodic(windowed, plan, [0, 
       // One source of the rate κ = −ik gives K₀(κ)/2π at the distance 1, and the slope −κK₁(κ)/2π.
       const geometry = lineGeometry('grating', { re: -im, im: re }, 10, 0);
       const plan = new Writer(geometry);
-      plan.sources(geometry, 1);
+      Array.from(plan.sources(geometry, 1));
       const parts = evaluate(plan.finish()).map((part) => 2 * Math.PI * part);
       expect(error(parts, k0)).toBeLessThan(1e-14);
       expect(

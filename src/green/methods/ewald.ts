@@ -14,8 +14,8 @@ import {
 } from '../../fallback/math/complex';
 import { SQRT_PI } from '../../fallback/tables/elementary';
 import type { Complex } from '../../types';
-import { countWithin, forEachWithin, orderGrid, sourceGrid } from '../enumerate';
-import { ORDER_SIZE, SOURCE_SIZE, type Writer } from '../layout';
+import { countWithin, orderGrid, pointsWithin, sourceGrid } from '../enumerate';
+import { ORDER_SIZE, type Pauses, SOURCE_SIZE, type Writer } from '../layout';
 import { digamma, exponentialIntegral } from './exponential-integral';
 import { lossAlongPlane, type Offer, type Problem, type Zone } from './method';
 import { planeOrder } from './spectral';
@@ -50,7 +50,7 @@ function regularSeries({ cylindrical, k }: Problem, e: number, h: Complex): Comp
   return coefficients;
 }
 
-function writeSources(plan: Writer, problem: Problem, e: number, radius: number): void {
+function writeSources(plan: Writer, problem: Problem, e: number, radius: number): Pauses {
   const h = times(0.5 / e, problem.k);
   const weight = times(1 / (8 * Math.PI), exponential(multiply(h, h)));
   plan.numbers(e, h.re, h.im);
@@ -58,39 +58,33 @@ function writeSources(plan: Writer, problem: Problem, e: number, radius: number)
   plan.polynomial(
     problem.cylindrical ? screenSeries(h).map((term) => times(1 / (4 * Math.PI), term)) : [],
   );
-  plan.sources(problem, radius, (phase) => (problem.cylindrical ? phase : multiply(weight, phase)));
-}
-
-function writePlaneOrders(plan: Writer, problem: Problem, e: number, radius: number): void {
-  plan.list((row) =>
-    forEachWithin(orderGrid(problem), radius, (m, n) => {
-      const order = planeOrder(problem, m, n, 4);
-      row();
-      plan.order(order);
-      plan.complex(
-        exponential(times(-0.25 / e ** 2, multiply(order.rate.value, order.rate.value))),
-      );
-    }),
+  return plan.sources(problem, radius, (phase) =>
+    problem.cylindrical ? phase : multiply(weight, phase),
   );
 }
 
+function writePlaneOrders(plan: Writer, problem: Problem, e: number, radius: number): Pauses {
+  return plan.list(pointsWithin(orderGrid(problem), radius), ([m, n]) => {
+    const order = planeOrder(problem, m, n, 4);
+    plan.order(order);
+    plan.complex(exponential(times(-0.25 / e ** 2, multiply(order.rate.value, order.rate.value))));
+  });
+}
+
 /** An order gives Σ (−ρ²E²)^q E_(q+1)(κ²/4E²)/q!, up to the largest ρ²E². */
-function writeChainOrders(
+function* writeChainOrders(
   plan: Writer,
   problem: Problem,
   e: number,
   radius: number,
   largest: number,
-): void {
+): Pauses {
   const roots: Complex[] = [];
-  plan.list((row) =>
-    forEachWithin(orderGrid(problem), radius, (m) => {
-      const order = planeOrder(problem, m, 0, 1);
-      row();
-      plan.order({ ...order, weight: { re: 1 / (4 * Math.PI * problem.period), im: 0 } });
-      roots.push(times(0.5 / e, order.rate.value));
-    }),
-  );
+  yield* plan.list(pointsWithin(orderGrid(problem), radius), ([m]) => {
+    const order = planeOrder(problem, m, 0, 1);
+    plan.order({ ...order, weight: { re: 1 / (4 * Math.PI * problem.period), im: 0 } });
+    roots.push(times(0.5 / e, order.rate.value));
+  });
   for (const root of roots) {
     const coefficients: Complex[] = [];
     const size = Math.exp(root.im ** 2 - root.re ** 2);
@@ -102,6 +96,7 @@ function writeChainOrders(
       coefficients.push(times(factor, exponentialIntegral(q + 1, root)));
     }
     plan.polynomial(coefficients);
+    yield;
   }
 }
 
@@ -142,10 +137,10 @@ export function ewald(problem: Problem, zone: Zone): Offer {
     doubles: sources * SOURCE_SIZE + orders * ORDER_SIZE * (chain ? 100 : 1),
     nanoseconds: (k.im > 0 ? 2 : 1) * 7 * (sources + orders),
     loss: growth + faint,
-    write(plan) {
-      writeSources(plan, problem, e, sourceRadius);
-      if (chain) writeChainOrders(plan, problem, e, orderRadius, (height * e) ** 2);
-      else writePlaneOrders(plan, problem, e, orderRadius);
+    *write(plan) {
+      yield* writeSources(plan, problem, e, sourceRadius);
+      if (chain) yield* writeChainOrders(plan, problem, e, orderRadius, (height * e) ** 2);
+      else yield* writePlaneOrders(plan, problem, e, orderRadius);
     },
   };
 }

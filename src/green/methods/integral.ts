@@ -81,7 +81,8 @@ function writeTail(
   );
   const all = moments(cylindrical, k, turns.hi * QUARTER_TURN.hi, first, height / period);
   // At small k the value is larger than the gradient by 1/k, so the gradient sets the scale.
-  const negligible = Math.exp(-digits) * modulus(all[0][0]) * Math.min(1, modulus(k));
+  const faint = Math.max(0, problem.slowestDecay - problem.k.im) * height;
+  const negligible = Math.exp(-digits - faint) * modulus(all[0][0]) * Math.min(1, modulus(k));
   const rows = all.map((row, q) =>
     row.slice(0, 1 + row.findLastIndex((c, j) => (1 + j + 2 * q) * modulus(c) > negligible)),
   );
@@ -107,8 +108,8 @@ export function integral(problem: Problem, zone: Zone): Offer {
     nanoseconds: 40 + terms * (cylindrical ? 12 : 7),
     // With such loss the tails underflow while their phase factor overflows.
     loss: k.im * period > 600 ? Infinity : lossOfSources(problem, zone),
-    write(plan) {
-      plan.sources(problem, (first - 0.5) * period);
+    *write(plan) {
+      yield* plan.sources(problem, (first - 0.5) * period);
       for (const side of [1, -1]) writeTail(plan, problem, side, first, height);
     },
   };

@@ -1,7 +1,7 @@
 // What each method says of itself for the points of one zone.
 import type { Method } from '../../fallback/green/periodic';
 import type { Geometry } from '../geometry';
-import type { Writer } from '../layout';
+import type { Pauses, Writer } from '../layout';
 
 export type MethodName = 'spectral' | 'ewald' | 'integral' | 'windowed';
 
@@ -40,7 +40,7 @@ export interface Offer {
   nanoseconds: number;
   /** ln(size of the terms/size of G), as far as G is small by rule and not by chance. */
   loss: number;
-  write: (plan: Writer) => void;
+  write: (plan: Writer) => Pauses;
 }
 
 /** The least height of a point at this distance. */

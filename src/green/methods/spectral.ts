@@ -2,7 +2,7 @@
 import { cylinderOrders, planeOrders } from '../../fallback/green/spectral';
 import { divide, times } from '../../fallback/math/complex';
 import { exactly, plus, product, quotient } from '../../fallback/math/two-words';
-import { countWithin, forEachWithin, orderGrid } from '../enumerate';
+import { countWithin, orderGrid, pointsWithin } from '../enumerate';
 import { cis, dot, QUARTER_TURN, rateOf, waveVector } from '../geometry';
 import { ORDER_SIZE, type OrderRow } from '../layout';
 import {
@@ -63,11 +63,8 @@ export function planeSpectral(problem: Problem, zone: Zone): Offer {
     nanoseconds: 4 * terms,
     loss: lossAlongPlane(problem, zone) + lossOfLength(terms),
     write: (plan) =>
-      plan.list((row) =>
-        forEachWithin(orderGrid(problem), radius, (m, n) => {
-          row();
-          plan.order(planeOrder(problem, m, n, 2));
-        }),
+      plan.list(pointsWithin(orderGrid(problem), radius), ([m, n]) =>
+        plan.order(planeOrder(problem, m, n, 2)),
       ),
   };
 }
@@ -83,6 +80,11 @@ export function cylinderSpectral(problem: Problem, zone: Zone): Offer {
   const [normalX, normalY] = [-a1.y.hi / period, a1.x.hi / period];
   const shear = dot(a1, a2).hi / period ** 2;
   const fraction = bloch1.hi / 4;
+  function* rowOrders(): Generator<[order: number, row: number]> {
+    for (let m = Math.ceil(-reach - fraction); m <= reach - fraction; m++) {
+      for (let j = -rows; j <= rows; j++) yield [m, j];
+    }
+  }
   const byDistance = (distance: number): number =>
     faintness(problem, distance, distance) - rowDecay * distance;
   return {
@@ -96,23 +98,25 @@ export function cylinderSpectral(problem: Problem, zone: Zone): Offer {
       Math.max(byDistance(zone.low), (slowestDecay - rowDecay) * zone.high) + lossOfLength(terms),
     write(plan) {
       plan.numbers(normalX, normalY);
-      plan.list((row) => {
-        for (let m = Math.ceil(-reach - fraction); m <= reach - fraction; m++) {
-          // K is a1 times this.
-          const ratio = quotient(product(QUARTER_TURN, plus(bloch1, exactly(4 * m))), dot(a1, a1));
-          const wave = { x: product(ratio, a1.x), y: product(ratio, a1.y) };
-          const rate = rateOf(dot(wave, wave), k);
-          const fractionV = (m + fraction) * shear;
-          for (let j = -rows; j <= rows; j++) {
-            const weight = times(
-              1 / (2 * Math.PI * period),
-              cis(exactly(j * (bloch2.hi - 4 * fractionV))),
-            );
-            row();
-            plan.order({ m, n: 0, fractionU: fraction, fractionV, wave, weight, rate });
-            plan.numbers(j * (a2.x.hi * normalX + a2.y.hi * normalY));
-          }
-        }
+      return plan.list(rowOrders(), ([m, j]) => {
+        // K is a1 times this.
+        const ratio = quotient(product(QUARTER_TURN, plus(bloch1, exactly(4 * m))), dot(a1, a1));
+        const wave = { x: product(ratio, a1.x), y: product(ratio, a1.y) };
+        const fractionV = (m + fraction) * shear;
+        const weight = times(
+          1 / (2 * Math.PI * period),
+          cis(exactly(j * (bloch2.hi - 4 * fractionV))),
+        );
+        plan.order({
+          m,
+          n: 0,
+          fractionU: fraction,
+          fractionV,
+          wave,
+          weight,
+          rate: rateOf(dot(wave, wave), k),
+        });
+        plan.numbers(j * (a2.x.hi * normalX + a2.y.hi * normalY));
       });
     },
   };

@@ -86,4 +86,31 @@ for (const [green, at] of [
   digest.update(Array.from(value.re, (part) => part.toFixed(6)).join());
 }
 
+const { algorithm916, trapezoidal, weideman } = await import('faddeeva/methods');
+const quad = await import('faddeeva/quad');
+const few = { re: plane.x, im: plane.y };
+const exact = faddeeva.wofz(few).re;
+for (const re of [
+  algorithm916(few).re,
+  trapezoidal(few).re,
+  weideman(few).re,
+  quad.wofz(few).re.hi,
+]) {
+  assert.ok(re.every((value, i) => Math.abs(value - exact[i]) < 1e-12));
+}
+
+const { scatterAcoustic, scatterElectromagnetic, sphere } = await import('faddeeva/scattering');
+const [cell, shape] = [{ k: 2, a1: [1, 0], a2: [0, 1] }, sphere({ radius: 0.2 })];
+for (const { absorptance } of [
+  await scatterAcoustic({ ...cell, bodies: [shape], tolerance: 1e-3 }),
+  await scatterElectromagnetic({
+    ...cell,
+    polarization: 's',
+    bodies: [{ shape, permittivity: 2 }],
+    meshSize: 0.2,
+  }),
+]) {
+  assert.ok(Math.abs(absorptance) < 1e-3);
+}
+
 console.log(JSON.stringify({ ...faddeeva.info(), digest: digest.digest('hex') }));
