@@ -3,7 +3,7 @@
 // The first quadrant has two regions: taylor.hpp inside the square of side 7, and asymptotic.hpp
 // outside. w(−z̄) is the conjugate of w(z), and below the real axis w(z) = 2 exp(−z²) − w(−z).
 //
-// Worst error measured: 1.93 ε of |w| and 3.24 ε in one part above the real axis, and 2.25 ε below.
+// Worst error measured: 1.94 ε of |w| and 3.24 ε in one part above the real axis, and 2.59 ε below.
 #pragma once
 
 #include "faddeeva/asymptotic.hpp"

@@ -6,7 +6,7 @@
 // The exponentials come from z itself, and not from the rounded argument of w. Beside the real
 // axis the imaginary part would cancel, and comes from integrating across from the axis.
 //
-// Worst error measured: 2.96 ε.
+// Worst error measured: 3.33 ε.
 #pragma once
 
 #include "fresnel/real.hpp"

@@ -4,7 +4,7 @@
 //   C = 1/2 + f sin φ − g cos φ,   S = 1/2 − f cos φ − g sin φ,
 // where f and g are tabulated below 28 and asymptotic beyond. F(x) = exp(ix²) w(x exp(iπ/4))/2.
 //
-// Worst error measured: C 1.15 ε, S 2.06 ε, F 2.40 ε.
+// Worst error measured: C 1.40 ε, S 2.06 ε, F 2.42 ε.
 #pragma once
 
 #include "faddeeva/wofz.hpp"

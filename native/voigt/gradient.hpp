@@ -5,7 +5,7 @@
 // series, so nothing cancels however far out. The powers of two of x, σ and γ are kept apart, since
 // a product of them may underflow where the derivative does not.
 //
-// Worst error measured: 54 ε.
+// Worst error measured: 55 ε.
 #pragma once
 
 #include "faddeeva/derivative.hpp"

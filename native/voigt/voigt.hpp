@@ -3,7 +3,7 @@
 // In the Taylor square it takes Re w from there. Outside, the asymptotic series is a Lorentzian
 // times 1 + δ₊, which needs neither z nor σ > 0; for small γ the Gaussian's tail is added.
 //
-// Worst error measured: 3.78 ε.
+// Worst error measured: 3.98 ε.
 #pragma once
 
 #include "voigt/reduction.hpp"

@@ -59,7 +59,8 @@ export function info(): Info {
   } else if (backend !== fallback && !backend.canUseThreads()) {
     result.reason =
       'No OpenMP runtime was found, so each call runs on one thread. ' +
-      'On Linux, install libgomp (the package libgomp1 in Debian and Ubuntu).';
+      'On Linux, install libgomp (the package libgomp1 in Debian and Ubuntu). ' +
+      'Elsewhere, faddeeva/promises uses several threads without it.';
   }
   return result;
 }
