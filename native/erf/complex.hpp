@@ -7,7 +7,7 @@
 // i Im w, so the same Taylor nodes serve with their real parts dropped. Within |z| < 7/8, erf and D
 // use their Maclaurin series.
 //
-// Worst error measured: 2.78 ε.
+// Worst error measured: 3.24 ε.
 #pragma once
 
 #include "faddeeva/wofz.hpp"

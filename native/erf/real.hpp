@@ -5,7 +5,7 @@
 //   erfc x = exp(−x²) erfcx x,   erfcx(−x) = 2 exp(x²) − erfcx x,   erfi x = (2/√π) exp(x²) D(x),
 // with x² to twice the precision and the power of two applied last.
 //
-// Worst error measured: erf 0.99 ε, erfc 1.62 ε, erfcx 1.67 ε, erfi 1.63 ε, D 0.96 ε.
+// Worst error measured: erf 0.99 ε, erfc 1.62 ε, erfcx 1.67 ε, erfi 1.76 ε, D 0.96 ε.
 #pragma once
 
 #include "simd/block.hpp"

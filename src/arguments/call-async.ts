@@ -11,13 +11,18 @@ import { isIndex, readSettings, readSignal, readThreads } from './options';
 
 const ASYNC_SETTINGS = [...SETTINGS, 'signal'];
 
-/** A piece is at most this many points, so that its copies stay in the cache. */
+/** A piece that is copied has at most this many points, so that the copies stay in the cache. */
 const MOST_POINTS = 1 << 16;
+
+function needsCopies({ inputs, outputs, fresh }: Call): boolean {
+  const inPlace = (column: Source): boolean => typeof column === 'number' || isShared(column);
+  return !inputs.every(inPlace) || !(fresh || outputs.every(inPlace));
+}
 
 function* piecesOf(call: Call): Generator<Promise<void>> {
   const { count, kernel, interleaved } = call;
   const groups = Math.ceil(backend.pieceNanoseconds / kernel.nanoseconds / backend.lanes);
-  const size = Math.min(MOST_POINTS, groups * backend.lanes);
+  const size = Math.min(needsCopies(call) ? MOST_POINTS : Infinity, groups * backend.lanes);
   const length = interleaved ? 2 * count : count;
   const isLost = (column: Source): boolean => typeof column !== 'number' && column.length < length;
   for (let begin = 0; begin < count; begin += size) {
@@ -28,13 +33,6 @@ function* piecesOf(call: Call): Generator<Promise<void>> {
   }
 }
 
-/** When the event loop has arrays to copy, it is left a core to do that on. */
-function widthOf({ inputs, outputs, fresh }: Call): number {
-  const inPlace = (column: Source): boolean => typeof column === 'number' || isShared(column);
-  const copies = !inputs.every(inPlace) || !(fresh || outputs.every(inPlace));
-  return Math.max(1, backgroundThreads() - Number(copies));
-}
-
 export async function runAsync(
   call: Call,
   threads: number,
@@ -43,7 +41,8 @@ export async function runAsync(
   const inputArrays = call.inputs.map((source) => (ArrayBuffer.isView(source) ? source : 0));
   if (inputArrays.some(isShared) && !call.fresh)
     backend.refuseAliases?.({ ...call, inputs: inputArrays });
-  const width = Math.min(threads, widthOf(call));
+  // When the event loop has arrays to copy, it is left a core to do that on.
+  const width = Math.min(threads, Math.max(1, backgroundThreads() - Number(needsCopies(call))));
   await runJob({ pieces: piecesOf(call), width, signal });
 }
 
