@@ -112,7 +112,8 @@ export function trapezoidal<Z extends Argument>(
   options?: TrapezoidalOptions<ComplexResult<Z>> | Index,
 ): ComplexResult<Z> {
   const settings = settingsOf(options, 'tolerance');
-  const tolerance = readTolerance(settings.tolerance) ?? Number.EPSILON;
+  const isDefault = settings.tolerance === Number.EPSILON;
+  const tolerance = readTolerance(isDefault ? undefined : settings.tolerance) ?? Number.EPSILON;
   return run<Z>(plans.planTrapezoidal(tolerance), [z], settings);
 }
 

@@ -48,7 +48,8 @@ interface Solution {
 
 function readSmoothShape(value: unknown, name: string): Shape {
   const shape = readShape(value, name, SMOOTH);
-  if (shape.kind === 'box' || shape.kind === 'cylinder') throw wrongType(name, SMOOTH, shape.kind);
+  if (shape.kind === 'box' || shape.kind === 'cylinder')
+    throw wrongType(`the kind of ${name}`, SMOOTH, shape.kind);
   return shape;
 }
 

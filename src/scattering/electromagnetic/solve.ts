@@ -12,6 +12,7 @@ import { stage, type Steps } from '../steps';
 import type { ElectromagneticScattering } from '../types';
 import { basisOf } from './basis';
 import { meshBodies } from './bodies';
+import { refuseNearAnomaly, refuseTinyBodies } from './limits';
 import { electromagneticRadiator } from './field';
 import { addExterior, addInterior } from './operators';
 import { type Polarization, radiate, strengthsOf, writeRightSide } from './waves';
@@ -31,10 +32,12 @@ function stopwatch(): () => number {
 
 export function* solveElectromagnetic(settings: Settings): Steps<ElectromagneticScattering> {
   const problem = readProblem(settings);
+  refuseNearAnomaly(problem);
   const polarization = readPolarization(settings.polarization);
   const meshSize =
     settings.meshSize === undefined ? undefined : readLength(settings.meshSize, 'meshSize');
   const { origin, bodies } = yield* meshBodies(problem, readBodies(settings.bodies), meshSize);
+  refuseTinyBodies(problem, bodies);
   const basis = yield* basisOf(bodies);
   const system = yield* emptySystem(2 * basis.count);
   const assembly = { problem, basis, system };
