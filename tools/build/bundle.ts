@@ -6,6 +6,7 @@
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 
+import { transform } from 'esbuild';
 import { type Plugin, rollup } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
 
@@ -65,10 +66,19 @@ const importTables: Plugin = {
   },
 };
 
+/** Drops comments, and for browsers shortens names, which keeps the package for Windows under 3 MB. */
+function compact(minifyIdentifiers: boolean): Plugin {
+  return {
+    name: 'compact',
+    renderChunk: async (code) =>
+      (await transform(code, { minifyIdentifiers, charset: 'utf8', legalComments: 'none' })).code,
+  };
+}
+
 async function bundleForNode(): Promise<void> {
   const code = await rollup({
     input: inputs('.js'),
-    plugins: [resolveSource('.js'), separateTables],
+    plugins: [resolveSource('.js'), separateTables, compact(false)],
   });
   const { output } = await code.write({
     dir: 'dist',
@@ -95,7 +105,7 @@ async function bundleForBrowsers(): Promise<void> {
   };
   const code = await rollup({
     input: inputs('.js'),
-    plugins: [browserHost, resolveSource('.js'), importTables],
+    plugins: [browserHost, resolveSource('.js'), importTables, compact(true)],
   });
   await code.write({ dir: 'dist/browser', format: 'es', chunkFileNames: 'shared-[name].js' });
 }
