@@ -42,3 +42,8 @@ export function isShared(value: unknown): boolean {
     Object.prototype.toString.call(value.buffer) === '[object SharedArrayBuffer]'
   );
 }
+
+/** The ith number of an array, or the number that stands for a constant one. */
+export function elementOf(column: ArrayLike<number> | number, i: number): number {
+  return typeof column === 'number' ? column : column[i];
+}

@@ -52,11 +52,12 @@ export function tierFor(tolerance: number): number {
 /** The cap on threads, which is infinite if none is given. */
 export function readThreads(threads: unknown): number {
   if (threads === undefined) return Infinity;
-  if (typeof threads !== 'number') throw wrongType('threads', 'a number', threads);
-  if (!(threads >= 1 && Math.floor(threads) === threads)) {
-    throw outOfRange('threads', 'a whole number from 1 up', threads);
-  }
-  return threads;
+  return readNumber(
+    threads,
+    'threads',
+    'a whole number from 1 up',
+    (count) => count >= 1 && Math.floor(count) === count,
+  );
 }
 
 export function readSignal(signal: unknown): AbortSignal | undefined {

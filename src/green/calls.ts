@@ -1,4 +1,5 @@
 // Turns an evaluation into calls of the kernels. The caller runs each before it asks for the next.
+import { elementOf } from '../arguments/arrays';
 import { type Call, run } from '../arguments/call';
 import { threadsFor } from '../backend';
 import type { FloatArray, Kernel, Source } from '../backend/kernels';
@@ -64,10 +65,6 @@ export function runSteps<Result>(steps: Steps<Result>): Result {
   }
 }
 
-function element(source: Source, i: number): number {
-  return typeof source === 'number' ? source : source[i];
-}
-
 /** Kept between evaluations, since fresh pages cost more than a table's lookups. */
 const spare: Float64Array[] = [];
 
@@ -127,7 +124,7 @@ export function* summingCalls(planner: Planner, request: Request, indices?: Uint
   const labels = new Uint16Array(total);
   for (let n = 0, zone = Infinity, label = 0; n < total; n++) {
     const i = indices ? indices[n] : n;
-    const next = planner.zoneOf(element(xs, i), element(ys, i), element(zs, i));
+    const next = planner.zoneOf(elementOf(xs, i), elementOf(ys, i), elementOf(zs, i));
     if (next !== zone) {
       zone = next;
       const offer = Number.isNaN(zone) ? undefined : planner.offerFor(zone);

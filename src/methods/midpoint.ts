@@ -3,9 +3,8 @@ import { isRecord } from '../arguments/arrays';
 import { outOfRange, wrongType } from '../arguments/errors';
 import { readWholeNumber } from '../arguments/limits';
 import { readNumber, readSettings } from '../arguments/options';
-import { multiply, times } from '../fallback/math/complex';
+import { divide, multiply, times } from '../fallback/math/complex';
 import { sumError } from '../fallback/math/double-double';
-import { quotient } from '../fallback/methods/arithmetic';
 import type { Complex } from '../types';
 import type { MidpointOptions } from './types';
 
@@ -50,7 +49,7 @@ function correction({ at: { re, im }, residue }: ComplexPole, rho: number, step:
   const q = complexExp(-decay, phase);
   const numerator = complexExp(rho * (im - re) * (im + re) - decay, phase - 2 * rho * re * im);
   const factor = times(side * 2 * Math.PI, { re: -residue.im, im: residue.re });
-  return multiply(factor, quotient(numerator, 1 + q.re, q.im));
+  return multiply(factor, divide(numerator, { re: 1 + q.re, im: q.im }));
 }
 
 /** A sum that keeps its rounding errors, so that many terms cost no accuracy. */

@@ -4,6 +4,7 @@
 // polynomial follows it to a relative error if it follows every member of either family that has
 // weight. A Lorentzian needs its pole outside an ellipse about the interval. A Gaussian needs an
 // interval that is short beside its slope there.
+import { elementOf } from '../arguments/arrays';
 import { outOfRange } from '../arguments/errors';
 import type { Routine } from '../backend/kernels';
 import type { Work } from '../backend/routines';
@@ -58,10 +59,6 @@ function steepest(tolerance: number): number {
   return eta;
 }
 
-function at(column: ArrayLike<number> | number, k: number): number {
-  return typeof column === 'number' ? column : column[k];
-}
-
 function fillLines(
   rows: Float64Array,
   { lines, lineCount }: Sum,
@@ -69,10 +66,10 @@ function fillLines(
 ): void {
   const eta = steepest(tolerance ?? 0);
   for (let k = 0, row = 0; k < lineCount; k++, row += LINE_SIZE) {
-    const area = at(lines.area, k);
-    const sigma = at(lines.sigma, k);
-    const gamma = at(lines.gamma, k);
-    const center = at(lines.center, k);
+    const area = elementOf(lines.area, k);
+    const sigma = elementOf(lines.sigma, k);
+    const gamma = elementOf(lines.gamma, k);
+    const center = elementOf(lines.center, k);
     const valid = sigma >= 0 && gamma >= 0 && !Number.isNaN(center);
     rows[row + CENTER] = center;
     rows[row + AREA] = valid ? area : NaN;
@@ -106,7 +103,7 @@ function pairsWithin({ grid, lines, lineCount, wing }: Sum): number {
   if (wing === Infinity) return lineCount * grid.length;
   let pairs = 0;
   for (let k = 0; k < lineCount; k++) {
-    const center = at(lines.center, k);
+    const center = elementOf(lines.center, k);
     pairs += firstFrom(grid, center + wing) - firstFrom(grid, center - wing);
   }
   return pairs;

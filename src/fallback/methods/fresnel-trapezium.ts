@@ -1,8 +1,7 @@
 // The modified trapezium rule for F(x), as in native/methods/fresnel_trapezium.hpp.
 import type { Complex } from '../../types';
-import { multiply, times } from '../math/complex';
+import { divide, multiply, times } from '../math/complex';
 import { cisOfPhase, cisOfTwiceProduct } from '../math/sincos';
-import { quotient } from './arithmetic';
 import { METHODS_REACH } from './plane';
 
 const LAST_DECAY = 128;
@@ -11,7 +10,7 @@ const LAST_DECAY = 128;
 function poleCorrection(decay: number): Complex {
   if (!(decay < LAST_DECAY)) return { re: 0, im: 0 };
   const q = times(Math.exp(-decay), cisOfPhase(decay, 0));
-  return quotient(q, 1 + q.re, q.im);
+  return divide(q, { re: 1 + q.re, im: q.im });
 }
 
 export function fresnelTrapezium(rule: Float64Array, signedX: number): Complex {

@@ -2,7 +2,8 @@
 import type { Complex } from '../../types';
 import { INVERSE_SQRT_PI } from '../tables/elementary';
 import { ODD_TERMS, SAMPLING_LIFT, SHIFTED_TERMS } from '../tables/methods';
-import { plainGaussian, quotient, squared } from './arithmetic';
+import { divide } from '../math/complex';
+import { plainGaussian, squared } from './arithmetic';
 import { inPlane } from './plane';
 
 const SAMPLING_RADIUS = 8;
@@ -17,7 +18,7 @@ function shiftedSum(x: number, y: number): Complex {
   for (let k = SHIFTED_TERMS.length - 3; k >= 0; k -= 3) {
     const b = SHIFTED_TERMS[k + 1];
     const numerator = { re: SHIFTED_TERMS[k] - b * lifted, im: b * x };
-    const term = quotient(numerator, SHIFTED_TERMS[k + 2] - square.re, -square.im);
+    const term = divide(numerator, { re: SHIFTED_TERMS[k + 2] - square.re, im: -square.im });
     re += term.re;
     im += term.im;
   }
@@ -32,10 +33,9 @@ function oddSum(x: number, y: number): Complex {
   for (let k = ODD_TERMS.length - 4; k >= 0; k -= 4) {
     const beta = ODD_TERMS[k + 1];
     const theta = ODD_TERMS[k + 3];
-    const term = quotient(
+    const term = divide(
       { re: ODD_TERMS[k] - beta * square.re, im: -beta * square.im },
-      ODD_TERMS[k + 2] - theta * square.re + fourth.re,
-      fourth.im - theta * square.im,
+      { re: ODD_TERMS[k + 2] - theta * square.re + fourth.re, im: fourth.im - theta * square.im },
     );
     re += term.re;
     im += term.im;

@@ -3,7 +3,8 @@ import type { Complex } from '../../types';
 import { nearestInteger } from '../math/double-double';
 import { SQRT_EXP_REACH } from '../math/exp';
 import { cisOfQuarterTurns } from '../math/sincos';
-import { plainGaussian, quotient } from './arithmetic';
+import { divide } from '../math/complex';
+import { plainGaussian } from './arithmetic';
 import { inPlane } from './plane';
 
 function sumOverNodes(rule: Float64Array, x: number, y: number, staggered: boolean): Complex {
@@ -28,7 +29,7 @@ function inQuadrant(rule: Float64Array, x: number, y: number): Complex {
   if (!(y <= height && x <= (y > 0 ? rule[1] : SQRT_EXP_REACH))) return sum;
   const size = (staggered ? 1 : -1) * Math.exp(2 * height * y);
   const turn = cisOfQuarterTurns(-4 * fraction, 0);
-  const poles = quotient(plainGaussian(x, y), 1 + size * turn.re, size * turn.im);
+  const poles = divide(plainGaussian(x, y), { re: 1 + size * turn.re, im: size * turn.im });
   const share = y < height ? 2 : 1;
   return { re: sum.re + share * poles.re, im: sum.im + share * poles.im };
 }
