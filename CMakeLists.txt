@@ -31,8 +31,9 @@ if(WIN32 AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
 endif()
 include_directories(native)
 
-file(GLOB sources CONFIGURE_DEPENDS binding/*.cpp native/dispatch/*.cpp native/tables/*.cpp)
-list(FILTER sources EXCLUDE REGEX "/(kernels|lazy_libgomp)\\.cpp$")
+file(GLOB sources CONFIGURE_DEPENDS binding/*.cpp native/dispatch/*.cpp native/tables/*.cpp
+  native/threads/*.cpp)
+list(FILTER sources EXCLUDE REGEX "/kernels\\.cpp$")
 add_library(faddeeva SHARED ${sources})
 set_target_properties(faddeeva PROPERTIES PREFIX "" SUFFIX ".node"
   RUNTIME_OUTPUT_DIRECTORY "${CMAKE_BINARY_DIR}/Release")
@@ -80,11 +81,12 @@ else()
   message(FATAL_ERROR "The kernels need x86-64 or 64-bit ARM, not ${processor}")
 endif()
 
+find_package(Threads REQUIRED)
+target_link_libraries(faddeeva PRIVATE Threads::Threads)
+
 # Only GCC's OpenMP is used. Clang's would be a shared library that a user's machine may lack.
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
-  target_sources(faddeeva PRIVATE native/dispatch/lazy_libgomp.cpp)
   target_compile_options(faddeeva PRIVATE -fopenmp)
-  target_compile_definitions(faddeeva PRIVATE FADDEEVA_LAZY_LIBGOMP)
   target_link_libraries(faddeeva PRIVATE ${CMAKE_DL_LIBS})
 elseif(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND WIN32)
   target_compile_options(faddeeva PRIVATE -fopenmp)
@@ -92,7 +94,7 @@ elseif(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND WIN32)
 endif()
 
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
-  # Node unloads an addon with the last Worker that uses it, under OpenMP's running threads.
+  # Node unloads an addon with the last Worker that uses it, under the team's running threads.
   target_link_options(faddeeva PRIVATE -Wl,-z,nodelete)
 elseif(WIN32)
   include(binding/windows/link.cmake)

@@ -1,12 +1,15 @@
-// What the addon exports. It keeps no state, so any number of Workers may load it.
+// What the addon exports. It keeps no JavaScript value, so any number of Workers may load it.
 #include <napi.h>
 
 #include <span>
 
 #include "dispatch/targets.hpp"
-#include "dispatch/threads.hpp"
 #include "elementwise.hpp"
 #include "routine.hpp"
+#include "shared_memory.hpp"
+#include "threads/float_mode.hpp"
+#include "threads/team.hpp"
+#include "values.hpp"
 
 namespace faddeeva::binding {
 
@@ -30,16 +33,34 @@ Napi::Object describe(Napi::Env env, const Target& target) {
   return result;
 }
 
+int threadCount(const Napi::CallbackInfo& info) {
+  return integerIn(info[0], "threads", 1, kMostThreads);
+}
+
+Napi::Value inStandardFloatMode(const Napi::CallbackInfo& info) {
+  if (!info[0].IsFunction()) refuseType(info.Env(), "work must be a function");
+  const StandardFloatMode mode;
+  napi_value result = nullptr;
+  // What the work throws stays pending, and so reaches the caller as it is.
+  napi_call_function(info.Env(), info.Env().Undefined(), info[0], 0, nullptr, &result);
+  return {info.Env(), result};
+}
+
 }
 
 Napi::Object initialize(Napi::Env env, Napi::Object exports) {
+  learnSharedMemory(env);
   Napi::Array targets = Napi::Array::New(env);
   for (const Target& target : supportedTargets())
     targets.Set(targets.Length(), describe(env, target));
   exports.Set("targets", targets);
-  exports.Set("canUseThreads", Napi::Function::New(env, [](const Napi::CallbackInfo& info) {
-                return Napi::Boolean::New(info.Env(), canUseThreads());
+  exports.Set("startTeam", Napi::Function::New(env, [](const Napi::CallbackInfo& info) {
+                return Napi::Number::New(info.Env(), startTeam(threadCount(info)));
               }));
+  exports.Set("hasRoomForThreads", Napi::Function::New(env, [](const Napi::CallbackInfo& info) {
+                return Napi::Boolean::New(info.Env(), hasRoomForThreads(threadCount(info)));
+              }));
+  exports.Set("inStandardFloatMode", Napi::Function::New(env, inStandardFloatMode));
   return exports;
 }
 

@@ -2,13 +2,14 @@
 
 #include <cstring>
 
+#include "shared_memory.hpp"
+
 namespace faddeeva::binding {
 
 FloatArray BackgroundWork::borrow(Napi::Value value, FloatArray array, Access access) {
   Loan& loan =
       loans_.emplace_back(Loan{Napi::Persistent(value.As<Napi::Object>()), array, nullptr, false});
-  if (array.length == 0 || access == Access::kPrivate || !bufferOf(value).IsArrayBuffer())
-    return array;
+  if (array.length == 0 || access == Access::kPrivate || isShared(value)) return array;
   loan.copy = stagingMemory(array.bytes());
   loan.copyBack = access != Access::kRead;
   if (access != Access::kWrite) std::memcpy(loan.copy.get(), array.data, array.bytes());

@@ -2,7 +2,6 @@
 
 #include "background.hpp"
 #include "dispatch/evaluate.hpp"
-#include "dispatch/pages.hpp"
 #include "values.hpp"
 
 namespace faddeeva::binding {
@@ -14,16 +13,13 @@ enum Flag { kInterleaved = 1, kFreshOutput = 2, kBackground = 4, kCheckOnly = 8,
 
 constexpr int kSettings = 4;
 
-// Asks for huge pages under a whole result when its first piece comes by.
-void prepareFresh(Napi::Value value, const FloatArray& array) {
+// The allocation under a result, of which a call may see only a piece.
+Bytes allocationOf(Napi::Value value) {
   void* data = nullptr;
   std::size_t bytes = 0;
-  if (array.length < kFewestFreshPoints) return;
   const Napi::Value buffer = bufferOf(value);
-  if (!buffer.IsArrayBuffer() ||
-      napi_get_arraybuffer_info(value.Env(), buffer, &data, &bytes) != napi_ok)
-    return;
-  if (data == array.data) preferHugePages(data, bytes);
+  if (buffer.IsArrayBuffer()) napi_get_arraybuffer_info(value.Env(), buffer, &data, &bytes);
+  return {static_cast<char*>(data), bytes};
 }
 
 class TaskReader {
@@ -42,7 +38,8 @@ class TaskReader {
       FloatArray array;
       if (readFloatArray(value, array)) {
         admit(array, output);
-        if (access == Access::kPrivate) prepareFresh(value, array);
+        if (access == Access::kPrivate && points_ >= kFewestFreshPoints)
+          fresh_[k] = allocationOf(value);
         if (background_) array = background_->borrow(value, array, access);
         for (int part = 0; part < stride_ && array.length > 0; ++part) {
           columns[k + part] = {array.data + part * array.elementSize(), array.single, stride_};
@@ -55,6 +52,7 @@ class TaskReader {
   }
 
   std::size_t points() const { return points_; }
+  const FreshMemory& fresh() const { return fresh_; }
 
  private:
   struct Seen {
@@ -83,6 +81,7 @@ class TaskReader {
   Seen seen_[kMostInputs + kMostOutputs];
   int seenCount_ = 0;
   std::size_t points_ = 0;
+  FreshMemory fresh_;
 };
 
 Parameters readParameters(Napi::Value value, BackgroundWork* background) {
@@ -106,9 +105,13 @@ napi_value call(Napi::Env env, const Kernel& kernel, const napi_value* arguments
   reader.readColumns(task.in, kernel.inputs, Access::kRead);
   reader.readColumns(task.out, kernel.outputs, fresh ? Access::kPrivate : Access::kWrite);
   task.count = flags & kCheckOnly ? 0 : reader.points();
-  const auto work = [&kernel, task, threads, fresh] { evaluate(kernel, task, threads, fresh); };
-  if (background) return BackgroundWork::start(std::move(background), work);
-  work();
+  if (background) {
+    return BackgroundWork::start(std::move(background),
+                                 [&kernel, task, threads, memory = reader.fresh()] {
+                                   evaluate(kernel, task, threads, memory);
+                                 });
+  }
+  evaluate(kernel, task, threads, reader.fresh());
   return nullptr;
 }
 

@@ -6,7 +6,8 @@
 #include <stdexcept>
 
 #include "background.hpp"
-#include "dispatch/threads.hpp"
+#include "shared_memory.hpp"
+#include "threads/chunks.hpp"
 #include "values.hpp"
 
 namespace faddeeva::binding {
@@ -30,7 +31,7 @@ napi_value call(Napi::Env env, const Kernel& kernel, const napi_value* arguments
     FloatArray array;
     if (!readFloatArray(value, array) || array.single)
       refuseType(env, "an array must be a Float64Array");
-    if (background && bufferOf(value).IsArrayBuffer()) refuseType(env, "an array must be shared");
+    if (background && !isShared(value)) refuseType(env, "an array must be shared");
     if (background) background->borrow(value, array, Access::kRead);
     arrays[k] = {reinterpret_cast<double*>(array.data), array.length};
   }

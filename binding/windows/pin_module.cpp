@@ -1,5 +1,5 @@
 // Keeps the addon loaded until the process ends. Node would unload it with the last Worker that
-// uses it, under OpenMP's running threads.
+// uses it, under the team's running threads.
 #include <windows.h>
 
 namespace {

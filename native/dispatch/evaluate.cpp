@@ -2,8 +2,7 @@
 
 #include <algorithm>
 
-#include "dispatch/pages.hpp"
-#include "dispatch/threads.hpp"
+#include "threads/chunks.hpp"
 
 namespace faddeeva {
 
@@ -13,26 +12,36 @@ namespace {
 constexpr std::size_t kSmallestChunk = 24;
 // One huge page of doubles: threads then seldom wait for each other's page.
 constexpr std::size_t kLargestChunk = 1 << 18;
-constexpr std::size_t kChunksPerThread = 4;
+// The threads end within a chunk of each other. Fresh memory wants few, for its system calls.
+constexpr std::size_t kChunksPerThread = 16, kFreshChunksPerThread = 4;
 
-void populateOutputs(const Kernel& kernel, const Task& task, std::size_t begin, std::size_t end) {
-  for (int k = 0; k < kernel.outputs; k += task.out[k].stride) {
-    const Column& column = task.out[k];
-    const std::size_t size = column.stride * (column.single ? sizeof(float) : sizeof(double));
-    populatePages(static_cast<char*>(column.data) + begin * size, (end - begin) * size);
+Bytes bytesOf(const Column& column, std::size_t begin, std::size_t end) {
+  const std::size_t size = column.stride * (column.single ? sizeof(float) : sizeof(double));
+  return {static_cast<char*>(column.data) + begin * size, (end - begin) * size};
+}
+
+std::size_t chunkFor(std::size_t count, std::size_t chunks) {
+  const std::size_t size = count / chunks;
+  const std::size_t unit = size > kBlockSize ? kBlockSize : kSmallestChunk;
+  return std::clamp(size / unit * unit, kSmallestChunk, kLargestChunk);
+}
+
+}
+
+void evaluate(const Kernel& kernel, const Task& task, int threads, const FreshMemory& fresh) {
+  if (!fresh[0].data) {
+    return forEachChunk(task.count, chunkFor(task.count, threads * kChunksPerThread), threads,
+                        [&](std::size_t begin, std::size_t end) { kernel.run(task, begin, end); });
   }
-}
-
-}
-
-void evaluate(const Kernel& kernel, const Task& task, int threads, bool fresh) {
-  const bool unmapped = fresh && task.count >= kFewestFreshPoints;
-
-  const std::size_t share =
-      task.count / (threads * kChunksPerThread) / kSmallestChunk * kSmallestChunk;
-  forEachChunk(task.count, std::clamp(share, kSmallestChunk, kLargestChunk), threads,
+  HugePages hugePages[kMostOutputs];
+  for (int k = 0; k < kernel.outputs; ++k) {
+    if (fresh[k].data) hugePages[k].request(bytesOf(task.out[k], 0, task.count), fresh[k]);
+  }
+  forEachChunk(task.count, chunkFor(task.count, threads * kFreshChunksPerThread), threads,
                [&](std::size_t begin, std::size_t end) {
-                 if (unmapped) populateOutputs(kernel, task, begin, end);
+                 for (int k = 0; k < kernel.outputs; ++k) {
+                   if (fresh[k].data) populatePages(bytesOf(task.out[k], begin, end));
+                 }
                  kernel.run(task, begin, end);
                });
 }

@@ -1,10 +1,13 @@
 #include "dispatch/pages.hpp"
 
 #if defined(__linux__)
+#include <fcntl.h>
 #include <sys/mman.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cstdint>
+#include <cstring>
 #endif
 
 namespace faddeeva {
@@ -17,26 +20,52 @@ namespace {
 constexpr int kPopulateWrite = 23;
 constexpr std::size_t kHugePage = 2 << 20;
 
-void adviseWholePages(void* data, std::size_t bytes, int advice) {
-  static const auto page = static_cast<std::uintptr_t>(sysconf(_SC_PAGESIZE));
-  const auto address = reinterpret_cast<std::uintptr_t>(data);
-  const std::uintptr_t begin = (address + page - 1) / page * page,
-                       end = (address + bytes) / page * page;
-  if (begin < end) madvise(reinterpret_cast<void*>(begin), end - begin, advice);
+char* roundDown(char* address, std::size_t page) {
+  return address - reinterpret_cast<std::uintptr_t>(address) % page;
+}
+
+char* roundUp(char* address, std::size_t page) { return roundDown(address + page - 1, page); }
+
+// Only in this mode is a request needed, and only in it does MADV_NOHUGEPAGE just take one back.
+bool hugePagesAreOnRequest() {
+  static const bool onRequest = [] {
+    char modes[64] = {};
+    const int file = open("/sys/kernel/mm/transparent_hugepage/enabled", O_RDONLY | O_CLOEXEC);
+    if (file < 0) return false;
+    const bool known = read(file, modes, sizeof modes - 1) > 0;
+    close(file);
+    return known && std::strstr(modes, "[madvise]");
+  }();
+  return onRequest;
 }
 
 }
 
-void preferHugePages(void* data, std::size_t bytes) {
-  if (bytes >= 2 * kHugePage) adviseWholePages(data, bytes, MADV_HUGEPAGE);
+void HugePages::request(Bytes part, Bytes allocation) {
+  if (allocation.size < 2 * kHugePage || !hugePagesAreOnRequest()) return;
+  char* begin = std::max(roundDown(part.data, kHugePage), roundUp(allocation.data, kHugePage));
+  char* end = std::min(roundUp(part.data + part.size, kHugePage),
+                       roundDown(allocation.data + allocation.size, kHugePage));
+  if (begin >= end) return;
+  advised_ = {begin, static_cast<std::size_t>(end - begin)};
+  madvise(advised_.data, advised_.size, MADV_HUGEPAGE);
 }
 
-void populatePages(void* data, std::size_t bytes) { adviseWholePages(data, bytes, kPopulateWrite); }
+HugePages::~HugePages() {
+  if (advised_.data) madvise(advised_.data, advised_.size, MADV_NOHUGEPAGE);
+}
+
+void populatePages(Bytes range) {
+  static const auto page = static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
+  char *begin = roundUp(range.data, page), *end = roundDown(range.data + range.size, page);
+  if (begin < end) madvise(begin, end - begin, kPopulateWrite);
+}
 
 #else
 
-void preferHugePages(void*, std::size_t) {}
-void populatePages(void*, std::size_t) {}
+void HugePages::request(Bytes, Bytes) {}
+HugePages::~HugePages() = default;
+void populatePages(Bytes) {}
 
 #endif
 

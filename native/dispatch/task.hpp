@@ -7,6 +7,9 @@
 
 namespace faddeeva {
 
+// The points in a block: few enough that its columns stay in the first cache, and on a small stack.
+inline constexpr int kBlockSize = 384;
+
 inline constexpr int kMostInputs = 4;
 inline constexpr int kMostOutputs = 8;
 

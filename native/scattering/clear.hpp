@@ -13,8 +13,12 @@ inline bool clearArray(const Span* arrays, size_t begin, size_t end) {
   const size_t first = begin * kClearedPerItem,
                last = lesser(arrays[0].size, end * kClearedPerItem);
   if (first >= last) return begin == end;
-  preferHugePages(arrays[0].data, arrays[0].size * sizeof(double));
-  populatePages(arrays[0].data + first, (last - first) * sizeof(double));
+  const auto bytes = [&](std::size_t from, std::size_t to) {
+    return Bytes{reinterpret_cast<char*>(arrays[0].data + from), (to - from) * sizeof(double)};
+  };
+  HugePages hugePages;
+  hugePages.request(bytes(first, last), bytes(0, arrays[0].size));
+  populatePages(bytes(first, last));
   __builtin_memset(arrays[0].data + first, 0, (last - first) * sizeof(double));
   return true;
 }

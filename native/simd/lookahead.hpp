@@ -1,12 +1,10 @@
-// The size of a block of points, and the prefetching of the next one.
+// The prefetching of the next block of points.
 #pragma once
 
+#include "dispatch/task.hpp"
 #include "simd/lanes.hpp"
 
 namespace faddeeva::FADDEEVA_TARGET {
-
-// Small enough that a block and its scratch columns stay in the first cache, and on a small stack.
-inline constexpr int kBlockSize = 384;
 
 static_assert(kBlockSize % kLanes == 0);
 

@@ -1,0 +1,91 @@
+// What the threads need of the operating system. It is POSIX's, since std::thread and its kin
+// would raise the version of libstdc++ that the binary needs.
+#pragma once
+
+#include <pthread.h>
+#include <sched.h>
+#include <time.h>
+
+#include <chrono>
+
+#if defined(__APPLE__)
+#include <dispatch/dispatch.h>
+#else
+#include <semaphore.h>
+#endif
+
+// glibc 2.34 gave these a new version, which would be the oldest that the addon runs on.
+#if defined(__GLIBC__) && defined(__x86_64__)
+#define FADDEEVA_FIRST_VERSION(name) __asm__(".symver " #name ", " #name "@GLIBC_2.2.5");
+#elif defined(__GLIBC__)
+#define FADDEEVA_FIRST_VERSION(name) __asm__(".symver " #name ", " #name "@GLIBC_2.17");
+#else
+#define FADDEEVA_FIRST_VERSION(name)
+#endif
+FADDEEVA_FIRST_VERSION(dlopen)
+FADDEEVA_FIRST_VERSION(dlsym)
+FADDEEVA_FIRST_VERSION(pthread_attr_setstacksize)
+FADDEEVA_FIRST_VERSION(pthread_create)
+FADDEEVA_FIRST_VERSION(pthread_join)
+FADDEEVA_FIRST_VERSION(sem_init)
+FADDEEVA_FIRST_VERSION(sem_post)
+FADDEEVA_FIRST_VERSION(sem_wait)
+#undef FADDEEVA_FIRST_VERSION
+
+namespace faddeeva {
+
+// Not a condition variable: signalling one can wait for a thread that has lost its core. It is
+// never destroyed, since threads still wait on it when the process exits.
+class Semaphore {
+ public:
+#if defined(__APPLE__)
+  void post() { dispatch_semaphore_signal(semaphore_); }
+  void wait() { dispatch_semaphore_wait(semaphore_, DISPATCH_TIME_FOREVER); }
+
+ private:
+  dispatch_semaphore_t semaphore_ = dispatch_semaphore_create(0);
+#else
+  Semaphore() { sem_init(&semaphore_, 0, 0); }
+  void post() { sem_post(&semaphore_); }
+  void wait() {
+    while (sem_wait(&semaphore_) != 0) continue;
+  }
+
+ private:
+  sem_t semaphore_;
+#endif
+};
+
+// Returns false if the system refuses another thread.
+inline bool startThread(void (*body)(), pthread_t& thread) {
+  // As libuv's have. The default of musl is 128 kB.
+  constexpr size_t kStackBytes = 8 << 20;
+  const auto run = [](void* function) -> void* {
+    reinterpret_cast<void (*)()>(function)();
+    return nullptr;
+  };
+  pthread_attr_t attributes;
+  pthread_attr_init(&attributes);
+  pthread_attr_setstacksize(&attributes, kStackBytes);
+  const int error = pthread_create(&thread, &attributes, run, reinterpret_cast<void*>(body));
+  pthread_attr_destroy(&attributes);
+  return error == 0;
+}
+
+// How long the calling thread has had a core.
+inline std::chrono::nanoseconds runningTime() {
+  timespec time = {};
+  clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
+  return std::chrono::seconds(time.tv_sec) + std::chrono::nanoseconds(time.tv_nsec);
+}
+
+// Tells the core that this is a loop that waits.
+inline void relax() {
+#if defined(__x86_64__)
+  __builtin_ia32_pause();
+#else
+  __asm__ volatile("isb");
+#endif
+}
+
+}
