@@ -15,6 +15,7 @@ const SECTIONS: Record<string, () => Promise<unknown>> = {
   quad: async () => (await import('./quad')).benchmarkQuad(),
   scattering: async () => (await import('./scattering')).benchmarkScattering(),
   servers: async () => (await import('./servers')).benchmarkServers(),
+  threads: async () => (await import('./threads')).benchmarkThreads(),
 };
 
 const names = process.argv.slice(2);

@@ -13,15 +13,15 @@ import { figure, printTable } from '../tools/table';
 const POINTS = 2e7;
 const RUNS = 5;
 const CONNECTIONS = 16;
-const LOAD_SECONDS = 5;
+const LOAD_SECONDS = 1;
 
 type Memory = ArrayBufferConstructor | SharedArrayBufferConstructor;
 
 /** The median of each figure that a run gives. */
-async function medians(run: () => Promise<number[]>): Promise<string[]> {
+async function medians(run: () => Promise<number[]>, count = RUNS): Promise<string[]> {
   const runs: number[][] = [];
-  while (runs.length < RUNS) runs.push(await run());
-  return runs[0].map((_, k) => figure(runs.map((row) => row[k]).sort((a, b) => a - b)[RUNS >> 1]));
+  while (runs.length < count) runs.push(await run());
+  return runs[0].map((_, k) => figure(runs.map((row) => row[k]).sort((a, b) => a - b)[count >> 1]));
 }
 
 function randomPoints(memory: Memory, random: Random): faddeeva.ComplexArray {
@@ -112,23 +112,55 @@ async function load(url: string): Promise<number[]> {
   return [times.length / LOAD_SECONDS, times[Math.floor(0.99 * times.length)]];
 }
 
+/** The servers take turns, so that a drift of the machine falls on all of them. */
 async function benchmarkService(): Promise<void> {
-  const { origin, stop } = await startExampleServer();
+  const cases = [
+    ['1000'],
+    ['100000'],
+    ['100000', '--processes=4'],
+    ['100000', '--processes=4', '--threads=1'],
+  ];
+  const servers = await Promise.all(cases.map(([, ...flags]) => startExampleServer(...flags)));
+  const figures = await medians(async () => {
+    const round: number[] = [];
+    for (const [k, { origin }] of servers.entries())
+      round.push(
+        ...(await load(`${origin}/voigt?sigma=0.5&gamma=0.1&span=10&points=${cases[k][0]}`)),
+      );
+    return round;
+  }, 11).finally(() => servers.forEach(({ stop }) => stop()));
+  printTable(
+    `examples/server.ts, with ${CONNECTIONS} connections`,
+    ['points', 'flags', 'requests a second', 'p99, ms'],
+    cases.map(([points, ...flags], k) => [
+      points,
+      flags.join(' '),
+      ...figures.slice(2 * k, 2 * k + 2),
+    ]),
+  );
+}
+
+async function benchmarkSmallPromises(): Promise<void> {
+  const random = new Random(1);
   const rows: string[][] = [];
-  try {
-    for (const points of [1000, 100_000]) {
-      const url = `${origin}/voigt?sigma=0.5&gamma=0.1&span=10&points=${points}`;
-      rows.push([String(points), ...(await load(url)).map(figure)]);
-    }
-  } finally {
-    stop();
+  for (const points of [100, 1000, 10_000]) {
+    const z = { re: random.array(points, 0, 6), im: random.array(points, 0, 6) };
+    const [out, calls] = [faddeeva.wofz(z), 2e7 / (points + 300)];
+    const figures = await medians(async () => {
+      const start = performance.now();
+      for (let k = 0; k < calls; k++) faddeeva.wofz(z, { out, threads: 1 });
+      const middle = performance.now();
+      for (let k = 0; k < calls; k++) await wofz(z, { out });
+      return [(1000 * (middle - start)) / calls, (performance.now() - middle) / (middle - start)];
+    });
+    rows.push([String(points), ...figures]);
   }
-  const title = `examples/server.ts, with ${CONNECTIONS} connections`;
-  printTable(title, ['points', 'requests a second', 'p99, ms'], rows);
+  printTable('A promise for small work', ['points', 'plain call, µs', 'multiple of that'], rows);
 }
 
 export async function benchmarkServers(): Promise<void> {
   await benchmarkIdleThreads();
+  await benchmarkSmallPromises();
   await benchmarkService();
   await benchmarkLargeCalls();
 }

@@ -1,8 +1,10 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 
 import fc from 'fast-check';
-import { expect } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 
 fc.configureGlobal({ seed: 20261220, numRuns: 60 });
 export { fc };
@@ -52,9 +54,30 @@ export function runNode(source, { env = {}, cwd = '.', flags = [] } = {}) {
   });
 }
 
+/** What the body of an async function returns in a process of its own, which must print nothing. */
+export function report(body, options) {
+  const print = '(result) => console.log(JSON.stringify(result))';
+  const { stdout, stderr } = runNode(`(async () => { ${body} })().then(${print})`, options);
+  expect(stderr).toBe('');
+  return JSON.parse(stdout);
+}
+
+/** A folder with the package's JavaScript and those further paths, until the test ends. */
+export function copyOfPackage(...paths) {
+  const cwd = mkdtempSync(join(tmpdir(), 'faddeeva-'));
+  onTestFinished(() => rmSync(cwd, { recursive: true }));
+  for (const path of ['package.json', 'dist', 'node_modules/node-gyp-build', ...paths])
+    cpSync(path, join(cwd, path), { recursive: true });
+  return cwd;
+}
+
 /** HITRAN's data may not be redistributed, so the tests that need it skip without it. */
-export function hitranFile(context, name) {
+export function hitranPath(context, name) {
   const path = `${process.env.HITRAN_DIRECTORY ?? '../shared/hitran'}/${name}`;
   if (!existsSync(path)) context.skip(`${name} is absent: set HITRAN_DIRECTORY to its folder`);
-  return readFileSync(path);
+  return path;
+}
+
+export function hitranFile(context, name) {
+  return readFileSync(hitranPath(context, name));
 }

@@ -2,8 +2,10 @@
 import { spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
 
-export async function startExampleServer(): Promise<{ origin: string; stop: () => void }> {
-  const child = spawn(process.execPath, ['--import', 'tsx', 'examples/server.ts', '0'], {
+export async function startExampleServer(
+  ...flags: string[]
+): Promise<{ origin: string; stop: () => void }> {
+  const child = spawn(process.execPath, ['--import', 'tsx', 'examples/server.ts', '0', ...flags], {
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   for await (const origin of createInterface(child.stdout)) {

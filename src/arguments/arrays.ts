@@ -36,13 +36,6 @@ export function overlap(a: FloatArray, b: FloatArray): 'none' | 'exact' | 'parti
   return distance === 0 && a.byteLength === b.byteLength ? 'exact' : 'partial';
 }
 
-export function isShared(value: unknown): boolean {
-  return (
-    ArrayBuffer.isView(value) &&
-    Object.prototype.toString.call(value.buffer) === '[object SharedArrayBuffer]'
-  );
-}
-
 /** The ith number of an array, or the number that stands for a constant one. */
 export function elementOf(column: ArrayLike<number> | number, i: number): number {
   return typeof column === 'number' ? column : column[i];

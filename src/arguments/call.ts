@@ -1,6 +1,6 @@
 // One call of an elementwise function, from its raw arguments to its result.
-import { backend, threadsFor } from '../backend';
-import type { Column, Source, Task } from '../backend/kernels';
+import { type Call, runCall } from '../backend/elementwise';
+import { flushesSubnormals, keepingSubnormals } from '../backend/float-mode';
 import { FULL_PRECISION, LAST_TIER } from '../fallback/tier';
 import { wrongType } from './errors';
 import { type Inputs, readInputs, SCALAR, type Signature } from './inputs';
@@ -14,16 +14,7 @@ import {
 } from './options';
 import { allocate, readOut, readOutRecord } from './outputs';
 
-/** A task whose inputs may still be plain arrays, which no kernel takes. */
-export interface Call extends Omit<Task, 'inputs'> {
-  inputs: Source[];
-  result: unknown;
-}
-
 export const SETTINGS = ['out', 'tolerance', 'threads'];
-
-/** Plain arrays are converted this many points at a time, so that memory does not grow with them. */
-const CONVERTED_POINTS = 1 << 14;
 
 function chooseTier({ kernel, single }: Inputs, settings: Settings): number {
   const tolerance = readTolerance(settings.tolerance, single);
@@ -50,13 +41,13 @@ export function evaluateScalar(inputs: Inputs, settings: Settings): unknown {
 }
 
 /** Checks all that is left to check of a call on arrays. Nothing is written yet. */
-export function prepare(inputs: Inputs, settings: Settings): Call {
+export function prepare(inputs: Inputs, settings: Settings): Call & { result: unknown } {
   const { sources, interleaved, count } = inputs;
   const tier = chooseTier(inputs, settings);
   const tolerance = settings.tolerance as number | undefined;
   const kernel =
     (tolerance && inputs.kernel.specialize?.(inputs.kernel, sources, tolerance)) || inputs.kernel;
-  const threads = threadsFor(count * kernel.nanoseconds, readThreads(settings.threads));
+  const threads = readThreads(settings.threads);
   const { out } = settings;
   const fresh = out === undefined;
   const { result, arrays } = fresh ? allocate(inputs) : readOut(inputs, out);
@@ -73,49 +64,25 @@ export function prepare(inputs: Inputs, settings: Settings): Call {
   };
 }
 
-/** The points from `begin` to `end` as a task. Plain arrays are converted into `scratch`. */
-export function slice(call: Call, begin: number, end: number, scratch: Float64Array[]): Task {
-  const stride = call.interleaved ? 2 : 1;
-  const first = begin * stride;
-  const length = (end - begin) * stride;
-  const inputs = call.inputs.map((source, k): Column => {
-    if (typeof source === 'number') return source;
-    if (ArrayBuffer.isView(source)) return source.subarray(first, first + length);
-    if ((scratch.at(k)?.length ?? 0) < length) scratch[k] = new Float64Array(length);
-    const converted = scratch[k];
-    for (let i = 0; i < length; i++) converted[i] = source[first + i];
-    return converted.subarray(0, length);
-  });
-  const outputs = call.outputs.map((array) => array.subarray(first, first + length));
-  return { ...call, inputs, outputs, count: end - begin };
-}
-
-function isTask(call: Call): call is Call & Task {
-  return !call.inputs.some((source) => Array.isArray(source));
-}
-
-export function run(call: Call): void {
-  if (isTask(call)) return backend.run(call);
-  const scratch: Float64Array[] = [];
-  for (let begin = 0; begin < call.count; begin += CONVERTED_POINTS) {
-    backend.run(slice(call, begin, Math.min(call.count, begin + CONVERTED_POINTS), scratch));
-  }
+function evaluateInputs(inputs: Inputs, settings: Settings): unknown {
+  if (inputs.count === SCALAR) return evaluateScalar(inputs, settings);
+  const call = prepare(inputs, settings);
+  runCall(call);
+  return call.result;
 }
 
 export function evaluate(signature: Signature, values: unknown[], options: unknown): unknown {
   const inputs = readInputs(signature, values);
   const settings = readSettings(isIndex(options) ? undefined : options, SETTINGS);
-  if (inputs.count === SCALAR) return evaluateScalar(inputs, settings);
-  const call = prepare(inputs, settings);
-  run(call);
-  return call.result;
+  if (!flushesSubnormals()) return evaluateInputs(inputs, settings);
+  return keepingSubnormals(() => evaluateInputs(inputs, settings));
 }
 
 /** `evaluate` for a function of `z`, with a short way for a single complex number. */
 export function evaluateAt(signature: Signature, z: unknown, options: unknown): unknown {
   if (options === undefined && typeof z === 'object' && z !== null && signature.complex) {
     const { re, im } = z as Record<string, unknown>;
-    if (typeof re === 'number' && typeof im === 'number') {
+    if (typeof re === 'number' && typeof im === 'number' && !flushesSubnormals()) {
       return signature.complex.at(FULL_PRECISION, re, im);
     }
   }

@@ -38,8 +38,3 @@ export function outOfRange(name: string, expected: string, value: unknown): Rang
 export function mismatch(name: string, expected: string, received: string): RangeError {
   return withCode(new RangeError(sentence(name, expected, received)), 'ERR_INVALID_ARG_VALUE');
 }
-
-export function lostArray(): TypeError {
-  const message = 'An array was transferred or resized while a call was using it';
-  return withCode(new TypeError(message), 'ERR_INVALID_STATE');
-}

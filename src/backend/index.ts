@@ -4,7 +4,7 @@ import { fallback } from '../fallback';
 import { host } from '../host/node';
 import type { Info } from '../types';
 import type { Kernels } from './kernels';
-import { nativeBackends } from './native';
+import { type Addon, nativeBackends } from './native';
 
 const NAMES = ['avx512', 'avx2', 'sse2', 'neon', 'typescript'];
 
@@ -24,10 +24,13 @@ function choose(forced: string | undefined): { kernels: Kernels; reason?: string
   const addon = host.loadAddon();
   if (typeof addon === 'string') {
     if (forced) throw unavailable(forced, addon);
-    host.warn(addon);
-    return { kernels: fallback, reason: addon };
+    const reason =
+      `${addon} The TypeScript fallback is as accurate, but many times slower. ` +
+      'FADDEEVA_BACKEND=typescript accepts it without a warning.';
+    host.warn(reason);
+    return { kernels: fallback, reason };
   }
-  const backends = nativeBackends(addon);
+  const backends = nativeBackends(addon as Addon);
   if (!forced) return { kernels: backends[0] };
   const kernels = backends.find(({ name }) => name === forced);
   if (kernels) return { kernels };
@@ -38,29 +41,32 @@ const choice = choose(host.forcedBackend);
 
 export const backend = choice.kernels;
 
-let threadLimit: number | undefined;
+let team: { wanted: number; size: number } | undefined;
 
-function mostThreads(): number {
-  threadLimit ??= backend.canUseThreads() ? host.cpuLimit() : 1;
-  return threadLimit;
+/** The threads are made when they are first wanted. */
+function startTeam(): { wanted: number; size: number } {
+  if (team) return team;
+  const wanted = backend.startTeam ? host.cpuLimit() : 1;
+  const size = wanted > 1 && backend.startTeam ? Math.min(wanted, backend.startTeam(wanted)) : 1;
+  return (team = { wanted, size });
 }
 
 /** How many threads pay for this much work, within the caller's cap. */
 export function threadsFor(nanoseconds: number, cap: number): number {
   const useful = Math.min(cap, Math.floor(nanoseconds / NANOSECONDS_PER_THREAD));
-  return useful > 1 ? Math.min(useful, mostThreads()) : 1;
+  return useful > 1 ? Math.min(useful, startTeam().size) : 1;
 }
 
 /** Tells what computes the array forms, and on how many threads. */
 export function info(): Info {
-  const result: Info = { backend: backend.name, threads: mostThreads() };
+  const { wanted, size } = startTeam();
+  const result: Info = { backend: backend.name, threads: size };
   if (choice.reason !== undefined) {
     result.reason = choice.reason;
-  } else if (backend !== fallback && !backend.canUseThreads()) {
+  } else if (size < wanted) {
     result.reason =
-      'No OpenMP runtime was found, so each call runs on one thread. ' +
-      'On Linux, install libgomp (the package libgomp1 in Debian and Ubuntu). ' +
-      'Elsewhere, faddeeva/promises uses several threads without it.';
+      `The system had room for ${size} of ${wanted} threads. ` +
+      "Raise its limit on processes: `ulimit -u`, or the container's pids limit.";
   }
   return result;
 }

@@ -59,20 +59,28 @@ export interface RoutineTask {
   threads: number;
 }
 
+/** Running work on the threads of libuv's pool. */
+export interface Background {
+  /** Whether a pool of this size could be made. If it cannot, libuv aborts the process. */
+  isAvailable(poolSize: number): boolean;
+  start(task: Task): Promise<void>;
+  /** Its arrays must be on SharedArrayBuffers. */
+  startRoutine(task: RoutineTask): Promise<void>;
+}
+
 export interface Kernels {
   readonly name: BackendName;
-  canUseThreads(): boolean;
-  run(task: Task): void;
-  /** Throws if two SharedArrayBuffer objects hide an overlap, which only an address shows. */
-  refuseAliases?(task: Task): void;
   /** How much work, at its cost on the SIMD path, makes a piece of about a millisecond or two. */
   readonly pieceNanoseconds: number;
   /** Fewer points than this may cost as much as this many. */
   readonly lanes: number;
-  /** Runs a task without holding the event loop. It is made at the moment that it is read. */
-  start(makeTask: () => Task): Promise<void>;
+  run(task: Task): void;
   runRoutine(task: RoutineTask): void;
-  startRoutine(task: RoutineTask): Promise<void>;
-  /** Whether `startRoutine` needs its arrays on SharedArrayBuffers. */
-  readonly needsSharedMemory: boolean;
+  /** Makes the threads of synchronous calls, and tells how many of those asked for it got. */
+  startTeam?(size: number): number;
+  /** Throws if two SharedArrayBuffer objects hide an overlap, which only an address shows. */
+  refuseAliases?(task: Task): void;
+  /** Calls back with subnormal numbers kept and rounding to nearest, and then restores the mode. */
+  inStandardFloatMode?<Result>(work: () => Result): Result;
+  readonly background?: Background;
 }

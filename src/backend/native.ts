@@ -1,5 +1,4 @@
 // The addon's targets as backends.
-import { host } from '../host/node';
 import type { BackendName } from '../types';
 import type { Column, Kernels, RoutineTask, Task } from './kernels';
 
@@ -30,7 +29,9 @@ interface Target {
 export interface Addon {
   /** Those that the processor can run, fastest first. */
   targets: Target[];
-  canUseThreads: () => boolean;
+  startTeam: (size: number) => number;
+  hasRoomForThreads: (count: number) => boolean;
+  inStandardFloatMode: <Result>(work: () => Result) => Result;
 }
 
 // The same bits as in binding/elementwise.cpp.
@@ -39,7 +40,7 @@ const FRESH_OUTPUT = 2;
 const BACKGROUND = 4;
 const CHECK_ONLY = 8;
 
-function backendOf({ name, elementwise, routines }: Target, canUseThreads: () => boolean): Kernels {
+function backendOf({ name, elementwise, routines }: Target, addon: Addon): Kernels {
   function call(task: Task, mode: number): Promise<void> | undefined {
     const { kernel, inputs, outputs, interleaved, tier, threads, fresh } = task;
     const flags = mode | (interleaved ? INTERLEAVED : 0) | (fresh ? FRESH_OUTPUT : 0);
@@ -49,25 +50,23 @@ function backendOf({ name, elementwise, routines }: Target, canUseThreads: () =>
     const { routine, arrays, begin, end, chunk, threads } = task;
     return routines[routine.name](threads, Number(background), begin, end, chunk, ...arrays);
   }
-  // An Electron renderer may lack it. Routines then take turns with the event loop.
-  const needsSharedMemory = typeof SharedArrayBuffer === 'function';
   return {
     name,
-    canUseThreads,
-    run: (task) => void call(task, 0),
-    refuseAliases: (task) => void call(task, CHECK_ONLY),
     pieceNanoseconds: 1e6,
     lanes: 24,
-    start: async (makeTask) => call(makeTask(), BACKGROUND),
+    run: (task) => void call(task, 0),
     runRoutine: (task) => void callRoutine(task, false),
-    async startRoutine(task) {
-      if (!needsSharedMemory) await host.nextTurn();
-      await callRoutine(task, needsSharedMemory);
+    startTeam: addon.startTeam,
+    refuseAliases: (task) => void call(task, CHECK_ONLY),
+    inStandardFloatMode: addon.inStandardFloatMode,
+    background: {
+      isAvailable: addon.hasRoomForThreads,
+      start: (task) => call(task, BACKGROUND) as Promise<void>,
+      startRoutine: (task) => callRoutine(task, true) as Promise<void>,
     },
-    needsSharedMemory,
   };
 }
 
-export function nativeBackends({ targets, canUseThreads }: Addon): Kernels[] {
-  return targets.map((target) => backendOf(target, canUseThreads));
+export function nativeBackends(addon: Addon): Kernels[] {
+  return addon.targets.map((target) => backendOf(target, addon));
 }

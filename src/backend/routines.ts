@@ -1,11 +1,13 @@
 // Running a routine over a range of items: at once, or in pieces off the main thread.
 import { backend, threadsFor } from '.';
 import type { Routine } from './kernels';
-import { runJob } from './scheduler';
+import { isShared } from './memory';
+import { backgroundThreads, isSmall, runJob } from './scheduler';
+import { inTurn } from './turns';
 
 export interface Work {
   routine: Routine;
-  /** For `runInPieces`, from `workspace`. */
+  /** Only those from `workspace` can go to background threads. */
   arrays: Float64Array[];
   /** The items are numbered from 0 to this. They may be done in any order. */
   count: number;
@@ -23,20 +25,7 @@ export interface Control {
 
 const CHUNKS_PER_THREAD = 8;
 
-/** Zeroed memory that background threads can use in place. */
-export function workspace(length: number): Float64Array {
-  return backend.needsSharedMemory
-    ? new Float64Array(new SharedArrayBuffer(8 * length))
-    : new Float64Array(length);
-}
-
-export function toWorkspace(values: ArrayLike<number>): Float64Array {
-  const copy = workspace(values.length);
-  copy.set(values);
-  return copy;
-}
-
-export function runAtOnce(
+export function runWork(
   { routine, arrays, count, nanoseconds, overhead = 0 }: Work,
   cap: number,
 ): void {
@@ -49,23 +38,27 @@ export function runAtOnce(
   backend.runRoutine({ routine, arrays, begin: 0, end: count, chunk, threads });
 }
 
-export async function runInPieces(
+export async function runWorkAsync(
   work: Work,
   { threads, signal, onProgress }: Control,
 ): Promise<void> {
   const { routine, arrays, count, nanoseconds, overhead = 0 } = work;
-  const pieces = Math.ceil(nanoseconds / Math.max(2 * backend.pieceNanoseconds, 2 * overhead));
-  const chunk = Math.max(1, Math.ceil(count / Math.max(1, pieces)));
-  let done = 0;
-  function* piecesOf(): Generator<Promise<void>> {
-    for (let begin = 0; begin < count; begin += chunk) {
-      const end = Math.min(count, begin + chunk);
-      yield backend.startRoutine({ routine, arrays, begin, end, chunk, threads: 1 }).then(() => {
-        done += end - begin;
-        if (!signal?.aborted) onProgress?.(done / count);
-      });
-    }
+  if (signal?.aborted) throw signal.reason;
+  if (isSmall(nanoseconds) || count === 0) {
+    await inTurn(() => runWork(work, 1));
+    if (signal?.aborted) throw signal.reason;
+    return onProgress?.(1);
   }
-  await runJob({ pieces: piecesOf(), width: threads, signal });
-  if (count === 0) onProgress?.(1);
+  const pieces = Math.ceil(nanoseconds / Math.max(2 * backend.pieceNanoseconds, 2 * overhead));
+  const chunk = Math.ceil(count / pieces);
+  const background = backgroundThreads() > 0 && arrays.every(isShared) && backend.background;
+  let done = 0;
+  async function run(piece: number): Promise<void> {
+    const [begin, end] = [piece * chunk, Math.min(count, (piece + 1) * chunk)];
+    const task = { routine, arrays, begin, end, chunk, threads: 1 };
+    await (background ? background.startRoutine(task) : inTurn(() => backend.runRoutine(task)));
+    done += end - begin;
+    if (!signal?.aborted) onProgress?.(done / count);
+  }
+  await runJob({ pieces: Math.ceil(count / chunk), run, width: background ? threads : 1, signal });
 }

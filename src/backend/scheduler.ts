@@ -1,98 +1,82 @@
 // Shares the background threads among calls in flight, a short piece at a time and in turn.
 //
 // Short pieces keep the event loop free, let a small call pass a large one, make an abort prompt,
-// and never hold libuv's pool from file I/O for long.
+// and never hold libuv's pool from file I/O for long. Each call waits for its slots in async
+// functions of its own, and so its callbacks run in its own AsyncLocalStorage context.
 import { host } from '../host/node';
 import { backend } from '.';
 import { watch } from './abort';
 
 export interface Job {
-  /** Each step starts one piece of work. Pieces may run side by side, and end in any order. */
-  pieces: Iterator<Promise<unknown>>;
+  /** They may run side by side, and end in any order. */
+  pieces: number;
+  run: (piece: number) => Promise<void> | undefined;
   /** The most pieces to run at once. */
   width: number;
   signal: AbortSignal | undefined;
 }
 
-interface Entry extends Job {
-  running: number;
-  /** No further piece will start. */
-  closed: boolean;
-  failure?: { reason: unknown };
-  settle: () => void;
+/** Up to this share of a piece, handing work to a thread would add over half to its time. */
+const SMALL_SHARE = 0.1;
+
+/** Whether work is better done on the main thread, and ahead of the jobs that wait. */
+export function isSmall(nanoseconds: number): boolean {
+  return nanoseconds <= SMALL_SHARE * backend.pieceNanoseconds;
 }
 
-/** The jobs that can start a piece, in the order of their turns. */
-const waiting = new Set<Entry>();
-let running = 0;
-let slots: number | undefined;
+let threads: number | undefined;
 
-/** How many pieces run at once. One thread of the pool is always left for others. */
+/** How many pieces may run off the main thread. One thread of the pool is always left for others. */
 export function backgroundThreads(): number {
-  slots ??=
-    backend.name === 'typescript' ? 1 : Math.max(1, Math.min(host.cpuLimit(), host.poolSize - 1));
-  return slots;
+  threads ??= backend.background?.isAvailable(host.poolSize)
+    ? Math.max(1, Math.min(host.cpuLimit(), host.poolSize - 1))
+    : 0;
+  return threads;
 }
 
-function review(entry: Entry): void {
-  if (!entry.closed && entry.running < entry.width) waiting.add(entry);
-  else waiting.delete(entry);
-  if (entry.closed && entry.running === 0) entry.settle();
-}
+type Waiter = (granted: boolean) => void;
 
-function fail(entry: Entry, reason: unknown): void {
-  entry.failure ??= { reason };
-  entry.closed = true;
-}
+/** In the order of their turns. */
+const waiting = new Set<Waiter>();
+let taken = 0;
 
-function startPiece(entry: Entry): void {
-  const step = entry.pieces.next();
-  if (step.done) {
-    entry.closed = true;
-    return;
-  }
-  const finish = (): void => {
-    running--;
-    entry.running--;
-    review(entry);
-    fillSlots();
-  };
-  running++;
-  entry.running++;
-  step.value.then(finish, (reason: unknown) => {
-    fail(entry, reason);
-    finish();
-  });
-}
-
-function fillSlots(): void {
-  for (const entry of waiting) {
-    if (running >= backgroundThreads()) return;
-    waiting.delete(entry);
-    try {
-      startPiece(entry);
-    } catch (reason) {
-      fail(entry, reason);
-    }
-    review(entry);
-  }
+function releaseSlot(): void {
+  const [next] = waiting;
+  if (next === undefined) return void taken--;
+  waiting.delete(next);
+  next(true);
 }
 
 /** Settles only when no piece is running, so that the caller's arrays are then its own again. */
-export async function runJob(job: Job): Promise<void> {
-  const { signal } = job;
+export async function runJob({ pieces, run, width, signal }: Job): Promise<void> {
   if (signal?.aborted) throw signal.reason;
-  const entry: Entry = { ...job, running: 0, closed: false, settle: () => undefined };
-  const settled = new Promise<void>((resolve) => (entry.settle = resolve));
-  const stopWatching =
-    signal &&
-    watch(signal, () => {
-      fail(entry, signal.reason);
-      review(entry);
-    });
-  review(entry);
-  fillSlots();
-  await settled;
+  const slots = Math.max(1, backgroundThreads());
+  const waiters: Waiter[] = [];
+  let failure: { reason: unknown } | undefined;
+  let next = 0;
+
+  function fail(reason: unknown): void {
+    failure ??= { reason };
+    for (const waiter of waiters) if (waiting.delete(waiter)) waiter(false);
+  }
+
+  async function takePieces(lane: number): Promise<void> {
+    while (next < pieces && !failure) {
+      const piece = next++;
+      if (taken < slots) taken++;
+      else if (!(await new Promise((resolve) => waiting.add((waiters[lane] = resolve))))) return;
+      try {
+        if (!failure) await run(piece);
+      } catch (reason) {
+        fail(reason);
+      }
+      releaseSlot();
+    }
+  }
+
+  const stopWatching = signal && watch(signal, () => fail(signal.reason));
+  const length = Math.min(width, slots, pieces);
+  await Promise.all(Array.from({ length }, (_, lane) => takePieces(lane)));
   stopWatching?.();
-  if (entry.failure) throw entry.failure.reason;
+  if (failure) throw failure.reason;
 }

@@ -3,6 +3,7 @@
 // A lone real number goes straight to its kernel, from a function of its own. A shared wrapper
 // would keep V8 from inlining the kernel, and cost more than the kernel does.
 import { evaluate, evaluateAt } from '../arguments/call';
+import { flushesSubnormals } from '../backend/float-mode';
 import { realDawson, realErf, realErfc, realErfcx, realErfi } from '../fallback/erf/real';
 import { realFresnelC, realFresnelS } from '../fallback/fresnel/real';
 import type {
@@ -21,6 +22,10 @@ export type * from '../types';
 
 /** In place of options, the index that `Array.prototype.map` passes is ignored. */
 type Index = number;
+
+function isLoneNumber(z: unknown, options: unknown): z is number {
+  return typeof z === 'number' && options === undefined && !flushesSubnormals();
+}
 
 /**
  * The Faddeeva function w(z) = exp(−z²) erfc(−iz). A real argument gives a complex result.
@@ -63,7 +68,7 @@ export function plasmaDispersion<Z extends Argument>(
  * The error is at most 3 ε for a real argument, and 8 ε for a complex one.
  */
 export function erf<Z extends Argument>(z: Z, options?: Options<Result<Z>> | Index): Result<Z> {
-  if (typeof z === 'number' && options === undefined) return realErf(z) as Result<Z>;
+  if (isLoneNumber(z, options)) return realErf(z) as Result<Z>;
   return evaluateAt(signatures.ERF, z, options) as Result<Z>;
 }
 
@@ -72,7 +77,7 @@ export function erf<Z extends Argument>(z: Z, options?: Options<Result<Z>> | Ind
  * The error is at most 3 ε for a real argument, and 8 ε for a complex one.
  */
 export function erfc<Z extends Argument>(z: Z, options?: Options<Result<Z>> | Index): Result<Z> {
-  if (typeof z === 'number' && options === undefined) return realErfc(z) as Result<Z>;
+  if (isLoneNumber(z, options)) return realErfc(z) as Result<Z>;
   return evaluateAt(signatures.ERFC, z, options) as Result<Z>;
 }
 
@@ -81,7 +86,7 @@ export function erfc<Z extends Argument>(z: Z, options?: Options<Result<Z>> | In
  * The error is at most 3 ε for a real argument, and 8 ε for a complex one.
  */
 export function erfcx<Z extends Argument>(z: Z, options?: Options<Result<Z>> | Index): Result<Z> {
-  if (typeof z === 'number' && options === undefined) return realErfcx(z) as Result<Z>;
+  if (isLoneNumber(z, options)) return realErfcx(z) as Result<Z>;
   return evaluateAt(signatures.ERFCX, z, options) as Result<Z>;
 }
 
@@ -90,7 +95,7 @@ export function erfcx<Z extends Argument>(z: Z, options?: Options<Result<Z>> | I
  * The error is at most 3 ε for a real argument, and 8 ε for a complex one.
  */
 export function erfi<Z extends Argument>(z: Z, options?: Options<Result<Z>> | Index): Result<Z> {
-  if (typeof z === 'number' && options === undefined) return realErfi(z) as Result<Z>;
+  if (isLoneNumber(z, options)) return realErfi(z) as Result<Z>;
   return evaluateAt(signatures.ERFI, z, options) as Result<Z>;
 }
 
@@ -99,7 +104,7 @@ export function erfi<Z extends Argument>(z: Z, options?: Options<Result<Z>> | In
  * The error is at most 3 ε for a real argument, and 8 ε for a complex one.
  */
 export function dawson<Z extends Argument>(z: Z, options?: Options<Result<Z>> | Index): Result<Z> {
-  if (typeof z === 'number' && options === undefined) return realDawson(z) as Result<Z>;
+  if (isLoneNumber(z, options)) return realDawson(z) as Result<Z>;
   return evaluateAt(signatures.DAWSON, z, options) as Result<Z>;
 }
 
@@ -111,7 +116,7 @@ export function fresnelC<Z extends Argument>(
   z: Z,
   options?: Options<Result<Z>> | Index,
 ): Result<Z> {
-  if (typeof z === 'number' && options === undefined) return realFresnelC(z) as Result<Z>;
+  if (isLoneNumber(z, options)) return realFresnelC(z) as Result<Z>;
   return evaluateAt(signatures.FRESNEL_C, z, options) as Result<Z>;
 }
 
@@ -123,7 +128,7 @@ export function fresnelS<Z extends Argument>(
   z: Z,
   options?: Options<Result<Z>> | Index,
 ): Result<Z> {
-  if (typeof z === 'number' && options === undefined) return realFresnelS(z) as Result<Z>;
+  if (isLoneNumber(z, options)) return realFresnelS(z) as Result<Z>;
   return evaluateAt(signatures.FRESNEL_S, z, options) as Result<Z>;
 }
 

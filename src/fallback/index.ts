@@ -1,6 +1,5 @@
 // The backend that needs no addon: a loop over each kernel's value at a point.
 import type { Column, FloatArray, Kernels, Task } from '../backend/kernels';
-import { host } from '../host/node';
 import type { Complex } from '../types';
 
 function element(column: Column, i: number): number {
@@ -40,18 +39,8 @@ function run(task: Task): void {
 
 export const fallback: Kernels = {
   name: 'typescript',
-  canUseThreads: () => false,
-  run,
   pieceNanoseconds: 1e5,
   lanes: 1,
-  async start(makeTask) {
-    await host.nextTurn();
-    run(makeTask());
-  },
+  run,
   runRoutine: ({ routine, arrays, begin, end }) => routine.run(arrays, begin, end),
-  async startRoutine(task) {
-    await host.nextTurn();
-    this.runRoutine(task);
-  },
-  needsSharedMemory: false,
 };

@@ -1,8 +1,8 @@
 // Turns an evaluation into calls of the kernels. The caller runs each before it asks for the next.
 import { elementOf } from '../arguments/arrays';
-import { type Call, run } from '../arguments/call';
-import { threadsFor } from '../backend';
 import type { FloatArray, Kernel, Source } from '../backend/kernels';
+import { workspace } from '../backend/memory';
+import type { Steps } from '../backend/steps';
 import { type Method, periodic } from '../fallback/green/periodic';
 import { FULL_PRECISION } from '../fallback/tier';
 import type { Pauses } from './layout';
@@ -19,9 +19,6 @@ export interface Request {
   regular: boolean;
   threads: number;
 }
-
-/** Calls to run, with `undefined` where the event loop may have a turn, and then a result. */
-export type Steps<Result = void> = Generator<Call | undefined, Result>;
 
 /** A plan, ready for a kernel. */
 export interface Sum {
@@ -57,14 +54,6 @@ export function* sumOf(planner: Planner, offer: Offer): Pauses<Sum> {
   };
 }
 
-/** Runs every call at once, with no pause. */
-export function runSteps<Result>(steps: Steps<Result>): Result {
-  for (let step = steps.next(); ; step = steps.next()) {
-    if (step.done) return step.value;
-    if (step.value) run(step.value);
-  }
-}
-
 /** Kept between evaluations, since fresh pages cost more than a table's lookups. */
 const spare: Float64Array[] = [];
 
@@ -75,7 +64,7 @@ function* callsOf(sum: Sum, request: Request, indices?: Uint32Array): Steps {
   const total = indices?.length ?? request.count;
   const borrowed: Float64Array[] = [];
   const scratch = (k: number, count: number): Float64Array =>
-    (borrowed[k] ??= spare.pop() ?? new Float64Array(BATCH)).subarray(0, count);
+    (borrowed[k] ??= spare.pop() ?? workspace(BATCH)).subarray(0, count);
   for (let first = 0; first < total; first += BATCH) {
     const count = Math.min(BATCH, total - first);
     const inputs = coordinates.map((source, k) => {
@@ -89,7 +78,6 @@ function* callsOf(sum: Sum, request: Request, indices?: Uint32Array): Steps {
     const targets = outputs.map((array, k) =>
       array && !indices ? array.subarray(first, first + count) : scratch(3 + k, count),
     );
-    const threads = threadsFor(count * sum.nanoseconds, request.threads);
     const fresh = request.fresh && !indices;
     yield {
       kernel,
@@ -98,9 +86,8 @@ function* callsOf(sum: Sum, request: Request, indices?: Uint32Array): Steps {
       interleaved: false,
       count,
       tier: FULL_PRECISION,
-      threads,
+      threads: request.threads,
       fresh,
-      result: undefined,
     };
     outputs.forEach((array, k) => {
       for (let i = 0; array && indices && i < count; i++) array[indices[first + i]] = targets[k][i];

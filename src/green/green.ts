@@ -1,37 +1,29 @@
 // A Green's function as its user sees it: the checks, and the turn into the kernels' frame.
 import { isFloatArray, isRecord, isSingle, overlap } from '../arguments/arrays';
-
-import { runAsync } from '../arguments/call-async';
-import { lostArray, mismatch, wrongType } from '../arguments/errors';
+import { mismatch, wrongType } from '../arguments/errors';
 import { commonLength, SCALAR } from '../arguments/inputs';
 import {
+  CONTROL_SETTINGS,
+  readControl,
   readFlag,
   readNumber,
   readSettings,
-  readSignal,
   readThreads,
   type Settings,
 } from '../arguments/options';
 import { readOutArray } from '../arguments/outputs';
 import type { FloatArray, Source } from '../backend/kernels';
+import { lostArray } from '../backend/memory';
+import { runSteps, runStepsAsync, type Steps } from '../backend/steps';
 import { FULL_PRECISION } from '../fallback/tier';
-import { host } from '../host/node';
-import {
-  kernelOf,
-  type Request,
-  runSteps,
-  type Steps,
-  type Sum,
-  summingCalls,
-  sumOf,
-  tableCalls,
-} from './calls';
+import { kernelOf, type Request, type Sum, summingCalls, sumOf, tableCalls } from './calls';
 import type { Kind } from './geometry';
 import type { Planner } from './planner';
-import { buildTable } from './table';
+import { tableSteps } from './table';
 import type { Green } from './types';
 
 const SETTINGS = ['gradient', 'regular', 'threads', 'out'];
+const TABLE_SETTINGS = ['extent', 'tolerance', 'threads'];
 
 /** The caller's axis for each of the kernels' x, y and z. */
 const AXES: Record<Kind, (string | undefined)[]> = {
@@ -78,8 +70,11 @@ function readOut(
   );
 }
 
+/** `evaluate` as steps. */
+export type Evaluator = (points: unknown, settings: Settings) => Steps<unknown>;
+
 /** `mirrored` says that the planner holds the conjugate problem, since Re k was negative. */
-export function greenOf(planner: Planner, mirrored: boolean, table?: Sum): Green {
+export function evaluatorOf(planner: Planner, mirrored: boolean, table?: Sum): Evaluator {
   const axes = AXES[planner.problem.kind];
 
   function resultOf(fields: (string | undefined)[], parts: unknown[]): unknown {
@@ -142,36 +137,43 @@ export function greenOf(planner: Planner, mirrored: boolean, table?: Sum): Green
     return out ?? resultOf(fields, outputs);
   }
 
+  return stepsOf;
+}
+
+export function greenOf(planner: Planner, mirrored: boolean, table?: Sum): Green {
+  const stepsOf = evaluatorOf(planner, mirrored, table);
+
+  function* tabulated(settings: Settings): Steps<Green> {
+    const extent = readNumber(
+      settings.extent,
+      'extent',
+      'finite, and from 0 up',
+      (value) => value >= 0 && value < Infinity,
+    );
+    const exact = planner.withTolerance(
+      readGreenTolerance(settings.tolerance ?? planner.tolerance),
+    );
+    return greenOf(
+      exact,
+      mirrored,
+      yield* tableSteps(exact, extent, readThreads(settings.threads)),
+    );
+  }
+
   return {
     evaluate: (points: unknown, options: unknown) =>
       runSteps(stepsOf(points, readSettings(options, SETTINGS))),
 
     async evaluateAsync(points: unknown, options: unknown) {
       const settings = readSettings(options, [...SETTINGS, 'signal']);
-      const signal = readSignal(settings.signal);
-      if (signal?.aborted) throw signal.reason;
-      const steps = stepsOf(points, settings);
-      for (let step = steps.next(); ; step = steps.next()) {
-        if (step.done) return step.value;
-        await (step.value
-          ? runAsync(step.value, readThreads(settings.threads), signal)
-          : host.nextTurn());
-        if (signal?.aborted) throw signal.reason;
-      }
+      return runStepsAsync(stepsOf(points, settings), readControl(settings));
     },
 
-    tabulate(options: unknown) {
-      const settings = readSettings(options, ['extent', 'tolerance', 'threads']);
-      const extent = readNumber(
-        settings.extent,
-        'extent',
-        'finite, and from 0 up',
-        (value) => value >= 0 && value < Infinity,
-      );
-      const exact = planner.withTolerance(
-        readGreenTolerance(settings.tolerance ?? planner.tolerance),
-      );
-      return greenOf(exact, mirrored, buildTable(exact, extent, readThreads(settings.threads)));
+    tabulate: (options: unknown) => runSteps(tabulated(readSettings(options, TABLE_SETTINGS))),
+
+    async tabulateAsync(options: unknown) {
+      const settings = readSettings(options, [...TABLE_SETTINGS, ...CONTROL_SETTINGS]);
+      return runStepsAsync(tabulated(settings), readControl(settings));
     },
   } as Green;
 }

@@ -3,9 +3,11 @@
 // In each box the regular part is interpolated at Chebyshev points, and cut to a total degree. The
 // two degrees that follow bound the error of the value and of the gradient.
 
+import { workspace } from '../backend/memory';
+import type { Steps } from '../backend/steps';
 import { boxSize, forEachRun, pack, PACKING_ERROR, tabulated } from '../fallback/green/table';
 import { modulus } from '../fallback/math/complex';
-import { runSteps, type Steps, type Sum, summingCalls } from './calls';
+import { type Sum, summingCalls } from './calls';
 import { applyAlong, chebyshevPoints, toChebyshev, toPowers } from './chebyshev';
 import { lengthOf } from './geometry';
 import { Writer } from './layout';
@@ -162,7 +164,7 @@ export function tableSamples(
   return tolerance < SMALLEST_TOLERANCE || count > MOST_SAMPLES ? Infinity : count;
 }
 
-/** `buildTable` as calls for the caller to run, with a pause (`undefined`) after each box. */
+/** Gives `undefined` if the tolerance is too tight for any table to be quicker than the sums. */
 export function* tableSteps(
   planner: Planner,
   extent: number,
@@ -198,7 +200,7 @@ export function* tableSteps(
 
   const perBox = productOf(shape.samples);
   const count = boxes[0] * perBox;
-  const [xs, ys, zs, re, im] = Array.from({ length: 5 }, () => new Float64Array(count));
+  const [xs, ys, zs, re, im] = Array.from({ length: 5 }, () => workspace(count));
   const request = {
     coordinates: [xs, ys, zs],
     count,
@@ -208,13 +210,14 @@ export function* tableSteps(
     threads,
   };
   const fit = boxFitter(problem, shape, tolerance);
+  let fitted = 0;
   for (let layer = 0; layer < boxes[2]; layer++) {
     for (let row = 0; row < boxes[1]; row++) {
       placeSamples(problem, shape, row, layer, [xs, ys, zs]);
       yield* summingCalls(sampler, request);
       for (let first = 0; first < count; first += perBox) {
         fit(plan, re.subarray(first, first + perBox), im.subarray(first, first + perBox));
-        yield;
+        yield ++fitted / productOf(boxes);
       }
     }
   }
@@ -223,9 +226,4 @@ export function* tableSteps(
     plan: plan.finish(),
     nanoseconds: 15 + size / 5,
   };
-}
-
-/** `undefined` if the tolerance is too tight for any table to be quicker than the sums. */
-export function buildTable(planner: Planner, extent: number, threads: number): Sum | undefined {
-  return runSteps(tableSteps(planner, extent, threads));
 }

@@ -1,4 +1,11 @@
-import type { Complex, ComplexArray, ComplexResult, RealArgument, RealResult } from '../types';
+import type {
+  Complex,
+  ComplexArray,
+  ComplexResult,
+  Progress,
+  RealArgument,
+  RealResult,
+} from '../types';
 
 /** The settings that all three arrays take. */
 export interface GreenOptions<Method> {
@@ -71,4 +78,12 @@ export interface Green<Axis extends string = 'x' | 'y' | 'z'> {
     tolerance?: number | undefined;
     threads?: number | undefined;
   }): Green<Axis>;
+  /** `tabulate` without holding the event loop. The table has the same bits. */
+  tabulateAsync(
+    options: {
+      extent: number;
+      tolerance?: number | undefined;
+      threads?: number | undefined;
+    } & Progress,
+  ): Promise<Green<Axis>>;
 }

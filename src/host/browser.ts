@@ -6,8 +6,8 @@ export const host: Host = {
   poolSize: 1,
 
   loadAddon: () =>
-    'A browser or a sandboxed renderer cannot load the native addon, so the TypeScript fallback ' +
-    'runs. In Electron, call the package from the main process or a utility process for SIMD speed.',
+    'A browser or a sandboxed renderer cannot load the native addon. ' +
+    'In Electron, call the package from the main process or a utility process for SIMD speed.',
 
   // The fallback is the only choice here, and so no cause for a warning.
   warn: () => undefined,

@@ -1,10 +1,8 @@
-import type { Addon } from '../backend/native';
-
 /** All that the package needs of its runtime. No other folder imports a module of Node. */
 export interface Host {
   readonly forcedBackend: string | undefined;
-  /** The addon or, in words for the user, why it is missing and how to mend that. */
-  loadAddon(): Addon | string;
+  /** The addon's exports or, in words for the user, why it is missing and how to mend that. */
+  loadAddon(): object | string;
   warn(message: string): void;
   /** How many threads the process should keep busy. */
   cpuLimit(): number;

@@ -1,52 +1,48 @@
 // The host under Node, Electron, Bun and Deno. It is bundled as CommonJS, into dist/.
 import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { join } from 'node:path';
+import { setImmediate } from 'node:timers';
 
-import loadBuild from 'node-gyp-build';
-
-import type { Addon } from '../backend/native';
+import { loadAddon } from './addon';
 import { cpuLimit } from './cpu-limit';
 import type { Host } from './host';
 
-function readIfPresent(path: string): string | undefined {
+/** A file may be missing, and a permission model may forbid a file or a variable. */
+function ifAllowed<Value>(read: () => Value): Value | undefined {
   try {
-    return readFileSync(path, 'utf8');
+    return read();
   } catch {
     return undefined;
   }
 }
 
-export const host: Host = {
-  forcedBackend: process.env.FADDEEVA_BACKEND,
+const variable = (name: string): string | undefined => ifAllowed(() => process.env[name]);
 
-  loadAddon() {
-    try {
-      const addon = loadBuild(join(__dirname, '..')) as Partial<Addon>;
-      if (!addon.targets) throw new Error('The binary found belongs to another package');
-      return addon as Addon;
-    } catch (error) {
-      const cause = String(error instanceof Error ? error.message : error)
-        .trim()
-        .split('\n')[0];
-      return (
-        `The native addon did not load (${cause}). The TypeScript fallback is as accurate, but ` +
-        'many times slower. Reinstall faddeeva for this platform, keep it out of bundles and asar ' +
-        'archives, or build it from its source with `npm run build`. ' +
-        'FADDEEVA_BACKEND=typescript accepts the fallback without a warning.'
-      );
-    }
-  },
+/** Taken now, since a test's fake timers would never call back. */
+const afterTurn = setImmediate;
+
+export const host: Host = {
+  forcedBackend: variable('FADDEEVA_BACKEND'),
+
+  loadAddon,
 
   warn(message) {
     process.emitWarning(message, { type: 'FaddeevaWarning', code: 'FADDEEVA_FALLBACK' });
   },
 
-  cpuLimit: () => cpuLimit(availableParallelism(), process.env, readIfPresent),
+  cpuLimit: () =>
+    cpuLimit(
+      ifAllowed(availableParallelism) ?? 1,
+      {
+        OMP_NUM_THREADS: variable('OMP_NUM_THREADS'),
+        OMP_THREAD_LIMIT: variable('OMP_THREAD_LIMIT'),
+      },
+      (path) => ifAllowed(() => readFileSync(path, 'utf8')),
+    ),
 
-  poolSize: Number.parseInt(process.env.UV_THREADPOOL_SIZE ?? '', 10) || 4,
+  poolSize: Math.min(1024, Math.max(1, Number.parseInt(variable('UV_THREADPOOL_SIZE') ?? '') || 4)),
 
-  nextTurn: () => new Promise((resolve) => setImmediate(resolve)),
+  nextTurn: () => new Promise((resolve) => afterTurn(resolve)),
 
   decodeBase64(text, into) {
     Buffer.from(into.buffer, into.byteOffset, into.length).write(text, 'base64');

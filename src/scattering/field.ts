@@ -3,18 +3,18 @@ import { isRecord } from '../arguments/arrays';
 import { wrongType } from '../arguments/errors';
 import { commonLength, SCALAR } from '../arguments/inputs';
 import { CONTROL_SETTINGS, readControl, readSettings } from '../arguments/options';
-import { workspace } from '../backend/routines';
+import { workspace } from '../backend/memory';
 import { multiply } from '../fallback/math/complex';
 import { planesOf } from '../fallback/scattering/planes';
 import { minus, type Vector } from '../fallback/scattering/vector';
-import type { Green } from '../green/types';
+import type { Evaluator } from '../green/green';
 import type { Complex, ComplexArray } from '../types';
 import { product } from './linear/product';
 import { BLOCK_PAIRS, PairBlock, piecesOf, wholeOf, WHOLE_LANES } from './pair-block';
 import type { PeriodicGreen } from './periodic-green';
 import { type Points, pointsFrom } from './points';
 import { isWithinReach, planeWave, type Problem } from './problem';
-import { runInBackground, runNow, type Steps } from './steps';
+import { runStepsAsync, runSteps, type Steps } from '../backend/steps';
 
 const AXES = ['x', 'y', 'z'];
 const POINTS_AT_ONCE = 8 * WHOLE_LANES;
@@ -37,7 +37,7 @@ export interface Radiator {
 
 function* sumOverSources(
   { sources, strengths, gradient }: Radiator,
-  green: Green,
+  green: Evaluator,
   block: PairBlock,
   targets: Vector[],
 ): Steps<Sums> {
@@ -49,7 +49,7 @@ function* sumOverSources(
   const points = wholeOf(pointsFrom(columns, (i) => targets[i]));
   for (const piece of piecesOf(wholeOf(sources), Math.floor(BLOCK_PAIRS / columns))) {
     yield block.subtract(piece, points, -1);
-    yield block.periodic(green, { gradient });
+    yield* block.periodic(green, { gradient });
     for (const [plane, b] of values.entries()) {
       yield product({
         rows,
@@ -136,10 +136,10 @@ export function fieldMethods<Value>(
     return (radiator ??= yield* makeRadiator());
   }
   return {
-    field: (points) => arrange(runNow(fieldSteps(problem, origin, prepare, points))),
+    field: (points) => arrange(runSteps(fieldSteps(problem, origin, prepare, points))),
     async fieldAsync(points, options) {
       const control = readControl(readSettings(options, CONTROL_SETTINGS));
-      return arrange(await runInBackground(fieldSteps(problem, origin, prepare, points), control));
+      return arrange(await runStepsAsync(fieldSteps(problem, origin, prepare, points), control));
     },
   };
 }

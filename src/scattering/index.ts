@@ -5,7 +5,7 @@ import { solveAcoustic } from './acoustic/solve';
 import { solveElectromagnetic } from './electromagnetic/solve';
 import { makeShape } from './geometry/shapes';
 import { PROBLEM_SETTINGS } from './problem';
-import { runInBackground } from './steps';
+import { runStepsAsync } from '../backend/steps';
 import type {
   AcousticOptions,
   AcousticScattering,
@@ -30,7 +30,7 @@ export type * from './types';
  */
 export async function scatterAcoustic(options: AcousticOptions): Promise<AcousticScattering> {
   const settings = readSettings(options, [...PROBLEM_SETTINGS, 'tolerance']);
-  return runInBackground(solveAcoustic(settings), readControl(settings));
+  return runStepsAsync(solveAcoustic(settings), readControl(settings));
 }
 
 /**
@@ -43,7 +43,7 @@ export async function scatterElectromagnetic(
   options: ElectromagneticOptions,
 ): Promise<ElectromagneticScattering> {
   const settings = readSettings(options, [...PROBLEM_SETTINGS, 'polarization', 'meshSize']);
-  return runInBackground(solveElectromagnetic(settings), readControl(settings));
+  return runStepsAsync(solveElectromagnetic(settings), readControl(settings));
 }
 
 /** A sphere. Every shape's `center` is the origin by default. */

@@ -1,9 +1,9 @@
 // The large arrays of a solve. Fresh pages are dear, and shared memory is slow to be collected, so
 // an array that is given back serves again unless the collector has taken it.
 import { withCode } from '../arguments/errors';
-import { workspace } from '../backend/routines';
+import { workspace } from '../backend/memory';
 import { clearArray, CLEARED_PER_ITEM } from '../fallback/scattering/clear';
-import type { Steps } from './steps';
+import type { Steps } from '../backend/steps';
 
 const MOST_SPARES = 16;
 const spares: WeakRef<ArrayBufferLike>[] = [];

@@ -6,7 +6,7 @@ import { dot as exactDot, rateOf, waveVector } from '../green/geometry';
 import type { Complex } from '../types';
 import { pointAt, type Points } from './points';
 import { planeWave, type Problem } from './problem';
-import type { Steps } from './steps';
+import type { Steps } from '../backend/steps';
 import type { Order } from './types';
 
 /** The wave that an order sends to one side. */

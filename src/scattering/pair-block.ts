@@ -1,12 +1,13 @@
 // Green's functions on a block of pairs of points, laid out as in native/scattering/pairs.hpp.
-import { toWorkspace, type Work } from '../backend/routines';
+import { toWorkspace } from '../backend/memory';
+import type { Work } from '../backend/routines';
 import { freeSpaceGreen, pairDifferences } from '../fallback/scattering/pairs';
 import { planesOf } from '../fallback/scattering/planes';
-import type { Green } from '../green/types';
+import type { Evaluator } from '../green/green';
 import type { Complex } from '../types';
 import { borrow, giveBack } from './memory';
 import type { Points } from './points';
-import type { Deferred, Steps } from './steps';
+import type { Steps } from '../backend/steps';
 
 /** Enough to keep threads busy for milliseconds, in 11 MB. */
 export const BLOCK_PAIRS = 2 ** 17;
@@ -69,16 +70,12 @@ export class PairBlock {
     };
   }
 
-  periodic(green: Green, { gradient = true, regular = false } = {}): Deferred {
+  periodic(green: Evaluator, { gradient = true, regular = false } = {}): Steps<unknown> {
     const used = (plane: Float64Array): Float64Array => plane.subarray(0, this.count);
     const [x, y, z] = planesOf(this.differences, 3).map(used);
     const planes = planesOf(this.values, 8).map(used);
     const [value, dx, dy, dz] = [0, 2, 4, 6].map((k) => ({ re: planes[k], im: planes[k + 1] }));
     const options = { gradient, regular, out: gradient ? { value, dx, dy, dz } : { value } };
-    return {
-      now: () => void green.evaluate({ x, y, z }, options),
-      later: ({ threads, signal }) =>
-        green.evaluateAsync({ x, y, z }, { ...options, threads, signal }),
-    };
+    return green({ x, y, z }, options);
   }
 }

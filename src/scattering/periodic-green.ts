@@ -1,13 +1,10 @@
 // The array's Green's function for one solve: summed at first, and tabulated once that pays.
-import { run } from '../arguments/call';
-import { runAsync } from '../arguments/call-async';
 import { length, type Vector } from '../fallback/scattering/vector';
-import { greenOf } from '../green/green';
+import { type Evaluator, evaluatorOf } from '../green/green';
 import { Planner } from '../green/planner';
 import { tableSteps, tableSamples } from '../green/table';
-import type { Green } from '../green/types';
 import type { Problem } from './problem';
-import type { Steps } from './steps';
+import { stage, type Steps } from '../backend/steps';
 
 /** A sample of the table is a finer sum than a pair's, and is then fitted. */
 const PAIRS_PER_SAMPLE = 2;
@@ -24,9 +21,9 @@ export function extentOf({ lattice }: Problem, bodies: { place: Vector; half: Ve
 }
 
 export class PeriodicGreen {
-  private readonly summed: Green;
+  private readonly summed: Evaluator;
   private readonly planner: Planner;
-  private tabulated: Green | undefined;
+  private tabulated: Evaluator | undefined;
   private pairs = 0;
 
   constructor(
@@ -35,25 +32,16 @@ export class PeriodicGreen {
     private readonly extent: number,
   ) {
     this.planner = new Planner(geometry, tolerance, 'auto', clearance);
-    this.summed = greenOf(this.planner, false);
+    this.summed = evaluatorOf(this.planner, false);
   }
 
   /** The quicker form for this many pairs more. */
-  *forPairs(pairs: number): Steps<Green> {
+  *forPairs(pairs: number): Steps<Evaluator> {
     this.pairs += pairs;
     if (this.tabulated) return this.tabulated;
     if (this.pairs < PAIRS_PER_SAMPLE * tableSamples(this.planner, this.extent, EXTRA_DEGREES))
       return this.summed;
-    const calls = tableSteps(this.planner, this.extent, Infinity, EXTRA_DEGREES);
-    for (let next = calls.next(); ; next = calls.next()) {
-      if (next.done) return (this.tabulated = greenOf(this.planner, false, next.value));
-      const call = next.value;
-      yield (
-        call && {
-          now: () => run(call),
-          later: ({ threads, signal }) => runAsync(call, threads, signal),
-        }
-      );
-    }
+    const steps = tableSteps(this.planner, this.extent, Infinity, EXTRA_DEGREES);
+    return (this.tabulated = evaluatorOf(this.planner, false, yield* stage(0, 0, steps)));
   }
 }

@@ -1,5 +1,5 @@
 // Lists of points as the routines take them.
-import { workspace } from '../backend/routines';
+import { workspace } from '../backend/memory';
 import type { Vector } from '../fallback/scattering/vector';
 
 /** All the x, then all the y, then all the z. */

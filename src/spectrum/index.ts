@@ -49,7 +49,7 @@ const GAS = ['temperature', 'pressure', 'selfFraction', 'partitionSum', 'molarMa
  * tolerance holds at every point when the areas have one sign.
  */
 export function sumLines(grid: RealArray, lines: Lines, options?: SumOptions): Float64Array {
-  return sum(grid, lines, readSettings(options, SUM));
+  return sum(grid, () => lines, readSettings(options, SUM));
 }
 
 /** `sumLines` off the main thread, with the same bits. It copies its inputs before it returns. */
@@ -58,7 +58,7 @@ export async function sumLinesAsync(
   lines: Lines,
   options?: SumOptions & Progress,
 ): Promise<Float64Array> {
-  return sumAsync(grid, lines, readSettings(options, [...SUM, ...CONTROL_SETTINGS]));
+  return sumAsync(grid, () => lines, readSettings(options, [...SUM, ...CONTROL_SETTINGS]));
 }
 
 /** The absorption cross-section in cm²/molecule of HITRAN lines, on a grid of wavenumbers in cm⁻¹. */
@@ -68,7 +68,7 @@ export function crossSection(
   options?: CrossSectionOptions,
 ): Float64Array {
   const settings = readSettings(options, GAS);
-  return sum(grid, lineShapes(lines, settings), settings);
+  return sum(grid, () => lineShapes(lines, settings), settings);
 }
 
 /** `crossSection` off the main thread, with the same bits. It copies its inputs before it returns. */
@@ -78,5 +78,5 @@ export async function crossSectionAsync(
   options?: CrossSectionOptions & Progress,
 ): Promise<Float64Array> {
   const settings = readSettings(options, [...GAS, ...CONTROL_SETTINGS]);
-  return sumAsync(grid, lineShapes(lines, settings), settings);
+  return sumAsync(grid, () => lineShapes(lines, settings), settings);
 }

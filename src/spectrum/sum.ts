@@ -1,6 +1,6 @@
 // A sum of lines, from its raw arguments to its result.
 import { isFloatArray, isRecord, isSingle, overlap } from '../arguments/arrays';
-import { lostArray, mismatch, wrongType } from '../arguments/errors';
+import { mismatch, wrongType } from '../arguments/errors';
 import { commonLength, readArray, SCALAR } from '../arguments/inputs';
 import {
   readControl,
@@ -10,7 +10,10 @@ import {
   type Settings,
 } from '../arguments/options';
 import { readOutArray } from '../arguments/outputs';
-import { runAtOnce, runInPieces, workspace } from '../backend/routines';
+import { keepingSubnormals } from '../backend/float-mode';
+import { lostArray, workspace } from '../backend/memory';
+import { runWork, runWorkAsync, type Work } from '../backend/routines';
+import { isSmall } from '../backend/scheduler';
 import { type LineColumns, planSum, type Sum } from './plan';
 
 const FIELDS = ['center', 'area', 'sigma', 'gamma'] as const;
@@ -19,15 +22,20 @@ const NAMES = FIELDS.map((field) => `lines.${field}`);
 interface Checked extends Omit<Sum, 'grid'> {
   points: ArrayLike<number>;
   descending: boolean;
+  /** How many points equal the one before. */
+  repeats: number;
   out: Float64Array;
 }
 
-/** Whether the grid descends. */
-function checkOrder(grid: ArrayLike<number>): boolean {
+type Allocate = (length: number) => Float64Array;
+
+function checkOrder(grid: ArrayLike<number>): Pick<Checked, 'descending' | 'repeats'> {
   const descending = grid[0] > grid[grid.length - 1];
   const sign = descending ? -1 : 1;
+  let repeats = 0;
   for (let i = 0; i < grid.length; i++) {
     if (!Number.isFinite(grid[i])) throw mismatch(`grid[${i}]`, 'finite', String(grid[i]));
+    if (i > 0 && grid[i] === grid[i - 1]) repeats++;
     if (i > 0 && sign * grid[i] < sign * grid[i - 1]) {
       throw mismatch(
         'grid',
@@ -36,7 +44,7 @@ function checkOrder(grid: ArrayLike<number>): boolean {
       );
     }
   }
-  return descending;
+  return { descending, repeats };
 }
 
 function readOut(value: unknown, grid: unknown, length: number, columns: unknown[]): Float64Array {
@@ -63,7 +71,7 @@ function check(grid: unknown, lines: unknown, settings: Settings): Checked {
   const [center, area, sigma, gamma] = columns as LineColumns['area'][];
   return {
     points,
-    descending: checkOrder(points),
+    ...checkOrder(points),
     lines: { center, area, sigma, gamma },
     lineCount: count === SCALAR ? 1 : count,
     wing: readNumber(settings.wing ?? Infinity, 'wing', 'from 0 up', (wing) => wing >= 0),
@@ -72,36 +80,69 @@ function check(grid: unknown, lines: unknown, settings: Settings): Checked {
   };
 }
 
-function ascendingCopy({ points, descending }: Checked, copy: Float64Array): Float64Array {
-  copy.set(points);
-  return descending ? copy.reverse() : copy;
+function ordinaryMemory(length: number): Float64Array {
+  return new Float64Array(length);
 }
 
-export function sum(grid: unknown, lines: unknown, settings: Settings): Float64Array {
-  const checked = check(grid, lines, settings);
-  const { points, descending, out } = checked;
-  const threads = readThreads(settings.threads);
-  const usable =
-    isFloatArray(points) && !isSingle(points) && !descending && points.buffer !== out.buffer;
-  const allocate = (length: number): Float64Array => new Float64Array(length);
-  const ascending = usable ? points : ascendingCopy(checked, allocate(points.length));
-  runAtOnce(planSum({ ...checked, grid: ascending }, out, allocate), threads);
-  return descending ? out.reverse() : out;
+/** The grid's points, ascending, and each once: no interval of the tree can part equal ones. */
+function distinctPoints(
+  { points, descending, repeats }: Checked,
+  allocate: Allocate,
+): Float64Array {
+  const distinct = allocate(points.length - repeats);
+  if (repeats === 0) distinct.set(points);
+  for (let i = 0, k = 0; repeats > 0 && i < points.length; i++) {
+    if (i === 0 || points[i] !== points[i - 1]) distinct[k++] = points[i];
+  }
+  return descending ? distinct.reverse() : distinct;
+}
+
+/** Plans the sum on copies, and gives with it what then writes `out`. */
+function planOnCopies(checked: Checked, allocate: Allocate): [Work, () => Float64Array] {
+  const { points, descending, repeats, out } = checked;
+  const grid = distinctPoints(checked, allocate);
+  const values = allocate(grid.length);
+  const { length } = points;
+  const repeated = new Uint8Array(repeats > 0 ? length : 0);
+  for (let i = 1; i < repeated.length; i++) repeated[i] = Number(points[i] === points[i - 1]);
+  const deliver = (): Float64Array => {
+    if (out.length !== length) throw lostArray();
+    if (descending) values.reverse();
+    if (repeats === 0) out.set(values);
+    for (let i = 0, k = -1; i < repeated.length; i++) out[i] = values[repeated[i] ? k : ++k];
+    return out;
+  };
+  return [planSum({ ...checked, grid }, values, allocate), deliver];
+}
+
+export function sum(grid: unknown, lines: () => unknown, settings: Settings): Float64Array {
+  return keepingSubnormals(() => {
+    const checked = check(grid, lines(), settings);
+    const { points, descending, repeats, out } = checked;
+    const threads = readThreads(settings.threads);
+    const usable = isFloatArray(points) && !isSingle(points) && points.buffer !== out.buffer;
+    const [work, deliver] =
+      usable && !descending && repeats === 0
+        ? [planSum({ ...checked, grid: points }, out, ordinaryMemory), () => out]
+        : planOnCopies(checked, ordinaryMemory);
+    runWork(work, threads);
+    return deliver();
+  });
 }
 
 /** Works on copies, so the inputs are free at once, and `out` is written whole or not at all. */
 export async function sumAsync(
   grid: unknown,
-  lines: unknown,
+  lines: () => unknown,
   settings: Settings,
 ): Promise<Float64Array> {
-  const checked = check(grid, lines, settings);
   const control = readControl(settings);
-  const { points, descending, out } = checked;
-  const result = workspace(points.length);
-  const ascending = ascendingCopy(checked, workspace(points.length));
-  await runInPieces(planSum({ ...checked, grid: ascending }, result, workspace), control);
-  if (out.length !== result.length) throw lostArray();
-  out.set(result);
-  return descending ? out.reverse() : out;
+  const [work, deliver] = keepingSubnormals(() => {
+    const checked = check(grid, lines(), settings);
+    // Shared memory takes longer to make than a small sum does, at about a nanosecond a pair.
+    const small = isSmall((checked.lineCount + 2) * checked.points.length);
+    return planOnCopies(checked, small ? ordinaryMemory : workspace);
+  });
+  await runWorkAsync(work, control);
+  return deliver();
 }

@@ -177,3 +177,16 @@ test('Gaussians too fine to interpolate count against the limit', () => {
   const lines = { center: new Float64Array(2e5), area: 1, sigma: 10, gamma: 0 };
   expect(() => sumLines(grid, lines, { tolerance: 1e-13 })).toThrow(/loosen the tolerance/);
 });
+
+test.each([sumLines, sumLinesAsync])('a repeated point is summed once (%#)', async (sum) => {
+  // As a product of lines and points, this would be refused as too large.
+  const center = Float64Array.from({ length: 1.1e6 }, (_, k) => k / 1e6);
+  const lines = { center, area: 1, sigma: 0.01, gamma: 0.02 };
+  const values = await sum(new Float64Array(1e6).fill(0.5), lines, { tolerance: 1e-6 });
+  expect([...new Set(values)]).toEqual([...sumLines([0.5], lines)]);
+
+  const one = { ...lines, center: 0 };
+  const [a, b, c] = sumLines([3, 2, 1], one);
+  const grid = Float64Array.of(3, 3, 2, 1, 1, 1);
+  expect([...(await sum(grid, one, { out: grid }))]).toEqual([a, a, b, c, c, c]);
+});

@@ -13,9 +13,5 @@ beforeAll(async () => {
 
 test.each(availableBackends().slice(0, -1))('%s gives the same bits as from GCC', async (name) => {
   const env = { FADDEEVA_BACKEND: name };
-  expect(await smoke(['node'], project, env)).toEqual({
-    ...(await smoke(['node'], withGcc, env)),
-    threads: 1,
-    reason: expect.stringMatching(/OpenMP/),
-  });
+  expect(await smoke(['node'], project, env)).toEqual(await smoke(['node'], withGcc, env));
 });

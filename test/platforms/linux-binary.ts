@@ -6,7 +6,7 @@ import { run } from './commands';
 /** The newest that docs/platforms.md promises to need. */
 const CEILINGS = { GLIBC: '2.17', GLIBCXX: '3.4.21', CXXABI: '1.3.9' };
 
-const SYSTEM_LIBRARY = /^(libc|libm|libdl|libgcc_s|libstdc\+\+|ld-linux-[\w-]+)\.so/;
+const SYSTEM_LIBRARY = /^(libc|libm|libdl|libpthread|libgcc_s|libstdc\+\+|ld-linux-[\w-]+)\.so/;
 
 export async function expectModestNeeds(binary) {
   const report = await run(['readelf', '--wide', '--dynamic', '--dyn-syms', binary]);

@@ -1,11 +1,10 @@
-import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 
 import { availableBackends } from '../../tools/backends';
-import { runNode } from '../support';
+import { copyOfPackage, report, runNode } from '../support';
 
 const PRINT_INFO = 'console.log(JSON.stringify(require("faddeeva").info()))';
 
@@ -33,11 +32,8 @@ test.each([
 });
 
 describe.each(['missing', 'corrupt'])('with the addon %s', (state) => {
-  function copyOfPackage() {
-    const cwd = mkdtempSync(join(tmpdir(), 'faddeeva-'));
-    onTestFinished(() => rmSync(cwd, { recursive: true }));
-    for (const path of ['package.json', 'dist', 'node_modules/node-gyp-build'])
-      cpSync(path, join(cwd, path), { recursive: true });
+  function brokenPackage() {
+    const cwd = copyOfPackage();
     if (state === 'corrupt') {
       mkdirSync(join(cwd, 'build/Release'), { recursive: true });
       writeFileSync(join(cwd, 'build/Release/faddeeva.node'), 'not a library');
@@ -47,7 +43,7 @@ describe.each(['missing', 'corrupt'])('with the addon %s', (state) => {
 
   test('it falls back, says why, and warns once', () => {
     const source = `${PRINT_INFO}; import("faddeeva").then((m) => console.log(m.wofz([0]).re[0]))`;
-    const { stdout, stderr } = runNode(source, { cwd: copyOfPackage() });
+    const { stdout, stderr } = runNode(source, { cwd: brokenPackage() });
     const [info, value] = stdout.split('\n').map((line) => line && JSON.parse(line));
     expect(info).toEqual({
       backend: 'typescript',
@@ -60,7 +56,7 @@ describe.each(['missing', 'corrupt'])('with the addon %s', (state) => {
 
   test('a forced native backend throws', () => {
     const { status, stderr } = runNode(PRINT_INFO, {
-      cwd: copyOfPackage(),
+      cwd: brokenPackage(),
       env: { FADDEEVA_BACKEND: availableBackends()[0] },
     });
     expect([status, stderr]).toEqual([1, expect.stringMatching(/cannot be had.*did not load/)]);
@@ -80,4 +76,30 @@ test('the process survives workers that alone load the addon, use its threads an
       await new Promise((resolve) => setTimeout(resolve, 100));
     })();`);
   expect([status, stdout]).toEqual([0, '7,7\n'.repeat(4)]);
+});
+
+describe("under Node's permission model", () => {
+  const permission = process.allowedNodeEnvironmentFlags.has('--permission')
+    ? '--permission'
+    : '--experimental-permission';
+  const source = `const faddeeva = require('./dist/faddeeva.cjs'); return [faddeeva.info(), faddeeva.erfc([0])[0]];`;
+  const infoWith = (...flags) => report(source, { flags: [permission, '--no-warnings', ...flags] });
+  const allow = (path) => `--allow-fs-read=${resolve(path)}`;
+
+  test('--allow-addons gives the addon', () => {
+    const expected = JSON.parse(runNode(PRINT_INFO).stdout).backend;
+    expect(infoWith(allow('.'), '--allow-addons')).toEqual([
+      { backend: expected, threads: expect.any(Number) },
+      1,
+    ]);
+  });
+
+  test.each([
+    [[allow('.')], /start it with --allow-addons/],
+    [['--allow-fs-read=*'], /start it with --allow-addons/],
+    [[allow('dist'), allow('package.json'), '--allow-addons'], /to --allow-fs-read/],
+  ])('%j falls back, and names the cause', (flags, cause) => {
+    const [{ reason }, value] = infoWith(...flags);
+    expect([reason, value]).toEqual([expect.stringMatching(cause), 1]);
+  });
 });

@@ -1,5 +1,5 @@
 import { voigt } from 'faddeeva';
-import { beforeAll, expect, test } from 'vitest';
+import { beforeAll, expect, onTestFinished, test } from 'vitest';
 
 import { startExampleServer } from '../../tools/example-server';
 
@@ -18,6 +18,13 @@ test('the example service gives each of many clients its own profile', async () 
     expect(values).toEqual(voigt([-2, -1, 0, 1, 2], sigma, 0.1));
   });
   await Promise.all(requests);
+});
+
+test('it also runs as a cluster', async () => {
+  const { origin, stop } = await startExampleServer('--processes=2');
+  onTestFinished(stop);
+  const response = await fetch(`${origin}/voigt?sigma=1&gamma=0.1&span=2&points=2`);
+  expect(new Float64Array(await response.arrayBuffer())).toEqual(voigt([-2, 2], 1, 0.1));
 });
 
 test.each([

@@ -42,7 +42,9 @@ const SOAK = `
   })();`;
 
 test('memory stays flat over 1e5 mixed calls', () => {
-  const { status, stdout, stderr } = runNode(SOAK, { flags: ['--expose-gc'] });
+  // V8 would otherwise grow its young generation in steps, at any time in the run.
+  const flags = ['--expose-gc', '--min-semi-space-size=16'];
+  const { status, stdout, stderr } = runNode(SOAK, { flags });
   expect([status, stderr]).toEqual([0, '']);
   const samples = stdout.trim().split('\n').map(JSON.parse);
   expect(samples).toHaveLength(10);

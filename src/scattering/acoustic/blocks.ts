@@ -1,16 +1,17 @@
 // The blocks of the combined-field operator: what each harmonic of one body gives at each point of another.
-import { toWorkspace, type Work } from '../../backend/routines';
+import { toWorkspace } from '../../backend/memory';
+import type { Work } from '../../backend/routines';
 import { combinedKernel, ringDifferences } from '../../fallback/scattering/combined-field';
 import { planesOf } from '../../fallback/scattering/planes';
 import { minus, plus } from '../../fallback/scattering/vector';
-import type { Green } from '../../green/types';
+import type { Evaluator } from '../../green/green';
 import { gaussRule } from '../gauss';
 import { directionOf } from '../geometry/directions';
 import { product } from '../linear/product';
 import { borrow, giveBack } from '../memory';
 import { BLOCK_PAIRS, PairBlock, piecesOf, type Range, wholeOf, WHOLE_LANES } from '../pair-block';
 import { pointAt, pointsFrom, slicePoints } from '../points';
-import type { Steps } from '../steps';
+import type { Steps } from '../../backend/steps';
 import type { Sampled } from './body';
 import { polarRule, type RingRule } from './grid';
 import { degreeOf, harmonicCount, tabulateHarmonics } from './harmonics';
@@ -68,7 +69,7 @@ function* integrate(
 export function* addSmoothPart(
   target: Sampled,
   source: Sampled,
-  green: Green,
+  green: Evaluator,
   block: Block,
 ): Steps {
   const { degree, count, directions, weights } = source.grid;
@@ -85,7 +86,7 @@ export function* addSmoothPart(
       WHOLE_LANES * Math.floor(BLOCK_PAIRS / SMOOTH_NODES / WHOLE_LANES),
     )) {
       yield pairs.subtract(nodes, piece, -1);
-      yield pairs.periodic(green, { regular: target === source });
+      yield* pairs.periodic(green, { regular: target === source });
       yield* integrate(
         pairs,
         target,

@@ -1,12 +1,12 @@
 // A smooth body: its radial factor as a series of harmonics, and its surface on a grid.
 import { mismatch } from '../../arguments/errors';
-import { toWorkspace, workspace } from '../../backend/routines';
+import { toWorkspace, workspace } from '../../backend/memory';
 import { along, times, type Vector } from '../../fallback/scattering/vector';
 import { spreadDirections } from '../geometry/directions';
 import type { Placed } from '../geometry/overlap';
 import { type Solid, surfacePoint } from '../geometry/solid';
 import { pointAt, type Points, pointsFrom } from '../points';
-import type { Steps } from '../steps';
+import type { Steps } from '../../backend/steps';
 import { GaussGrid } from './grid';
 import {
   degreeNorms,

@@ -13,7 +13,7 @@ import { gauge, surfacePoint } from '../geometry/solid';
 import type { PeriodicGreen } from '../periodic-green';
 import { pointAt, pointsFrom } from '../points';
 import { planeWave, type Problem } from '../problem';
-import type { Steps } from '../steps';
+import type { Steps } from '../../backend/steps';
 import { GaussGrid, polarRule } from './grid';
 import { degreeOf } from './harmonics';
 import { joinSources, type Layer, type Sources, sourcesOf } from './layer';

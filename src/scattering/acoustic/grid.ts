@@ -1,9 +1,9 @@
 // Rules on the unit sphere, made of rings about the z axis.
-import { toWorkspace, workspace } from '../../backend/routines';
+import { toWorkspace, workspace } from '../../backend/memory';
 import { gaussRule, type Node } from '../gauss';
 import { directionOf } from '../geometry/directions';
 import { type Points, pointsFrom } from '../points';
-import type { Steps } from '../steps';
+import type { Steps } from '../../backend/steps';
 import { harmonicCount, tabulateHarmonics } from './harmonics';
 
 export class RingRule {

@@ -1,5 +1,6 @@
 // Real spherical harmonics, numbered l² + l + m, as work for the backend.
-import { toWorkspace, type Work, workspace } from '../../backend/routines';
+import { toWorkspace, workspace } from '../../backend/memory';
+import type { Work } from '../../backend/routines';
 import { harmonicSeries, harmonicTable, seriesAt } from '../../fallback/scattering/harmonics';
 import type { Vector } from '../../fallback/scattering/vector';
 import type { Points } from '../points';

@@ -1,10 +1,10 @@
 // The single layer ∫ G σ of a solved body, as point sources.
-import { workspace } from '../../backend/routines';
+import { workspace } from '../../backend/memory';
 import { planesOf } from '../../fallback/scattering/planes';
 import { plus, type Vector } from '../../fallback/scattering/vector';
 import { surfacePoint } from '../geometry/solid';
 import { pointAt, type Points, pointsFrom } from '../points';
-import type { Steps } from '../steps';
+import type { Steps } from '../../backend/steps';
 import type { SmoothBody } from './body';
 import { sumSeries } from './harmonics';
 

@@ -5,7 +5,7 @@
 // It is the transpose of the equation of Bruno et al., section 3, and as uniquely solvable. Its
 // field is a single layer, and its unknown vanishes in a narrow gap. The integrals are over solid
 // angle, so no square root of the metric limits the smoothness of σ.
-import { workspace } from '../../backend/routines';
+import { workspace } from '../../backend/memory';
 import { multiply } from '../../fallback/math/complex';
 import { dot, plus, type Vector } from '../../fallback/scattering/vector';
 import type { LinearOperator } from '../linear/gmres';
@@ -14,7 +14,7 @@ import { borrow, giveBack } from '../memory';
 import type { PeriodicGreen } from '../periodic-green';
 import { pointAt } from '../points';
 import { planeWave } from '../problem';
-import { stage, type Steps } from '../steps';
+import { stage, type Steps } from '../../backend/steps';
 import { addSmoothPart, writeSingularPart } from './blocks';
 import type { Sampled } from './body';
 import { harmonicCount } from './harmonics';

@@ -1,7 +1,7 @@
 // The acoustic solve: the degrees rise until two solutions in a row agree.
 import { wrongType } from '../../arguments/errors';
 import { readNumber, type Settings } from '../../arguments/options';
-import { toWorkspace } from '../../backend/routines';
+import { toWorkspace } from '../../backend/memory';
 import { add, modulus, multiply, subtract } from '../../fallback/math/complex';
 import type { Vector } from '../../fallback/scattering/vector';
 import type { Complex } from '../../types';
@@ -15,7 +15,7 @@ import { refuseIfPastLimit, tooLarge } from '../memory';
 import { absorptanceOf, ordersOf, spectrumOf } from '../orders';
 import { extentOf, PeriodicGreen } from '../periodic-green';
 import { placeBodies, type Problem, readBodies, readProblem } from '../problem';
-import { stage, type Steps } from '../steps';
+import { stage, type Steps } from '../../backend/steps';
 import type { AcousticScattering, Order, Shape } from '../types';
 import { sample, type Sampled, type SmoothBody, smoothBody } from './body';
 import { acousticRadiator } from './field';

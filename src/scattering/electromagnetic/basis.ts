@@ -1,14 +1,14 @@
 // The RWG functions of all the bodies (Rao, Wilton and Glisson 1982), one for each edge.
 //
 // On a triangle, the function of the edge across from the corner p is ±(x − p)/(2·area).
-import { workspace } from '../../backend/routines';
+import { workspace } from '../../backend/memory';
 import { SAMPLE, STENCIL } from '../../fallback/scattering/pmchwt';
 import { length, minus, plus, times, type Vector } from '../../fallback/scattering/vector';
 import type { Placed } from '../geometry/overlap';
 import { cornersOf, edgeKey } from '../geometry/surface';
 import type { Range } from '../pair-block';
 import { type Points, pointsFrom } from '../points';
-import type { Steps } from '../steps';
+import type { Steps } from '../../backend/steps';
 import type { MeshedBody } from './bodies';
 
 export interface Element {

@@ -15,7 +15,7 @@ import { areaOf, boundsOf, sumOver, type Surface } from '../geometry/surface';
 import { readMesh } from '../geometry/user-mesh';
 import { refuseIfPastLimit } from '../memory';
 import { placeBodies, type Problem } from '../problem';
-import type { Steps } from '../steps';
+import type { Steps } from '../../backend/steps';
 
 export interface MeshedBody extends Placed {
   /** Where the caller put it. */

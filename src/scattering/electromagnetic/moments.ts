@@ -1,5 +1,5 @@
 // What the midpoint rule misses of G = (1/R − k²R/2 + …)/4π between near triangles, in batches.
-import { toWorkspace } from '../../backend/routines';
+import { toWorkspace } from '../../backend/memory';
 import { multiply, times } from '../../fallback/math/complex';
 import {
   MOMENT_PLANES,
@@ -10,7 +10,7 @@ import { plus, type Vector } from '../../fallback/scattering/vector';
 import type { Complex } from '../../types';
 import { gaussRule } from '../gauss';
 import { borrow, giveBack } from '../memory';
-import type { Steps } from '../steps';
+import type { Steps } from '../../backend/steps';
 import type { Element } from './basis';
 
 /** Where each moment starts: the means of g, v g and ∇g, and then of u g, u·v g and u × ∇g. */

@@ -2,17 +2,18 @@
 //
 // Every pair of triangles takes the rule of the edges' midpoints. For a near pair, on one body or
 // across to any periodic image, the two singular terms of G are then integrated in closed form.
-import { toWorkspace } from '../../backend/routines';
+import { toWorkspace } from '../../backend/memory';
 import { add, divide, times } from '../../fallback/math/complex';
 import { addEntry, addOperators } from '../../fallback/scattering/pmchwt';
 import { planesOf } from '../../fallback/scattering/planes';
 import { length, minus, plus, type Vector } from '../../fallback/scattering/vector';
-import type { Green } from '../../green/types';
+import type { Evaluator } from '../../green/green';
+import type { GreenField } from '../../green/types';
 import type { Complex } from '../../types';
 import type { System } from '../linear/lu';
 import { BLOCK_PAIRS, PairBlock, piecesOf, type Range, wholeOf, WHOLE_LANES } from '../pair-block';
 import { planeWave, type Problem } from '../problem';
-import { stage, type Steps } from '../steps';
+import { stage, type Steps } from '../../backend/steps';
 import type { Basis, Element, Patch } from './basis';
 import type { MeshedBody } from './bodies';
 import {
@@ -201,15 +202,15 @@ export function addInterior(
   });
 }
 
-export function addExterior(assembly: Assembly, green: Green): Steps {
+export function* addExterior(assembly: Assembly, green: Evaluator): Steps {
   const { problem, basis } = assembly;
-  const { value, dx, dy, dz } = green.evaluate(
+  const { value, dx, dy, dz } = (yield* green(
     { x: 0, y: 0, z: 0 },
     { gradient: true, regular: true },
-  );
+  )) as GreenField<'x' | 'y' | 'z', Complex, true>;
   const smooth = add(value, times(1 / (4 * Math.PI), { re: 0, im: problem.k }));
   const coincident = [smooth, dx, dy, dz].flatMap(({ re, im }) => [re, im]);
-  return addMedium(assembly, {
+  yield* addMedium(assembly, {
     k: { re: problem.k, im: 0 },
     permittivity: { re: 1, im: 0 },
     patches: basis.patches,
@@ -222,7 +223,7 @@ export function addExterior(assembly: Assembly, green: Green): Steps {
       );
     },
     *evaluate(block, { first, count }) {
-      yield block.periodic(green);
+      yield* block.periodic(green);
       planesOf(block.values, 8).forEach((plane, part) => {
         for (let j = 0; j < count; j++) plane[(first + j) * count + j] = coincident[part];
       });

@@ -8,7 +8,7 @@ import { emptySystem, solveByLu } from '../linear/lu';
 import { absorptanceOf, ordersOf } from '../orders';
 import { extentOf, PeriodicGreen } from '../periodic-green';
 import { readBodies, readProblem } from '../problem';
-import { stage, type Steps } from '../steps';
+import { stage, type Steps } from '../../backend/steps';
 import type { ElectromagneticScattering } from '../types';
 import { basisOf } from './basis';
 import { meshBodies } from './bodies';

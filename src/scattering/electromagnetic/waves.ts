@@ -1,5 +1,5 @@
 // Plane waves: the one that drives the currents, and those that the currents send out.
-import { workspace } from '../../backend/routines';
+import { workspace } from '../../backend/memory';
 import { add, modulus, multiply, times as scaled } from '../../fallback/math/complex';
 import { cross, dot, times, type Vector } from '../../fallback/scattering/vector';
 import type { Complex } from '../../types';

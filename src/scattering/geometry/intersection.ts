@@ -1,6 +1,6 @@
 // Whether surfaces of triangles cut or hold each other.
 import { cross, dot, length, minus, plus, type Vector } from '../../fallback/scattering/vector';
-import type { Steps } from '../steps';
+import type { Steps } from '../../backend/steps';
 import { CLEARANCE } from './overlap';
 import {
   type Bounds,

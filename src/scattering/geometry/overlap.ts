@@ -3,7 +3,7 @@ import { withCode } from '../../arguments/errors';
 import { length, minus, plus, times, type Vector } from '../../fallback/scattering/vector';
 import type { Lattice } from '../lattice';
 import { tooLarge } from '../memory';
-import type { Steps } from '../steps';
+import type { Steps } from '../../backend/steps';
 import { descend, spreadDirections } from './directions';
 import { gauge, type Solid, surfacePoint } from './solid';
 

@@ -1,6 +1,6 @@
 // Dividing a surface's triangles without changing its form.
 import { length, minus, plus, times } from '../../fallback/scattering/vector';
-import type { Steps } from '../steps';
+import type { Steps } from '../../backend/steps';
 import { edgeKey, type Surface, type Triangle } from './surface';
 
 /** Halves every edge above `longest`, until none is. `admit` may refuse the count of triangles. */

@@ -4,7 +4,7 @@ import { mismatch, outOfRange, withCode, wrongType } from '../../arguments/error
 import { readNumber, type Settings } from '../../arguments/options';
 import { length, minus, plus, times, type Vector } from '../../fallback/scattering/vector';
 import { tooLarge } from '../memory';
-import type { Steps } from '../steps';
+import type { Steps } from '../../backend/steps';
 import { selfIntersection } from './intersection';
 import { readLength } from './shapes';
 import {

@@ -2,7 +2,7 @@
 import { add, divide, modulus, multiply, subtract, times } from '../../fallback/math/complex';
 import type { Complex } from '../../types';
 import { notConverged } from '../convergence';
-import type { Steps } from '../steps';
+import type { Steps } from '../../backend/steps';
 
 /** All that the iteration knows of a matrix. An accelerated product can stand behind it. */
 export interface LinearOperator {

@@ -1,5 +1,5 @@
 // A dense complex system, solved by blocked LU with partial pivoting.
-import { toWorkspace, workspace } from '../../backend/routines';
+import { toWorkspace, workspace } from '../../backend/memory';
 import { divide } from '../../fallback/math/complex';
 import {
   COLUMNS_PER_ITEM,
@@ -8,7 +8,7 @@ import {
 } from '../../fallback/scattering/elimination';
 import { notConverged } from '../convergence';
 import { borrow, giveBack } from '../memory';
-import type { Steps } from '../steps';
+import type { Steps } from '../../backend/steps';
 import { product } from './product';
 
 /** As real numbers, a panel is then as deep as one strip of the product. */

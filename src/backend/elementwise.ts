@@ -1,0 +1,96 @@
+// Running a checked call of an elementwise kernel: at once, or in pieces off the main thread.
+import { backend, threadsFor } from '.';
+import type { Column, Source, Task } from './kernels';
+import { isShared, lostArray } from './memory';
+import { backgroundThreads, isSmall, runJob } from './scheduler';
+import { inTurn } from './turns';
+
+/** A task whose inputs may still be plain arrays, which no kernel takes, and whose `threads` is a cap. */
+export interface Call extends Omit<Task, 'inputs'> {
+  inputs: Source[];
+}
+
+/** Plain arrays are converted this many points at a time, so that memory does not grow with them. */
+const CONVERTED_POINTS = 1 << 14;
+/** A piece that is copied has at most this many points, so that the copies stay in the cache. */
+const MOST_COPIED_POINTS = 1 << 16;
+
+/** The points from `begin` to `end` as a task. Plain arrays are converted into `scratch`. */
+function slice(call: Call, begin: number, end: number, scratch: Float64Array[]): Task {
+  const stride = call.interleaved ? 2 : 1;
+  const first = begin * stride;
+  const length = (end - begin) * stride;
+  const inputs = call.inputs.map((source, k): Column => {
+    if (typeof source === 'number') return source;
+    if (ArrayBuffer.isView(source)) return source.subarray(first, first + length);
+    if ((scratch.at(k)?.length ?? 0) < length) scratch[k] = new Float64Array(length);
+    const converted = scratch[k];
+    for (let i = 0; i < length; i++) converted[i] = source[first + i];
+    return converted.subarray(0, length);
+  });
+  const outputs = call.outputs.map((array) => array.subarray(first, first + length));
+  return { ...call, inputs, outputs, count: end - begin };
+}
+
+function isTask(call: Call): call is Task {
+  return !call.inputs.some((source) => Array.isArray(source));
+}
+
+export function runCall(call: Call): void {
+  call.threads = threadsFor(call.count * call.kernel.nanoseconds, call.threads);
+  if (isTask(call)) return backend.run(call);
+  const scratch: Float64Array[] = [];
+  for (let begin = 0; begin < call.count; begin += CONVERTED_POINTS) {
+    backend.run(slice(call, begin, Math.min(call.count, begin + CONVERTED_POINTS), scratch));
+  }
+}
+
+export function refuseLost({ count, interleaved }: Call, columns: Source[]): void {
+  for (const column of columns) {
+    if (typeof column !== 'number' && column.length < (interleaved ? 2 * count : count))
+      throw lostArray();
+  }
+}
+
+function needsCopies({ inputs, outputs, fresh }: Call): boolean {
+  const inPlace = (column: Source): boolean => typeof column === 'number' || isShared(column);
+  return !inputs.every(inPlace) || !(fresh || outputs.every(inPlace));
+}
+
+function runInPieces(call: Call, signal: AbortSignal | undefined): Promise<void> {
+  const { count, kernel, inputs, outputs } = call;
+  const inputArrays = inputs.map((source) => (ArrayBuffer.isView(source) ? source : 0));
+  if (inputArrays.some(isShared) && !call.fresh)
+    backend.refuseAliases?.({ ...call, inputs: inputArrays, threads: 1 });
+  const copies = needsCopies(call);
+  const groups = Math.ceil(backend.pieceNanoseconds / kernel.nanoseconds / backend.lanes);
+  const size = Math.min(copies ? MOST_COPIED_POINTS : Infinity, groups * backend.lanes);
+  const taskOf = (piece: number): Task => {
+    refuseLost(call, [...inputs, ...outputs]);
+    return { ...slice(call, piece * size, Math.min(count, (piece + 1) * size), []), threads: 1 };
+  };
+  const background = backgroundThreads() > 0 && backend.background;
+  return runJob({
+    pieces: Math.ceil(count / size),
+    run: (piece) =>
+      background ? background.start(taskOf(piece)) : inTurn(() => backend.run(taskOf(piece))),
+    // When the event loop has arrays to copy, it is left a core to do that on.
+    width: Math.min(call.threads, Math.max(1, backgroundThreads() - Number(copies))),
+    signal,
+  });
+}
+
+/** Runs a call without holding the event loop for long. It gives no promise if it is done already. */
+export function runCallAsync(
+  call: Call,
+  signal: AbortSignal | undefined,
+): Promise<void> | undefined {
+  if (!isSmall(call.count * call.kernel.nanoseconds)) return runInPieces(call, signal);
+  call.threads = 1;
+  return inTurn(() => {
+    if (signal?.aborted) throw signal.reason;
+    refuseLost(call, call.inputs);
+    refuseLost(call, call.outputs);
+    runCall(call);
+  });
+}

@@ -1,0 +1,27 @@
+// The memory that work off the main thread sees.
+import { backend } from '.';
+
+export function isShared(value: unknown): boolean {
+  return (
+    ArrayBuffer.isView(value) &&
+    Object.prototype.toString.call(value.buffer) === '[object SharedArrayBuffer]'
+  );
+}
+
+/** Zeroed memory that background threads can use in place. An Electron renderer may have none. */
+export function workspace(length: number): Float64Array {
+  return backend.background && typeof SharedArrayBuffer === 'function'
+    ? new Float64Array(new SharedArrayBuffer(8 * length))
+    : new Float64Array(length);
+}
+
+export function toWorkspace(values: ArrayLike<number>): Float64Array {
+  const copy = workspace(values.length);
+  copy.set(values);
+  return copy;
+}
+
+export function lostArray(): TypeError {
+  const message = 'An array was transferred or resized while a call was using it';
+  return Object.assign(new TypeError(message), { code: 'ERR_INVALID_STATE' });
+}

@@ -1,0 +1,67 @@
+// Finding and loading the native addon. Any step of that may throw, even an import.
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+
+import type loadBuild from 'node-gyp-build';
+
+/** The names that prebuildify gives the binary. */
+const FILES = ['faddeeva.glibc.node', 'faddeeva.musl.node', 'faddeeva.node'];
+
+function codeOf(error: unknown): unknown {
+  return (error as { code?: unknown } | undefined)?.code;
+}
+
+/** For Node's permission model, which may forbid the file that tells node-gyp-build the C library. */
+function loadByName(root: string, denial: unknown): unknown {
+  const paths = FILES.map((file) =>
+    join(root, 'prebuilds', `${process.platform}-${process.arch}`, file),
+  ).filter((path) => existsSync(path));
+  const failures: unknown[] = [];
+  for (const path of paths) {
+    try {
+      const module = { exports: {} };
+      process.dlopen(module, path);
+      return module.exports;
+    } catch (error) {
+      failures.push(error);
+    }
+  }
+  throw failures.length > 0 ? failures[0] : denial;
+}
+
+function load(root: string): unknown {
+  try {
+    // eslint-disable-next-line @typescript-eslint/no-require-imports
+    return (require('node-gyp-build') as typeof loadBuild)(root);
+  } catch (error) {
+    if (codeOf(error) !== 'ERR_ACCESS_DENIED') throw error;
+    return loadByName(root, error);
+  }
+}
+
+function remedyFor(error: unknown): string {
+  if (codeOf(error) === 'ERR_DLOPEN_DISABLED')
+    return 'Node forbids addons here: start it with --allow-addons, and without --no-addons.';
+  if (codeOf(error) === 'ERR_ACCESS_DENIED')
+    return "Node's permission model hides it: add the package's whole folder to --allow-fs-read.";
+  if (error instanceof Error && ['NotCapable', 'PermissionDenied'].includes(error.name))
+    return 'Start Deno with --allow-read --allow-env --allow-ffi --allow-sys.';
+  return (
+    'Reinstall faddeeva for this platform, keep it out of bundles and asar archives, or build it ' +
+    'from its source with `npm run build`.'
+  );
+}
+
+/** The addon's exports or, in words for the user, why it is missing and how to mend that. */
+export function loadAddon(): object | string {
+  try {
+    const addon = load(join(__dirname, '..')) as object;
+    if (!('targets' in addon)) throw new Error('The binary found belongs to another package');
+    return addon;
+  } catch (error) {
+    const [cause] = String((error as Partial<Error> | undefined)?.message ?? error)
+      .trim()
+      .split('\n');
+    return `The native addon did not load (${cause}). ${remedyFor(error)}`;
+  }
+}

@@ -1,0 +1,48 @@
+import { expect, test } from 'vitest';
+
+import { compile } from '../../tools/programs';
+import { report } from '../support';
+
+const RESULTS = `
+  const [direct, promised] = [require('faddeeva'), require('faddeeva/promises')];
+  const [quad, spectrum] = [require('faddeeva/quad'), require('faddeeva/spectrum')];
+  const { gratingGreen } = require('faddeeva/green');
+  const x = new Float64Array(5e5).fill(27);
+  const lines = { center: 0, area: 1, sigma: 1, gamma: 0 };
+  const grid = Float64Array.from({ length: 3e5 }, (_, i) => 37.8 + i / 1e6);
+  const far = gratingGreen({ k: { re: 1, im: 1 }, period: 1 });
+  const results = [
+    direct.erfc(27),
+    direct.erf(5e-324),
+    direct.wofz({ re: 27, im: 0 }).re,
+    direct.voigt(38, 1, 0),
+    quad.erfc(27).hi,
+    far.evaluate({ x: 0, y: 715 }).value.re,
+    await promised.erfc(27),
+    direct.erfc(x),
+    direct.erfc(Float32Array.of(9.5)),
+    direct.wofz({ re: x, im: 0 }, { tolerance: 1e-6 }).re,
+    await promised.erfc(x),
+    await promised.erfc(x.subarray(0, 9)),
+    spectrum.sumLines(grid, lines),
+    await spectrum.sumLinesAsync(grid, lines, { tolerance: 1e-6 }),
+  ].map((result) => (typeof result === 'number' ? Object.assign(new Float64Array(1), { 0: result }) : result));
+  const hash = (array) => require('node:crypto').createHash('sha1').update(array).digest('hex');
+  const smallest = new Float64Array(BigUint64Array.of(1n).buffer);
+  return {
+    digests: results.map(hash),
+    zeros: results.filter((array) => array.includes(0)).length,
+    flushes: smallest[0] + smallest[0] === 0,
+  };`;
+
+test.runIf(process.platform === 'linux')(
+  "results keep their bits under another addon's flush-to-zero, and that mode is put back",
+  () => {
+    const flags = ['-shared', '-fPIC', '-isystem', 'node_modules/node-api-headers/include'];
+    const addon = compile('test/process/flush-to-zero.cpp', flags, 'g++');
+    const { digests, zeros, flushes } = report(RESULTS);
+    expect([zeros, flushes]).toEqual([0, false]);
+    const flushed = report(`process.dlopen({ exports: {} }, '${addon}'); ${RESULTS}`);
+    expect([flushed.digests, flushed.flushes]).toEqual([digests, true]);
+  },
+);
