@@ -46,8 +46,9 @@ export async function runWorkAsync(
   if (signal?.aborted) throw signal.reason;
   if (isSmall(nanoseconds) || count === 0) {
     await inTurn(() => runWork(work, 1));
+    if (!signal?.aborted) onProgress?.(1);
     if (signal?.aborted) throw signal.reason;
-    return onProgress?.(1);
+    return;
   }
   const pieces = Math.ceil(nanoseconds / Math.max(2 * backend.pieceNanoseconds, 2 * overhead));
   const chunk = Math.ceil(count / pieces);

@@ -29,12 +29,12 @@ function sliceIsOver(): boolean {
 /** Runs the work at once if the slice has time left. Otherwise it gives a promise, and queues it. */
 export function inTurn(work?: () => void): Promise<void> | undefined {
   if (!sliceIsOver()) return void work?.();
-  return new Promise((resolve, reject: (reason: unknown) => void) => {
+  return new Promise((resolve, reject) => {
     waiting.add(() => {
       try {
         resolve(work?.());
       } catch (reason) {
-        reject(reason);
+        reject(reason as Error);
       }
     });
   });

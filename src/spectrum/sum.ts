@@ -22,7 +22,7 @@ const NAMES = FIELDS.map((field) => `lines.${field}`);
 interface Checked extends Omit<Sum, 'grid'> {
   points: ArrayLike<number>;
   descending: boolean;
-  /** How many points equal the one before. */
+  /** How many points are left out, as equal to the one before. A direct sum keeps them. */
   repeats: number;
   out: Float64Array;
 }
@@ -69,9 +69,11 @@ function check(grid: unknown, lines: unknown, settings: Settings): Checked {
   const columns = FIELDS.map((field) => lines[field]);
   const count = commonLength(columns, NAMES);
   const [center, area, sigma, gamma] = columns as LineColumns['area'][];
+  const { descending, repeats } = checkOrder(points);
   return {
     points,
-    ...checkOrder(points),
+    descending,
+    repeats: settings.tolerance === undefined ? 0 : repeats,
     lines: { center, area, sigma, gamma },
     lineCount: count === SCALAR ? 1 : count,
     wing: readNumber(settings.wing ?? Infinity, 'wing', 'from 0 up', (wing) => wing >= 0),

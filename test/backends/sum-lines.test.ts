@@ -180,13 +180,14 @@ test('Gaussians too fine to interpolate count against the limit', () => {
 
 test.each([sumLines, sumLinesAsync])('a repeated point is summed once (%#)', async (sum) => {
   // As a product of lines and points, this would be refused as too large.
+  const tolerance = 1e-6;
   const center = Float64Array.from({ length: 1.1e6 }, (_, k) => k / 1e6);
   const lines = { center, area: 1, sigma: 0.01, gamma: 0.02 };
-  const values = await sum(new Float64Array(1e6).fill(0.5), lines, { tolerance: 1e-6 });
-  expect([...new Set(values)]).toEqual([...sumLines([0.5], lines)]);
+  const values = await sum(new Float64Array(1e6).fill(0.5), lines, { tolerance });
+  expect([...new Set(values)]).toEqual([...sumLines([0.5], lines, { tolerance })]);
 
   const one = { ...lines, center: 0 };
-  const [a, b, c] = sumLines([3, 2, 1], one);
+  const [a, b, c] = sumLines([3, 2, 1], one, { tolerance });
   const grid = Float64Array.of(3, 3, 2, 1, 1, 1);
-  expect([...(await sum(grid, one, { out: grid }))]).toEqual([a, a, b, c, c, c]);
+  expect([...(await sum(grid, one, { out: grid, tolerance }))]).toEqual([a, a, b, c, c, c]);
 });

@@ -7,18 +7,23 @@ const RESULTS = `
   const [direct, promised] = [require('faddeeva'), require('faddeeva/promises')];
   const [quad, spectrum] = [require('faddeeva/quad'), require('faddeeva/spectrum')];
   const { gratingGreen } = require('faddeeva/green');
+  const smallest = new Float64Array(BigUint64Array.of(1n).buffer);
   const x = new Float64Array(5e5).fill(27);
   const lines = { center: 0, area: 1, sigma: 1, gamma: 0 };
   const grid = Float64Array.from({ length: 3e5 }, (_, i) => 37.8 + i / 1e6);
   const far = gratingGreen({ k: { re: 1, im: 1 }, period: 1 });
+  // Stored one by one, since under this mode V8 turns a subnormal in an array literal into 0.
+  const numbers = new Float64Array(7);
+  numbers[0] = direct.erfc(27);
+  numbers[1] = direct.dawson(1e308);
+  numbers[2] = direct.wofz({ re: 27, im: 0 }).re;
+  numbers[3] = direct.voigt(38, 1, 0);
+  numbers[4] = quad.erfc(27).hi;
+  numbers[5] = far.evaluate({ x: 0, y: 715 }).value.re;
+  numbers[6] = await promised.erfc(27);
   const results = [
-    direct.erfc(27),
-    direct.erf(5e-324),
-    direct.wofz({ re: 27, im: 0 }).re,
-    direct.voigt(38, 1, 0),
-    quad.erfc(27).hi,
-    far.evaluate({ x: 0, y: 715 }).value.re,
-    await promised.erfc(27),
+    numbers,
+    direct.erf(smallest),
     direct.erfc(x),
     direct.erfc(Float32Array.of(9.5)),
     direct.wofz({ re: x, im: 0 }, { tolerance: 1e-6 }).re,
@@ -26,9 +31,8 @@ const RESULTS = `
     await promised.erfc(x.subarray(0, 9)),
     spectrum.sumLines(grid, lines),
     await spectrum.sumLinesAsync(grid, lines, { tolerance: 1e-6 }),
-  ].map((result) => (typeof result === 'number' ? Object.assign(new Float64Array(1), { 0: result }) : result));
+  ];
   const hash = (array) => require('node:crypto').createHash('sha1').update(array).digest('hex');
-  const smallest = new Float64Array(BigUint64Array.of(1n).buffer);
   return {
     digests: results.map(hash),
     zeros: results.filter((array) => array.includes(0)).length,
