@@ -49,7 +49,7 @@ export default defineConfig(
   },
   {
     // A generator prints the shortest digits that give each double; this rule cannot tell.
-    files: ['src/fallback/tables/*.ts', 'test/**'],
+    files: ['src/math/tables/*.ts', 'test/**'],
     rules: { 'no-loss-of-precision': 'off' },
   },
 );

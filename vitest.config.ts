@@ -1,11 +1,11 @@
 import { defineConfig } from 'vitest/config';
 
-import { availableBackends } from './tools/backends';
+import { availableBackends } from './tools/harness/backends';
 
 // The tests import the built package by its name, as a user does.
 const shared = {
   testTimeout: 120_000,
-  setupFiles: ['test/setup.ts'],
+  setupFiles: ['test/support/setup.ts'],
   server: { deps: { external: [/\/dist\//] } },
 };
 

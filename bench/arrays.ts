@@ -1,7 +1,7 @@
 // The array forms on each backend, beside a peer on the same points.
-import { availableBackends, loadOn } from '../tools/backends';
+import { availableBackends, loadOn } from '../tools/harness/backends';
 
-import { figure, printTable } from '../tools/table';
+import { figure, printTable } from '../tools/harness/table';
 import { callOf, columnsOf, JOBS, label, POINTS } from './jobs';
 import { PEERS, runPeer } from './peer';
 import { bestTime, medianTime } from './timing';

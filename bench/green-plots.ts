@@ -4,7 +4,7 @@ import { writeFileSync } from 'node:fs';
 import { chainGreen, gratingGreen, type Green, latticeGreen } from 'faddeeva/green';
 
 import { linePlot, type Series } from '../tools/plot';
-import { Random } from '../tools/random';
+import { Random } from '../tools/harness/random';
 import { bestTime } from './timing';
 
 const POINTS = 48;

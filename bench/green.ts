@@ -1,9 +1,9 @@
 // The Green's functions beside bench/ewald.cpp.
 import { gratingGreen, type Green, latticeGreen } from 'faddeeva/green';
 
-import { compile, pipeDoubles } from '../tools/programs';
-import { Random } from '../tools/random';
-import { figure, printTable } from '../tools/table';
+import { compile, pipeDoubles } from '../tools/harness/programs';
+import { Random } from '../tools/harness/random';
+import { figure, printTable } from '../tools/harness/table';
 import { bestTime, medianTime } from './timing';
 
 const POINTS = 1e5;

@@ -1,8 +1,8 @@
 // How fast a long line list streams in, and in how much memory.
 import { readHitran } from 'faddeeva/spectrum';
 
-import { Random } from '../tools/random';
-import { figure, printTable } from '../tools/table';
+import { Random } from '../tools/harness/random';
+import { figure, printTable } from '../tools/harness/table';
 
 const RECORDS_IN_POOL = 2 ** 15;
 /** As in Node's file streams. Chunks end in the middle of records. */

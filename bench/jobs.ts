@@ -2,7 +2,7 @@
 import type { Options } from 'faddeeva';
 
 import type { Library } from '../tools/accuracy/cases';
-import { Random } from '../tools/random';
+import { Random } from '../tools/harness/random';
 
 export const POINTS = 2 ** 20;
 

@@ -4,8 +4,8 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 
 import * as faddeeva from 'faddeeva';
 
-import { joinColumns, pipeDoubles } from '../tools/programs';
-import { figure, printTable } from '../tools/table';
+import { joinColumns, pipeDoubles } from '../tools/harness/programs';
+import { figure, printTable } from '../tools/harness/table';
 import { callOf, columnsOf, JOBS, label, POINTS } from './jobs';
 import { bestTime } from './timing';
 

@@ -4,8 +4,8 @@ import { fresnelTrapezium } from 'faddeeva/methods';
 
 import { partsError, type Sample, summarize, wholeError } from '../tools/accuracy/measure';
 import { consultOracle } from '../tools/accuracy/oracle';
-import { Random } from '../tools/random';
-import { figure, printTable } from '../tools/table';
+import { Random } from '../tools/harness/random';
+import { figure, printTable } from '../tools/harness/table';
 import { CONTENDERS } from './contenders';
 import { drawErrorMaps } from './error-maps';
 import { runPeer } from './peer';

@@ -1,5 +1,5 @@
 // Runs bench/peer.c.
-import { compile, joinColumns, pipeDoubles } from '../tools/programs';
+import { compile, joinColumns, pipeDoubles } from '../tools/harness/programs';
 
 /** Each function that a peer has, with that peer's name. */
 export const PEERS: Partial<Record<string, string>> = {

@@ -4,10 +4,10 @@ import { dawson, voigtHwhm, wofz } from 'faddeeva';
 import type { QuadArray } from 'faddeeva/quad';
 
 import type { QuadLibrary } from '../tools/accuracy/quad-cases';
-import { availableBackends, loadOn } from '../tools/backends';
-import { compile, pipeDoubles } from '../tools/programs';
-import { Random } from '../tools/random';
-import { figure, printTable } from '../tools/table';
+import { availableBackends, loadOn } from '../tools/harness/backends';
+import { compile, pipeDoubles } from '../tools/harness/programs';
+import { Random } from '../tools/harness/random';
+import { figure, printTable } from '../tools/harness/table';
 import { bestTime } from './timing';
 
 const POINTS = 2 ** 13;

@@ -14,7 +14,7 @@ import {
   starShaped,
 } from 'faddeeva/scattering';
 
-import { figure, printTable } from '../tools/table';
+import { figure, printTable } from '../tools/harness/table';
 
 type Pair = [number, number];
 

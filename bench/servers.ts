@@ -6,9 +6,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import * as faddeeva from 'faddeeva';
 import { wofz } from 'faddeeva/promises';
 
-import { startExampleServer } from '../tools/example-server';
-import { Random } from '../tools/random';
-import { figure, printTable } from '../tools/table';
+import { startExampleServer } from '../tools/harness/example-server';
+import { Random } from '../tools/harness/random';
+import { figure, printTable } from '../tools/harness/table';
 
 const POINTS = 2e7;
 const RUNS = 5;

@@ -6,8 +6,8 @@ import stdlibErfc from '@stdlib/math-base-special-erfc';
 import stdlibErfcx from '@stdlib/math-base-special-erfcx';
 import { erf, erfc, erfcx, wofz } from 'faddeeva';
 
-import { Random } from '../tools/random';
-import { figure, printTable } from '../tools/table';
+import { Random } from '../tools/harness/random';
+import { figure, printTable } from '../tools/harness/table';
 import { runPeer } from './peer';
 import { bestTime } from './timing';
 

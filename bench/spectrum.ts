@@ -2,8 +2,8 @@
 import { wofz } from 'faddeeva';
 import { sumLines } from 'faddeeva/spectrum';
 
-import { Random } from '../tools/random';
-import { figure, printTable } from '../tools/table';
+import { Random } from '../tools/harness/random';
+import { figure, printTable } from '../tools/harness/table';
 import { runPeer } from './peer';
 import { bestTime } from './timing';
 

@@ -6,7 +6,7 @@ import * as faddeeva from 'faddeeva';
 import { summarize, wholeError } from '../tools/accuracy/measure';
 import { consultOracle } from '../tools/accuracy/oracle';
 import { COLORS, svg, text } from '../tools/plot';
-import { figure } from '../tools/table';
+import { figure } from '../tools/harness/table';
 import { callOf, columnsOf, JOBS, label, POINTS } from './jobs';
 import { PEERS, runPeer } from './peer';
 import { bestTime } from './timing';

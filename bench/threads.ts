@@ -2,9 +2,9 @@
 import { type ChildProcess, fork, spawn } from 'node:child_process';
 import { once } from 'node:events';
 
-import { Random } from '../tools/random';
-import { figure, printTable } from '../tools/table';
-import { withoutLibgomp } from '../tools/without-libgomp';
+import { Random } from '../tools/harness/random';
+import { figure, printTable } from '../tools/harness/table';
+import { withoutLibgomp } from '../tools/harness/without-libgomp';
 
 const SIZES = [3e4, 2e5, 1e6];
 /** The two settings take turns in a random order, so that the whims of the scheduler fall on both. */

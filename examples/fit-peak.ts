@@ -2,7 +2,7 @@
 import { voigt, voigtGradient } from 'faddeeva';
 import { levenbergMarquardt } from 'ml-levenberg-marquardt';
 
-import { Random } from '../tools/random';
+import { Random } from '../tools/harness/random';
 
 const NAMES = ['area', 'center', 'sigma', 'gamma'];
 const truth = [2.5, 0.3, 0.4, 0.2];

@@ -20,7 +20,7 @@ jobs:
     container: node:22-bookworm
     steps:
       - uses: actions/checkout@v4
-      - run: tools/install-packages cmake g++-mingw-w64-x86-64-posix
+      - run: tools/debian/install-packages cmake g++-mingw-w64-x86-64-posix
       - run: npm ci
       - run: npm test
       - run: npm run test:platforms -- tarball neon

@@ -3,7 +3,7 @@
 
 #include <cstddef>
 
-#include "tier.hpp"
+#include "math/tier.hpp"
 
 namespace faddeeva {
 

@@ -8,9 +8,9 @@
 // Worst error measured: erf 0.99 ε, erfc 1.62 ε, erfcx 1.67 ε, erfi 1.76 ε, D 0.96 ε.
 #pragma once
 
+#include "math/exp.hpp"
+#include "math/piecewise.hpp"
 #include "simd/block.hpp"
-#include "simd/exp.hpp"
-#include "simd/piecewise.hpp"
 #include "tables/asymptotic.hpp"
 
 namespace faddeeva::FADDEEVA_TARGET {

@@ -8,8 +8,8 @@
 #pragma once
 
 #include "faddeeva/taylor.hpp"
-#include "simd/exp.hpp"
-#include "simd/polynomial.hpp"
+#include "math/exp.hpp"
+#include "math/polynomial.hpp"
 #include "tables/asymptotic.hpp"
 
 namespace faddeeva::FADDEEVA_TARGET {

@@ -5,8 +5,8 @@
 // other factors: a finite product never overflows on the way.
 #pragma once
 
-#include "simd/exp.hpp"
-#include "simd/sincos.hpp"
+#include "math/exp.hpp"
+#include "math/sincos.hpp"
 
 namespace faddeeva::FADDEEVA_TARGET {
 

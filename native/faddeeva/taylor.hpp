@@ -9,11 +9,11 @@
 // from it, which keeps each part of w accurate on its own.
 #pragma once
 
-#include "simd/complex.hpp"
+#include "math/complex.hpp"
+#include "math/polynomial.hpp"
+#include "math/tier.hpp"
 #include "simd/lookup.hpp"
-#include "simd/polynomial.hpp"
 #include "tables/taylor.hpp"
-#include "tier.hpp"
 
 namespace faddeeva::FADDEEVA_TARGET {
 

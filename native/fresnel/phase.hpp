@@ -2,7 +2,7 @@
 // reduced modulo 4 without error, however large x is.
 #pragma once
 
-#include "simd/sincos.hpp"
+#include "math/sincos.hpp"
 
 namespace faddeeva::FADDEEVA_TARGET {
 

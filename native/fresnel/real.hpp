@@ -9,7 +9,7 @@
 
 #include "faddeeva/wofz.hpp"
 #include "fresnel/phase.hpp"
-#include "simd/piecewise.hpp"
+#include "math/piecewise.hpp"
 #include "tables/maclaurin.hpp"
 
 namespace faddeeva::FADDEEVA_TARGET {

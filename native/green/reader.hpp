@@ -3,8 +3,8 @@
 #pragma once
 
 #include "dispatch/task.hpp"
-#include "simd/complex.hpp"
-#include "simd/double_double.hpp"
+#include "math/complex.hpp"
+#include "math/double_double.hpp"
 
 namespace faddeeva::FADDEEVA_TARGET {
 

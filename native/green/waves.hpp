@@ -6,9 +6,9 @@
 #pragma once
 
 #include "green/reader.hpp"
-#include "simd/exp.hpp"
-#include "simd/log.hpp"
-#include "simd/sincos.hpp"
+#include "math/exp.hpp"
+#include "math/log.hpp"
+#include "math/sincos.hpp"
 
 namespace faddeeva::FADDEEVA_TARGET {
 

@@ -10,8 +10,8 @@
 #include <iterator>
 
 #include "dispatch/task.hpp"
+#include "math/piecewise.hpp"
 #include "methods/plane.hpp"
-#include "simd/piecewise.hpp"
 #include "tables/methods.hpp"
 
 namespace faddeeva::FADDEEVA_TARGET {

@@ -1,9 +1,9 @@
-// Arithmetic on numbers of two words, beyond the products in simd/double_double.hpp.
+// Arithmetic on numbers of two words, beyond the products in math/double_double.hpp.
 #pragma once
 
+#include "math/double_double.hpp"
+#include "math/scaling.hpp"
 #include "simd/block.hpp"
-#include "simd/double_double.hpp"
-#include "simd/scaling.hpp"
 
 // For a long function with several callers: one copy keeps the addon small, and the call costs
 // little.

@@ -1,9 +1,9 @@
 // exp and exp(iφ) in two words, from arguments in three.
 #pragma once
 
+#include "math/exp.hpp"
 #include "quad/polynomial.hpp"
 #include "quad/triple.hpp"
-#include "simd/exp.hpp"
 
 namespace faddeeva::FADDEEVA_TARGET {
 

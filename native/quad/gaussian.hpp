@@ -1,8 +1,8 @@
 // exp(−z²) in two words, for x, y ≥ 0 of any size. Its power of two stays apart.
 #pragma once
 
+#include "math/large_phase.hpp"
 #include "quad/elementary.hpp"
-#include "simd/large_phase.hpp"
 
 namespace faddeeva::FADDEEVA_TARGET {
 

@@ -1,9 +1,9 @@
 // Polynomials in two words. Their high terms, which are too small to need it, have only one.
 #pragma once
 
+#include "math/piecewise.hpp"
+#include "math/polynomial.hpp"
 #include "quad/arithmetic.hpp"
-#include "simd/piecewise.hpp"
-#include "simd/polynomial.hpp"
 #include "tables/quad.hpp"
 
 namespace faddeeva::FADDEEVA_TARGET {

@@ -4,7 +4,7 @@
 // tangent's series leave out less than 2e-17 of it.
 #pragma once
 
-#include "simd/complex.hpp"
+#include "math/complex.hpp"
 #include "tables/elementary.hpp"
 
 namespace faddeeva::FADDEEVA_TARGET {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "dispatch/task.hpp"
-#include "simd/complex.hpp"
+#include "math/complex.hpp"
 
 namespace faddeeva::FADDEEVA_TARGET {
 

@@ -2,7 +2,7 @@
 // node and a column for each target. Both routines are exact but for rounding.
 #pragma once
 
-#include "scattering/vector.hpp"
+#include "math/vector.hpp"
 
 namespace faddeeva::FADDEEVA_TARGET {
 

@@ -4,7 +4,7 @@
 // recurrence, which is stable: to degree 60 the addition theorem holds to 1e-13.
 #pragma once
 
-#include "scattering/vector.hpp"
+#include "math/vector.hpp"
 
 namespace faddeeva::FADDEEVA_TARGET {
 

@@ -4,9 +4,9 @@
 // are three planes, and its values eight: G, ∂x, ∂y and ∂z, each real and imaginary.
 #pragma once
 
-#include "scattering/vector.hpp"
-#include "simd/exp.hpp"
-#include "simd/sincos.hpp"
+#include "math/exp.hpp"
+#include "math/sincos.hpp"
+#include "math/vector.hpp"
 
 namespace faddeeva::FADDEEVA_TARGET {
 

@@ -5,7 +5,7 @@
 // and K = ∬ f·(∇G × f′), the blocks are [L, −K; K, εL], where L = ik₀A − iΦ/(k₀ε).
 #pragma once
 
-#include "scattering/vector.hpp"
+#include "math/vector.hpp"
 
 namespace faddeeva::FADDEEVA_TARGET {
 

@@ -6,9 +6,9 @@
 // midpoints instead, so that one call also takes back what pmchwt.hpp has added.
 #pragma once
 
+#include "math/log.hpp"
+#include "math/vector.hpp"
 #include "scattering/angle.hpp"
-#include "scattering/vector.hpp"
-#include "simd/log.hpp"
 
 namespace faddeeva::FADDEEVA_TARGET {
 

@@ -3,9 +3,9 @@
 
 #include <utility>
 
-#include "simd/complex.hpp"
+#include "math/complex.hpp"
+#include "math/tier.hpp"
 #include "simd/lookahead.hpp"
-#include "tier.hpp"
 
 namespace faddeeva::FADDEEVA_TARGET {
 

@@ -4,7 +4,7 @@
 
 #include "dispatch/task.hpp"
 #include "faddeeva/wofz.hpp"
-#include "simd/piecewise.hpp"
+#include "math/piecewise.hpp"
 #include "voigt/voigt.hpp"
 
 namespace faddeeva::FADDEEVA_TARGET {

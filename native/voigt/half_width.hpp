@@ -7,9 +7,9 @@
 // Worst error measured: 1.34 ε.
 #pragma once
 
+#include "math/piecewise.hpp"
+#include "math/polynomial.hpp"
 #include "simd/block.hpp"
-#include "simd/piecewise.hpp"
-#include "simd/polynomial.hpp"
 #include "tables/half_width.hpp"
 
 namespace faddeeva::FADDEEVA_TARGET {

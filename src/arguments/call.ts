@@ -1,7 +1,7 @@
 // One call of an elementwise function, from its raw arguments to its result.
 import { type Call, runCall } from '../backend/elementwise';
 import { flushesSubnormals, keepingSubnormals } from '../backend/float-mode';
-import { FULL_PRECISION, LAST_TIER } from '../fallback/tier';
+import { FULL_PRECISION, LAST_TIER } from '../math/tier';
 import { wrongType } from './errors';
 import { type Inputs, readInputs, SCALAR, type Signature } from './inputs';
 import {

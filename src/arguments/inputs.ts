@@ -1,5 +1,5 @@
 // The forms of an elementwise function's arguments, read as columns of real numbers.
-import type { Kernel, Source } from '../backend/kernels';
+import type { Kernel, Source } from '../kernels';
 import { isFloatArray, isRecord, isSingle } from './arrays';
 import { mismatch, wrongType } from './errors';
 

@@ -1,6 +1,6 @@
 // The settings that the entry points share.
 import type { Control } from '../backend/routines';
-import { TIER_TOLERANCES } from '../fallback/tables/elementary';
+import { TIER_TOLERANCES } from '../math/tables/elementary';
 import { isRecord } from './arrays';
 import { outOfRange, wrongType } from './errors';
 

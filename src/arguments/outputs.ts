@@ -1,5 +1,5 @@
 // The forms of an elementwise function's result: made anew, or checked in `out`.
-import type { FloatArray } from '../backend/kernels';
+import type { FloatArray } from '../kernels';
 import { isRecord, overlap, typedArrayName } from './arrays';
 import { mismatch, wrongType } from './errors';
 import { type Inputs, PART_NAMES } from './inputs';

@@ -3,7 +3,7 @@
 import { fallback } from '../fallback';
 import { host } from '../host/node';
 import type { Info } from '../types';
-import type { Kernels } from './kernels';
+import type { Kernels } from '../kernels';
 import { type Addon, nativeBackends } from './native';
 
 const NAMES = ['avx512', 'avx2', 'sse2', 'neon', 'typescript'];

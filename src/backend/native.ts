@@ -1,6 +1,6 @@
 // The addon's targets as backends.
 import type { BackendName } from '../types';
-import type { Column, Kernels, RoutineTask, Task } from './kernels';
+import type { Column, Kernels, RoutineTask, Task } from '../kernels';
 
 type Elementwise = (
   tier: number,

@@ -1,6 +1,6 @@
 // Running a routine over a range of items: at once, or in pieces off the main thread.
 import { backend, threadsFor } from '.';
-import type { Routine } from './kernels';
+import type { Routine } from '../kernels';
 import { isShared } from './memory';
 import { backgroundThreads, isSmall, runJob } from './scheduler';
 import { inTurn } from './turns';

@@ -5,9 +5,9 @@
 
 import { tierFor } from '../arguments/options';
 import { backend } from '../backend';
-import type { Kernel, Source } from '../backend/kernels';
+import type { Kernel, Source } from '../kernels';
 import { HEADER, interpolatedVoigt, interpolatedWofz } from '../fallback/spectrum/interpolation';
-import { FULL_PRECISION } from '../fallback/tier';
+import { FULL_PRECISION } from '../math/tier';
 
 /** The table ends at this Re z, where the series has become as cheap as a lookup. */
 const END = 16;

@@ -1,7 +1,7 @@
 // The table of functions: a row gives a function's parameters, and for each of its kernels the
 // name in the addon, the TypeScript version, and the nanoseconds that a point costs.
 import type { Signature } from '../arguments/inputs';
-import type { Kernel } from '../backend/kernels';
+import type { Kernel } from '../kernels';
 import {
   complexDawson,
   complexErf,

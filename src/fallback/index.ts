@@ -1,5 +1,5 @@
 // The backend that needs no addon: a loop over each kernel's value at a point.
-import type { Column, FloatArray, Kernels, Task } from '../backend/kernels';
+import type { Column, FloatArray, Kernels, Task } from '../kernels';
 import type { Complex } from '../types';
 
 function element(column: Column, i: number): number {

@@ -1,10 +1,10 @@
 // Turns an evaluation into calls of the kernels. The caller runs each before it asks for the next.
 import { elementOf } from '../arguments/arrays';
-import type { FloatArray, Kernel, Source } from '../backend/kernels';
+import type { FloatArray, Kernel, Source } from '../kernels';
 import { workspace } from '../backend/memory';
 import type { Steps } from '../backend/steps';
 import { type Method, periodic } from '../fallback/green/periodic';
-import { FULL_PRECISION } from '../fallback/tier';
+import { FULL_PRECISION } from '../math/tier';
 import type { Pauses } from './layout';
 import type { Offer } from './methods/method';
 import { type Planner, tooLarge } from './planner';

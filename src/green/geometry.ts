@@ -2,7 +2,7 @@
 import { mismatch } from '../arguments/errors';
 import type { Frame, Vector } from '../fallback/green/periodic';
 import type { Rate } from '../fallback/green/waves';
-import { divide, log, multiply, sqrt, times } from '../fallback/math/complex';
+import { divide, log, multiply, sqrt, times } from '../math/complex';
 import { cisOfQuarterTurns } from '../fallback/math/sincos';
 import {
   combination,
@@ -14,8 +14,8 @@ import {
   plus,
   product,
   quotient,
-} from '../fallback/math/two-words';
-import { HALF_PI, HALF_PI_LOW } from '../fallback/tables/elementary';
+} from '../math/two-words';
+import { HALF_PI, HALF_PI_LOW } from '../math/tables/elementary';
 import type { Complex } from '../types';
 
 export type Kind = 'grating' | 'chain' | 'lattice';

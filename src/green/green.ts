@@ -12,10 +12,10 @@ import {
   type Settings,
 } from '../arguments/options';
 import { readOutArray } from '../arguments/outputs';
-import type { FloatArray, Source } from '../backend/kernels';
+import type { FloatArray, Source } from '../kernels';
 import { lostArray } from '../backend/memory';
 import { runSteps, runStepsAsync, type Steps } from '../backend/steps';
-import { FULL_PRECISION } from '../fallback/tier';
+import { FULL_PRECISION } from '../math/tier';
 import { kernelOf, type Request, type Sum, summingCalls, sumOf, tableCalls } from './calls';
 import type { Kind } from './geometry';
 import type { Planner } from './planner';

@@ -5,7 +5,7 @@ import { isRecord } from '../arguments/arrays';
 import { mismatch, outOfRange, wrongType } from '../arguments/errors';
 import { readArray } from '../arguments/inputs';
 import { readNumber, readSettings, type Settings } from '../arguments/options';
-import { modulus } from '../fallback/math/complex';
+import { modulus } from '../math/complex';
 import type { Complex } from '../types';
 import { distanceFromAnomaly } from './anomalies';
 import { type Geometry, latticeGeometry, lineGeometry, type Pair } from './geometry';

@@ -1,7 +1,7 @@
 // Writes a plan as the flat list of doubles that the kernels read.
 import type { Frame, Vector } from '../fallback/green/periodic';
 import type { Rate } from '../fallback/green/waves';
-import { combination, type DoubleDouble } from '../fallback/math/two-words';
+import { combination, type DoubleDouble } from '../math/two-words';
 import type { Complex } from '../types';
 import { pointsWithin, sourceGrid } from './enumerate';
 import { cis, combine, type Geometry } from './geometry';

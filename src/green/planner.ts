@@ -4,7 +4,7 @@
 // cancellation for a zone, and the cheapest sound offer is planned when a point first needs it.
 // So a point's bits depend on no other point.
 import { withCode } from '../arguments/errors';
-import { modulus } from '../fallback/math/complex';
+import { modulus } from '../math/complex';
 import { decayOf, type Geometry, lengthOf, waveVector } from './geometry';
 import { type Pauses, Writer } from './layout';
 import { ewald } from './methods/ewald';

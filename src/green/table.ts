@@ -6,7 +6,7 @@
 import { workspace } from '../backend/memory';
 import type { Steps } from '../backend/steps';
 import { boxSize, forEachRun, pack, PACKING_ERROR, tabulated } from '../fallback/green/table';
-import { modulus } from '../fallback/math/complex';
+import { modulus } from '../math/complex';
 import { type Sum, summingCalls } from './calls';
 import { applyAlong, chebyshevPoints, toChebyshev, toPowers } from './chebyshev';
 import { lengthOf } from './geometry';

@@ -1,6 +1,6 @@
 // The parameters of each method, from its paper's formulas. native/methods describes the layouts.
 import { cisOfQuarterTurns } from '../fallback/math/sincos';
-import { SQRT_PI } from '../fallback/tables/elementary';
+import { SQRT_PI } from '../math/tables/elementary';
 
 /** The count numbers from `first` up. */
 function range(first: number, count: number): number[] {

@@ -3,8 +3,8 @@ import { isRecord } from '../arguments/arrays';
 import { outOfRange, wrongType } from '../arguments/errors';
 import { readWholeNumber } from '../arguments/limits';
 import { readNumber, readSettings } from '../arguments/options';
-import { divide, multiply, times } from '../fallback/math/complex';
-import { sumError } from '../fallback/math/double-double';
+import { divide, multiply, times } from '../math/complex';
+import { sumError } from '../math/double-double';
 import type { Complex } from '../types';
 import type { MidpointOptions } from './types';
 

@@ -1,6 +1,6 @@
 // Each method with its parameters worked out, as a function that `evaluate` can run.
 import type { Signature } from '../arguments/inputs';
-import type { Kernel } from '../backend/kernels';
+import type { Kernel } from '../kernels';
 import { algorithm916 } from '../fallback/methods/algorithm916';
 import { fresnelTrapezium } from '../fallback/methods/fresnel-trapezium';
 import { interpolated } from '../fallback/methods/interpolated';

@@ -3,7 +3,7 @@
 // Re w is even in x and Im w odd, so a condition at x = 0 stands for the left half of the grid.
 import { SPLINE_INTERVALS } from '../fallback/methods/interpolated';
 import { sampling } from '../fallback/methods/sampling';
-import { STRETCH_BORDERS, STRETCH_DENSITIES, STRETCH_KNOTS } from '../fallback/tables/methods';
+import { STRETCH_BORDERS, STRETCH_DENSITIES, STRETCH_KNOTS } from '../math/tables/methods';
 
 function makeKnots(): number[] {
   const knots = [0];

@@ -4,7 +4,7 @@ import { evaluate } from '../arguments/call';
 import { mismatch, wrongType } from '../arguments/errors';
 import { isIndex, readSettings, type Settings } from '../arguments/options';
 import { readOutRecord } from '../arguments/outputs';
-import type { Kernel } from '../backend/kernels';
+import type { Kernel } from '../kernels';
 import { WOFZ, WORDS } from './kernels';
 
 type Fields = Record<string, unknown>;

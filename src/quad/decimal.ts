@@ -2,8 +2,8 @@
 import { isRecord } from '../arguments/arrays';
 import { outOfRange, wrongType } from '../arguments/errors';
 import { readWholeNumber } from '../arguments/limits';
-import { scale } from '../fallback/math/scaling';
-import { flipSign } from '../fallback/math/sign';
+import { scale } from '../math/scaling';
+import { flipSign } from '../math/sign';
 import { flipQuad, quad, toResult } from '../fallback/quad/arithmetic';
 import type { Quad } from './types';
 

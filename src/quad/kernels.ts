@@ -1,5 +1,5 @@
 // The table of kernels. Each number takes two columns, of which `hi` comes first.
-import type { Kernel } from '../backend/kernels';
+import type { Kernel } from '../kernels';
 import { fromArgument, type Quad, toResult } from '../fallback/quad/arithmetic';
 import { quadVoigtHwhm } from '../fallback/quad/half-width';
 import { quadDawson, quadErf, quadErfc, quadErfcx } from '../fallback/quad/real';

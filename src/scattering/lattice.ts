@@ -1,5 +1,5 @@
 // The translations of the array.
-import { minus, type Vector } from '../fallback/scattering/vector';
+import { minus, type Vector } from '../math/vector';
 import type { Geometry } from '../green/geometry';
 
 export class Lattice {

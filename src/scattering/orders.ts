@@ -1,6 +1,6 @@
 // The propagating orders, and what they carry.
-import { multiply } from '../fallback/math/complex';
-import { dot, minus, type Vector } from '../fallback/scattering/vector';
+import { multiply } from '../math/complex';
+import { dot, minus, type Vector } from '../math/vector';
 import { orderGrid, pointsWithin } from '../green/enumerate';
 import { dot as exactDot, rateOf, waveVector } from '../green/geometry';
 import type { Complex } from '../types';

@@ -2,7 +2,7 @@
 import { toWorkspace } from '../backend/memory';
 import type { Work } from '../backend/routines';
 import { freeSpaceGreen, pairDifferences } from '../fallback/scattering/pairs';
-import { planesOf } from '../fallback/scattering/planes';
+import { planesOf } from '../kernels/planes';
 import type { Evaluator } from '../green/green';
 import type { Complex } from '../types';
 import { borrow, giveBack } from './memory';

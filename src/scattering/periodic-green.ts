@@ -1,5 +1,5 @@
 // The array's Green's function for one solve: summed at first, and tabulated once that pays.
-import { length, type Vector } from '../fallback/scattering/vector';
+import { length, type Vector } from '../math/vector';
 import { type Evaluator, evaluatorOf } from '../green/green';
 import { Planner } from '../green/planner';
 import { tableSteps, tableSamples } from '../green/table';

@@ -1,6 +1,6 @@
 // Lists of points as the routines take them.
 import { workspace } from '../backend/memory';
-import type { Vector } from '../fallback/scattering/vector';
+import type { Vector } from '../math/vector';
 
 /** All the x, then all the y, then all the z. */
 export type Points = Float64Array;

@@ -1,9 +1,9 @@
 // What both solvers are given: the array and the incident wave.
 import { mismatch, wrongType } from '../arguments/errors';
 import { CONTROL_SETTINGS, readNumber, type Settings } from '../arguments/options';
-import { exponential } from '../fallback/math/complex';
-import { combination, exactly } from '../fallback/math/two-words';
-import { dot, length, minus, type Vector } from '../fallback/scattering/vector';
+import { exponential } from '../math/complex';
+import { combination, exactly } from '../math/two-words';
+import { dot, length, minus, type Vector } from '../math/vector';
 import { latticeGreen, type LatticeOptions } from '../green';
 import { distanceFromAnomaly } from '../green/anomalies';
 import { type Geometry, latticeGeometry, type Pair, rateOf } from '../green/geometry';

@@ -6,9 +6,9 @@
 // interval that is short beside its slope there.
 import { elementOf } from '../arguments/arrays';
 import { outOfRange } from '../arguments/errors';
-import type { Routine } from '../backend/kernels';
+import type { Routine } from '../kernels';
 import type { Work } from '../backend/routines';
-import { exponentOf, scale } from '../fallback/math/scaling';
+import { exponentOf, scale } from '../math/scaling';
 import {
   AREA,
   CENTER,
@@ -20,7 +20,7 @@ import {
   SIGMA,
   sumLines,
 } from '../fallback/spectrum/sum-lines';
-import { CHEBYSHEV_COUNT } from '../fallback/tables/chebyshev';
+import { CHEBYSHEV_COUNT } from '../math/tables/chebyshev';
 
 export type LineColumns = Record<'center' | 'area' | 'sigma' | 'gamma', ArrayLike<number> | number>;
 

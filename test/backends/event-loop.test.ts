@@ -8,7 +8,7 @@ import { erf } from 'faddeeva/promises';
 import { sumLinesAsync } from 'faddeeva/spectrum';
 import { describe, expect, test } from 'vitest';
 
-import { Random } from '../../tools/random';
+import { Random } from '../../tools/harness/random';
 
 const random = new Random(12);
 const few = random.array(1000, -3, 3);

@@ -3,7 +3,7 @@ import { runInNewContext } from 'node:vm';
 import { erf, fresnelF, voigt, voigtGradient, wofz } from 'faddeeva';
 import { describe, expect, test } from 'vitest';
 
-import { Random } from '../../tools/random';
+import { Random } from '../../tools/harness/random';
 
 const random = new Random(3);
 const re = random.array(1003, -12, 12);

@@ -1,8 +1,8 @@
 import { chainGreen, gratingGreen, latticeGreen } from 'faddeeva/green';
 import { expect, test } from 'vitest';
 
-import { Random } from '../../tools/random';
-import { fieldAt } from '../green-support';
+import { Random } from '../../tools/harness/random';
+import { fieldAt } from '../support/green';
 import { expectMisuse } from '../support';
 
 const square = { k: 5, a1: [1, 0], a2: [0, 1], bloch: [1, 2] };

@@ -1,7 +1,7 @@
 import { chainGreen, gratingGreen, latticeGreen } from 'faddeeva/green';
 import { describe, expect, test } from 'vitest';
 
-import { Random } from '../../tools/random';
+import { Random } from '../../tools/harness/random';
 import {
   errorOf,
   fieldAt,
@@ -9,7 +9,7 @@ import {
   pointsOf,
   referenceCases,
   unlessRefused,
-} from '../green-support';
+} from '../support/green';
 import { fc } from '../support';
 
 const RUNS = Number(process.env.RUNS ?? 25);

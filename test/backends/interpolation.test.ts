@@ -1,7 +1,7 @@
 import { voigt, wofz } from 'faddeeva';
 import { describe, expect, test } from 'vitest';
 
-import { Random } from '../../tools/random';
+import { Random } from '../../tools/harness/random';
 import { worstRelativeError } from '../support';
 
 const xs = new Random(5).array(200_000, -18, 18);

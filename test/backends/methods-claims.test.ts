@@ -3,7 +3,7 @@ import * as methods from 'faddeeva/methods';
 import { describe, expect, test } from 'vitest';
 
 import { partsError, summarize, wholeError } from '../../tools/accuracy/measure';
-import { TABLE_2 } from '../algorithm-916';
+import { TABLE_2 } from '../support/algorithm-916';
 import { bothPaths, EPSILON, references, worstRelativeError } from '../support';
 
 const UPPER = references('wofz-upper');

@@ -4,7 +4,7 @@ import * as direct from 'faddeeva';
 import * as promised from 'faddeeva/promises';
 import { describe, expect, test } from 'vitest';
 
-import { Random } from '../../tools/random';
+import { Random } from '../../tools/harness/random';
 
 const random = new Random(4);
 const [xs, ys] = [random.array(150_001, -9, 9), random.array(150_001, 0, 9)];

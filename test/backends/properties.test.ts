@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 
 import { CASES } from '../../tools/accuracy/cases';
 import { inputColumns } from '../../tools/accuracy/measure';
-import { Random } from '../../tools/random';
+import { Random } from '../../tools/harness/random';
 import { bothPaths, EPSILON, fc, references, worstRelativeError } from '../support';
 
 const uniform = (size) => fc.noBias(fc.integer()).map((n) => (n / 2 ** 31) * size);

@@ -1,7 +1,7 @@
 import { voigt, wofz } from 'faddeeva';
 import { expect, test } from 'vitest';
 
-import { TABLE_2 } from '../algorithm-916';
+import { TABLE_2 } from '../support/algorithm-916';
 import { bothPaths, hitranFile, worstRelativeError } from '../support';
 
 test.each(TABLE_2)('w(%d + %di) agrees with the table of Algorithm 916', (x, y, re, im) => {

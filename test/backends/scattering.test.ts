@@ -2,7 +2,13 @@
 import { ellipsoid, scatterAcoustic, scatterElectromagnetic, sphere } from 'faddeeva/scattering';
 import { expect, test } from 'vitest';
 
-import { ACOUSTIC, distance, ELECTROMAGNETIC, SQUARE, worstDifference } from '../scattering';
+import {
+  ACOUSTIC,
+  distance,
+  ELECTROMAGNETIC,
+  SQUARE,
+  worstDifference,
+} from '../support/scattering';
 
 test('sound-soft spheres match the reference, and the field vanishes on them', async () => {
   const { options, orders } = ACOUSTIC['square-normal'];

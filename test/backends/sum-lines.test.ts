@@ -2,7 +2,7 @@ import { voigt } from 'faddeeva';
 import { sumLines, sumLinesAsync } from 'faddeeva/spectrum';
 import { describe, expect, test } from 'vitest';
 
-import { Random } from '../../tools/random';
+import { Random } from '../../tools/harness/random';
 import { EPSILON, expectMisuse, fc } from '../support';
 
 /** Line by line with `voigt`, which is checked against Arb, and with compensated sums. */

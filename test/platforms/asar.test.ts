@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { createPackageWithOptions, statFile } from '@electron/asar';
 import { expect, test } from 'vitest';
 
-import { availableBackends } from '../../tools/backends';
+import { availableBackends } from '../../tools/harness/backends';
 import { install, scratchFolder, smoke } from './projects';
 
 test('it runs natively when unpacked from an asar archive', async () => {

@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from 'vitest';
 
-import { availableBackends } from '../../tools/backends';
+import { availableBackends } from '../../tools/harness/backends';
 import { installDebian } from './commands';
 import { install, installBuiltWith, smoke } from './projects';
 

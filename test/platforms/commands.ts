@@ -22,7 +22,7 @@ export async function run([program, ...parameters], { cwd = '.', env = {} } = {}
 }
 
 export function installDebian(...packages) {
-  return run(['tools/install-packages', ...packages]);
+  return run(['tools/debian/install-packages', ...packages]);
 }
 
 /** The path of a program in an npm package, which may be meant for another platform. */

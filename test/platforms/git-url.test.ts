@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 
 import { expect, test } from 'vitest';
 
-import { availableBackends } from '../../tools/backends';
+import { availableBackends } from '../../tools/harness/backends';
 import { install, smoke } from './projects';
 
 test('an install of the last commit from a git URL runs natively', async () => {

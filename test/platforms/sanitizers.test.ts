@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from 'vitest';
 
-import { availableBackends } from '../../tools/backends';
+import { availableBackends } from '../../tools/harness/backends';
 import { run } from './commands';
 import { binaryIn, installBuiltWith, runSuite } from './projects';
 

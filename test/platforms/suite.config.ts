@@ -11,7 +11,7 @@ export default defineConfig({
     testNamePattern: /^(?!the lattice )/,
     exclude: ['**/scattering*'],
     pool: 'forks',
-    setupFiles: ['test/setup.ts'],
+    setupFiles: ['test/support/setup.ts'],
     testTimeout: 1_800_000,
     hookTimeout: 1_800_000,
     server: { deps: { external: [/\/dist\//] } },

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 
 import { beforeAll, expect, inject, test } from 'vitest';
 
-import { availableBackends } from '../../tools/backends';
+import { availableBackends } from '../../tools/harness/backends';
 import { run } from './commands';
 import { expectModestNeeds } from './linux-binary';
 import { binaryIn, expectUnderThreeMegabytes, install, smoke } from './projects';

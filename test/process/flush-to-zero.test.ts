@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 
-import { compile } from '../../tools/programs';
+import { compile } from '../../tools/harness/programs';
 import { report } from '../support';
 
 const RESULTS = `

@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 
 import { describe, expect, test } from 'vitest';
 
-import { availableBackends } from '../../tools/backends';
+import { availableBackends } from '../../tools/harness/backends';
 import { copyOfPackage, report, runNode } from '../support';
 
 const PRINT_INFO = 'console.log(JSON.stringify(require("faddeeva").info()))';

@@ -1,7 +1,7 @@
 import { voigt } from 'faddeeva';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
 
-import { startExampleServer } from '../../tools/example-server';
+import { startExampleServer } from '../../tools/harness/example-server';
 
 let server;
 beforeAll(async () => {

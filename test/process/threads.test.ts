@@ -4,8 +4,8 @@ import { chmodSync, cpSync } from 'node:fs';
 import { info } from 'faddeeva';
 import { describe, expect, test } from 'vitest';
 
-import { availableBackends } from '../../tools/backends';
-import { withoutLibgomp } from '../../tools/without-libgomp';
+import { availableBackends } from '../../tools/harness/backends';
+import { withoutLibgomp } from '../../tools/harness/without-libgomp';
 import { copyOfPackage, hitranPath, report } from '../support';
 
 const PRELUDE = `

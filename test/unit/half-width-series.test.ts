@@ -2,7 +2,7 @@
 // confirms these terms of Wang et al., Mathematics 10 (2022) 210.
 import { expect, test } from 'vitest';
 
-import { NEAR_GAUSSIAN_SERIES, NEAR_LORENTZIAN_SERIES } from '../../src/fallback/tables/half-width';
+import { NEAR_GAUSSIAN_SERIES, NEAR_LORENTZIAN_SERIES } from '../../src/math/tables/half-width';
 import { worstRelativeError } from '../support';
 
 test('the near-Gaussian series is that of Table 1', () => {

@@ -3,7 +3,15 @@ import { expect, test } from 'vitest';
 import { parseHitran, readHitran } from '../../src/spectrum/hitran';
 import { nearestDouble } from '../../src/spectrum/hitran/nearest-double';
 import { fc } from '../support';
-import { anyRow, ENCODINGS, fieldAt, FIELDS, inChunks, listOf, record } from './hitran-records';
+import {
+  anyRow,
+  ENCODINGS,
+  fieldAt,
+  FIELDS,
+  inChunks,
+  listOf,
+  record,
+} from '../support/hitran-records';
 
 const MANY = { numRuns: 3000 };
 const anySizes = fc.array(fc.integer({ min: 1, max: 400 }), { minLength: 1 });

@@ -3,7 +3,7 @@ import { Readable } from 'node:stream';
 import { expect, test } from 'vitest';
 
 import { readHitran } from '../../src/spectrum/hitran';
-import { ENCODINGS, inChunks, listOf, record } from './hitran-records';
+import { ENCODINGS, inChunks, listOf, record } from '../support/hitran-records';
 
 const TEXT = `\ufeff${record()}\r\n\ufeff${record({ molecule: '26' })}\r\n`;
 const LIST = listOf([{}, { molecule: '26' }]);

@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { parseHitran } from '../../src/spectrum/hitran';
 import { nearestDouble } from '../../src/spectrum/hitran/nearest-double';
 import { expectMisuse, hitranFile } from '../support';
-import { ENCODINGS, fieldAt, listOf, record, WIDTHS } from './hitran-records';
+import { ENCODINGS, fieldAt, listOf, record, WIDTHS } from '../support/hitran-records';
 
 const ROWS = [{}, { molecule: '26', wavenumber: '12345.678901' }];
 const [FIRST, SECOND] = ROWS.map((row) => record(row));

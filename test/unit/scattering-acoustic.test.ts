@@ -10,7 +10,7 @@ import {
   sum,
   turned,
   worstDifference,
-} from '../scattering';
+} from '../support/scattering';
 import { fc } from '../support';
 
 const ZERO = { re: 0, im: 0 };

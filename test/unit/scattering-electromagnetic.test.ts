@@ -19,7 +19,7 @@ import {
   sum,
   turned,
   worstDifference,
-} from '../scattering';
+} from '../support/scattering';
 import { fc } from '../support';
 
 const OBLIQUE = { ...SQUARE, k: 5, theta: 0.5, phi: 0.4, polarization: 's' };

@@ -9,7 +9,7 @@ import {
 } from 'faddeeva/scattering';
 import { describe, expect, test } from 'vitest';
 
-import { cube, inverted, joined, SQUARE } from '../scattering';
+import { cube, inverted, joined, SQUARE } from '../support/scattering';
 import { expectMisuse, fc } from '../support';
 
 const ball = (radius, center = [0, 0, 0]) => sphere({ center, radius });

@@ -2,7 +2,7 @@
 import loadBuild from 'node-gyp-build';
 import { describe, expect, test } from 'vitest';
 
-import { Random } from '../../tools/random';
+import { Random } from '../../tools/harness/random';
 import { fc } from '../support';
 
 const ARRAYS = {

@@ -2,7 +2,7 @@
 // Unlike references.ts it keeps every digit of `rest`, which is the second word of a value.
 import { writeFileSync } from 'node:fs';
 
-import { Random } from '../random';
+import { Random } from '../harness/random';
 import { consultOracle } from './oracle';
 import { QUAD_CASES } from './quad-cases';
 import type { Regions } from './regions';

@@ -1,4 +1,4 @@
-import { compile, pipeDoubles } from '../programs';
+import { compile, pipeDoubles } from '../harness/programs';
 import type { Exact, Sample } from './measure';
 
 /** Arb's values of a function at the points. */

@@ -1,7 +1,7 @@
 // What is checked of `faddeeva/quad`: each function, where, and how its error is measured.
 import type * as QuadEntry from 'faddeeva/quad';
 
-import type { Random } from '../random';
+import type { Random } from '../harness/random';
 import { DOUBLE, type Exact, type Sample } from './measure';
 import { LINE, LOWER, type Regions, UPPER, WIDTHS } from './regions';
 

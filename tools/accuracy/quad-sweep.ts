@@ -2,9 +2,9 @@
 // Usage: npm run sweep:quad -- [--points N] [--seed N]
 import { parseArgs } from 'node:util';
 
-import { availableBackends, loadOn } from '../backends';
-import { Random } from '../random';
-import { figure, printTable } from '../table';
+import { availableBackends, loadOn } from '../harness/backends';
+import { Random } from '../harness/random';
+import { figure, printTable } from '../harness/table';
 import { consultOracle } from './oracle';
 import { QUAD_BOUND, QUAD_CASES, quadColumns, quadErrors, type QuadLibrary } from './quad-cases';
 

@@ -1,7 +1,7 @@
 // Writes test/data/CASE.txt: Arb's values at seeded points of each region, a point to a line.
 import { writeFileSync } from 'node:fs';
 
-import { Random } from '../random';
+import { Random } from '../harness/random';
 import { CASES } from './cases';
 import { consultOracle } from './oracle';
 

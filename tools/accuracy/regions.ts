@@ -1,5 +1,5 @@
 // Where the functions are tried: the plain regions, the kernels' borders, and the extremes.
-import type { Random } from '../random';
+import type { Random } from '../harness/random';
 
 export type Regions = Record<string, (random: Random) => number[]>;
 

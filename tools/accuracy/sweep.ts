@@ -3,9 +3,9 @@
 import { parseArgs } from 'node:util';
 
 import { PEERS, runPeer } from '../../bench/peer';
-import { availableBackends, loadOn } from '../backends';
-import { Random } from '../random';
-import { figure, printTable } from '../table';
+import { availableBackends, loadOn } from '../harness/backends';
+import { Random } from '../harness/random';
+import { figure, printTable } from '../harness/table';
 import { type Case, CASES } from './cases';
 import { inputColumns, MEASURES, summarize, type Summary } from './measure';
 import { consultOracle } from './oracle';

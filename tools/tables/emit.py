@@ -26,7 +26,7 @@ def listed(items: list[str], per_line: int = 4) -> str:
 
 
 class Module:
-    """The files native/tables/NAME.{hpp,cpp} and src/fallback/tables/NAME.ts."""
+    """The files native/tables/NAME.{hpp,cpp} and src/math/tables/NAME.ts."""
 
     def __init__(self, name: str) -> None:
         self.name = name
@@ -97,6 +97,6 @@ class Module:
         write_cpp("hpp", "#pragma once", self.header)
         if self.source:
             write_cpp("cpp", f'#include "tables/{self.name}.hpp"', self.source)
-        imports = "import { packedTable } from '../math/packed';\n" if self.source else ""
-        path = ROOT / "src" / "fallback" / "tables" / f"{self.name.replace('_', '-')}.ts"
+        imports = "import { packedTable } from '../packed';\n" if self.source else ""
+        path = ROOT / "src" / "math" / "tables" / f"{self.name.replace('_', '-')}.ts"
         path.write_text(notice + imports + "\n" + "\n".join(self.typescript))

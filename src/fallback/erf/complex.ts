@@ -4,13 +4,13 @@ import { asymptoticSeries } from '../faddeeva/asymptotic';
 import { gaussian } from '../faddeeva/gaussian';
 import { inTaylorSquare, nearestCell, nodeSlope, nodeValue, taylorSum } from '../faddeeva/taylor';
 import { wofz } from '../faddeeva/wofz';
-import { multiply, oddIn, times } from '../math/complex';
-import { goertzel } from '../math/polynomial';
-import { scaleComplex } from '../math/scaling';
-import { flipSign } from '../math/sign';
-import { SQRT_PI } from '../tables/elementary';
-import { DAWSON_SERIES, ERF_RADIUS, ERF_SERIES } from '../tables/maclaurin';
-import { STRIP_HEIGHT } from '../tables/taylor';
+import { multiply, oddIn, times } from '../../math/complex';
+import { goertzel } from '../../math/polynomial';
+import { scaleComplex } from '../../math/scaling';
+import { flipSign } from '../../math/sign';
+import { SQRT_PI } from '../../math/tables/elementary';
+import { DAWSON_SERIES, ERF_RADIUS, ERF_SERIES } from '../../math/tables/maclaurin';
+import { STRIP_HEIGHT } from '../../math/tables/taylor';
 
 /** w for x, y ≥ 0, less exp(−z²) in the strip. */
 function reducedW(tier: number, x: number, y: number): Complex {

@@ -1,12 +1,12 @@
 // The error functions of a real argument, as in native/erf/real.hpp.
-import { productError, sumError } from '../math/double-double';
+import { productError, sumError } from '../../math/double-double';
 import { exp, timesExpSquare } from '../math/exp';
 import { PIECES_END, piecewise } from '../math/piecewise';
-import { horner } from '../math/polynomial';
-import { scale } from '../math/scaling';
-import { VALUE_DEGREES, VALUE_SERIES } from '../tables/asymptotic';
-import { INVERSE_SQRT_PI, LOG_TWO_OVER_SQRT_PI } from '../tables/elementary';
-import { DAWSON_FINE, ERF_END, ERF_FINE, ERFCX_FINE } from '../tables/piecewise';
+import { horner } from '../../math/polynomial';
+import { scale } from '../../math/scaling';
+import { VALUE_DEGREES, VALUE_SERIES } from '../../math/tables/asymptotic';
+import { INVERSE_SQRT_PI, LOG_TWO_OVER_SQRT_PI } from '../../math/tables/elementary';
+import { DAWSON_FINE, ERF_END, ERF_FINE, ERFCX_FINE } from '../../math/tables/piecewise';
 
 /** (lead/x)(1 + Σ aₙ(sign/x²)ⁿ), with the aₙ of w. */
 function asymptote(x: number, lead: number, sign: number): number {

@@ -1,11 +1,11 @@
 // w outside the square 0 ≤ x, y < 7, as in native/faddeeva/asymptotic.hpp.
 import type { Complex } from '../../types';
 import { SQRT_EXP_REACH, timesExpSquare } from '../math/exp';
-import { type Goertzel, goertzel } from '../math/polynomial';
-import { exponentOf, scale, scaleComplex, type ScaledComplex } from '../math/scaling';
-import { RING_BORDERS, VALUE_DEGREES, VALUE_SERIES } from '../tables/asymptotic';
-import { INVERSE_SQRT_PI, SQRT_PI } from '../tables/elementary';
-import { STRIP_HEIGHT } from '../tables/taylor';
+import { type Goertzel, goertzel } from '../../math/polynomial';
+import { exponentOf, scale, scaleComplex, type ScaledComplex } from '../../math/scaling';
+import { RING_BORDERS, VALUE_DEGREES, VALUE_SERIES } from '../../math/tables/asymptotic';
+import { INVERSE_SQRT_PI, SQRT_PI } from '../../math/tables/elementary';
+import { STRIP_HEIGHT } from '../../math/tables/taylor';
 
 const RINGS = 3;
 export const LARGEST_NORM = scale(1, 1000);

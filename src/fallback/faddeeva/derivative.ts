@@ -1,14 +1,14 @@
 // w′(z) and the plasma dispersion function, as in native/faddeeva/derivative.hpp.
 import type { Complex } from '../../types';
-import { multiply, times } from '../math/complex';
+import { multiply, times } from '../../math/complex';
 import { timesExpSquare } from '../math/exp';
-import { unpacked } from '../math/packed';
-import { scaleComplex } from '../math/scaling';
-import { flipSign } from '../math/sign';
-import { SLOPE_DEGREES, SLOPE_SERIES } from '../tables/asymptotic';
-import { INVERSE_SQRT_PI, SQRT_PI } from '../tables/elementary';
-import { TAYLOR_CURVATURES } from '../tables/taylor';
-import { FULL_PRECISION } from '../tier';
+import { unpacked } from '../../math/packed';
+import { scaleComplex } from '../../math/scaling';
+import { flipSign } from '../../math/sign';
+import { SLOPE_DEGREES, SLOPE_SERIES } from '../../math/tables/asymptotic';
+import { INVERSE_SQRT_PI, SQRT_PI } from '../../math/tables/elementary';
+import { TAYLOR_CURVATURES } from '../../math/tables/taylor';
+import { FULL_PRECISION } from '../../math/tier';
 import { gaussianShows, LARGEST_NORM, ringSum, shrink } from './asymptotic';
 import { gaussian } from './gaussian';
 import { type Cell, inTaylorSquare, nearestCell, nodeSlope, taylorSum } from './taylor';

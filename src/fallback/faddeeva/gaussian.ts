@@ -1,7 +1,7 @@
 // exp(−z²) for x, y ≥ 0 of any size, as in native/faddeeva/gaussian.hpp.
-import { productError, sumError } from '../math/double-double';
+import { productError, sumError } from '../../math/double-double';
 import { exp, EXP_REACH } from '../math/exp';
-import type { Scaled, ScaledComplex } from '../math/scaling';
+import type { Scaled, ScaledComplex } from '../../math/scaling';
 import { cisOfTwiceProduct } from '../math/sincos';
 
 /** exp(y² − x²), or zero if nothing can bring it back into range. */

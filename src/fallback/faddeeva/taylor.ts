@@ -1,7 +1,7 @@
 // w and its derivatives in the square 0 ≤ x, y < 7, as in native/faddeeva/taylor.hpp.
 import type { Complex } from '../../types';
-import { nearestInteger } from '../math/double-double';
-import { unpacked } from '../math/packed';
+import { nearestInteger } from '../../math/double-double';
+import { unpacked } from '../../math/packed';
 import {
   INVERSE_FACTORIALS,
   NODES_PER_ROW,
@@ -10,7 +10,7 @@ import {
   TAYLOR_DEGREES,
   TAYLOR_EDGE,
   TAYLOR_NODES,
-} from '../tables/taylor';
+} from '../../math/tables/taylor';
 
 export interface Cell {
   /** The node, and the offset from it. */

@@ -1,8 +1,8 @@
 // w(z) on the whole plane, as in native/faddeeva/wofz.hpp.
 import type { Complex } from '../../types';
-import { scale } from '../math/scaling';
-import { copySign, flipSign } from '../math/sign';
-import { FULL_PRECISION } from '../tier';
+import { scale } from '../../math/scaling';
+import { copySign, flipSign } from '../../math/sign';
+import { FULL_PRECISION } from '../../math/tier';
 import { asymptoticW } from './asymptotic';
 import { gaussian } from './gaussian';
 import { inTaylorSquare, nearestCell, taylorW } from './taylor';

@@ -2,14 +2,18 @@
 // `sign` is 1 for C and −1 for S.
 import type { Complex } from '../../types';
 import { wofz } from '../faddeeva/wofz';
-import { multiply, oddIn, times } from '../math/complex';
-import { type DoubleDouble, productError, sumError } from '../math/double-double';
+import { multiply, oddIn, times } from '../../math/complex';
+import { type DoubleDouble, productError, sumError } from '../../math/double-double';
 import { exp, EXP_REACH } from '../math/exp';
-import { goertzel } from '../math/polynomial';
-import { scale, scaleComplex } from '../math/scaling';
+import { goertzel } from '../../math/polynomial';
+import { scale, scaleComplex } from '../../math/scaling';
 import { cisOfQuarterTurns } from '../math/sincos';
-import { HALF_PI_LOW, SQRT_PI } from '../tables/elementary';
-import { FRESNEL_COSINE_SERIES, FRESNEL_RADIUS, FRESNEL_SINE_SERIES } from '../tables/maclaurin';
+import { HALF_PI_LOW, SQRT_PI } from '../../math/tables/elementary';
+import {
+  FRESNEL_COSINE_SERIES,
+  FRESNEL_RADIUS,
+  FRESNEL_SINE_SERIES,
+} from '../../math/tables/maclaurin';
 import { squareInQuarterTurns } from './phase';
 
 const STRIP = 1 / 4096;

@@ -1,5 +1,5 @@
 // The phase πx²/2, as in native/fresnel/phase.hpp.
-import { type DoubleDouble, productError, sumError } from '../math/double-double';
+import { type DoubleDouble, productError, sumError } from '../../math/double-double';
 
 function moduloFour(a: number): number {
   return a - 4 * Math.trunc(a / 4);

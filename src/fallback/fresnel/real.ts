@@ -1,14 +1,18 @@
 // The Fresnel integrals of a real argument, as in native/fresnel/real.hpp.
 import type { Complex } from '../../types';
 import { wofzInQuadrant } from '../faddeeva/wofz';
-import { multiply, times } from '../math/complex';
+import { multiply, times } from '../../math/complex';
 import { PIECES_END, piecewise } from '../math/piecewise';
-import { horner } from '../math/polynomial';
-import { flipSign } from '../math/sign';
+import { horner } from '../../math/polynomial';
+import { flipSign } from '../../math/sign';
 import { cisOfQuarterTurns, cisOfTwiceProduct } from '../math/sincos';
-import { INVERSE_PI, SQRT_HALF } from '../tables/elementary';
-import { FRESNEL_COSINE_SERIES, FRESNEL_RADIUS, FRESNEL_SINE_SERIES } from '../tables/maclaurin';
-import { AUXILIARY_F, AUXILIARY_G } from '../tables/piecewise';
+import { INVERSE_PI, SQRT_HALF } from '../../math/tables/elementary';
+import {
+  FRESNEL_COSINE_SERIES,
+  FRESNEL_RADIUS,
+  FRESNEL_SINE_SERIES,
+} from '../../math/tables/maclaurin';
+import { AUXILIARY_F, AUXILIARY_G } from '../../math/tables/piecewise';
 import { squareInQuarterTurns } from './phase';
 
 /** g + if */

@@ -1,14 +1,17 @@
 // Ewald's method, as in native/green/ewald.hpp.
 import type { Complex } from '../../types';
 import { wofz } from '../faddeeva/wofz';
-import { add, multiply, subtract, times } from '../math/complex';
+import { add, multiply, subtract, times } from '../../math/complex';
 import { timesExpSquare } from '../math/exp';
 import { PIECES_END, piecewise } from '../math/piecewise';
-import { horner } from '../math/polynomial';
-import { exactly } from '../math/two-words';
-import { EXPONENTIAL_INTEGRAL_SERIES, SCALED_EXPONENTIAL_INTEGRAL } from '../tables/cylinder';
-import { INVERSE_SQRT_PI } from '../tables/elementary';
-import { FULL_PRECISION } from '../tier';
+import { horner } from '../../math/polynomial';
+import { exactly } from '../../math/two-words';
+import {
+  EXPONENTIAL_INTEGRAL_SERIES,
+  SCALED_EXPONENTIAL_INTEGRAL,
+} from '../../math/tables/cylinder';
+import { INVERSE_SQRT_PI } from '../../math/tables/elementary';
+import { FULL_PRECISION } from '../../math/tier';
 import { DZ, Field, VALUE } from './field';
 import { addSources } from './images';
 import type { Frame, Method, Point } from './periodic';

@@ -1,6 +1,6 @@
 // A Green's function with its gradient, and sums of such terms, as in native/green/field.hpp.
 import type { Complex } from '../../types';
-import { multiply } from '../math/complex';
+import { multiply } from '../../math/complex';
 import type { Reader, WithSlope } from './reader';
 
 /** Where each complex number lies among the parts. */

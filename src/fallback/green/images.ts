@@ -1,7 +1,7 @@
 // Sums over the sources themselves, as in native/green/images.hpp.
 import type { Complex } from '../../types';
-import { add, multiply, times } from '../math/complex';
-import { type DoubleDouble, minus, negated } from '../math/two-words';
+import { add, multiply, times } from '../../math/complex';
+import { type DoubleDouble, minus, negated } from '../../math/two-words';
 import { DX, Field, VALUE } from './field';
 import { addFreeSpace, type Frame, type Method, type Point, readVector } from './periodic';
 import { NOTHING, type Reader, step, ZERO } from './reader';

@@ -1,7 +1,7 @@
 // Moving a point into the cell of the origin and the result back, as in native/green/periodic.hpp.
 import type { Complex } from '../../types';
-import { multiply } from '../math/complex';
-import { nearestInteger } from '../math/double-double';
+import { multiply } from '../../math/complex';
+import { nearestInteger } from '../../math/double-double';
 import { cisOfQuarterTurns } from '../math/sincos';
 import {
   combination,
@@ -11,7 +11,7 @@ import {
   plus,
   product,
   squareRoot,
-} from '../math/two-words';
+} from '../../math/two-words';
 import { DX, DY, DZ, Field, VALUE } from './field';
 import { Reader } from './reader';
 import { freeSpace, type Rate, readRate } from './waves';

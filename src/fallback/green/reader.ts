@@ -1,7 +1,7 @@
 // Reads a plan as src/green/layout.ts wrote it, as in native/green/reader.hpp.
 import type { Complex } from '../../types';
-import { add, times } from '../math/complex';
-import type { DoubleDouble } from '../math/double-double';
+import { add, times } from '../../math/complex';
+import type { DoubleDouble } from '../../math/double-double';
 
 export interface WithSlope {
   value: Complex;

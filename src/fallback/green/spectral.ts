@@ -1,8 +1,8 @@
 // Sums over the diffraction orders, as in native/green/spectral.hpp.
 import type { Complex } from '../../types';
-import { multiply, times } from '../math/complex';
+import { multiply, times } from '../../math/complex';
 import { cisOfQuarterTurns } from '../math/sincos';
-import { combination, exactly, minus } from '../math/two-words';
+import { combination, exactly, minus } from '../../math/two-words';
 import { DZ, Field, VALUE } from './field';
 import { distance, type Method, type Point } from './periodic';
 import type { Reader } from './reader';

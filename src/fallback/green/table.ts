@@ -1,6 +1,6 @@
 // The regular part from a table, as in native/green/table.hpp.
 import type { Complex } from '../../types';
-import { add, times } from '../math/complex';
+import { add, times } from '../../math/complex';
 import { Field, VALUE } from './field';
 import { addFreeSpace, type Method } from './periodic';
 import { NOTHING, step, ZERO } from './reader';

@@ -1,11 +1,11 @@
 // Plane, cylindrical and spherical waves of a rate κ, as in native/green/waves.hpp.
 import type { Complex } from '../../types';
-import { multiply, subtract, times } from '../math/complex';
+import { multiply, subtract, times } from '../../math/complex';
 import { exp, EXP_REACH } from '../math/exp';
-import { goertzel } from '../math/polynomial';
-import { scale } from '../math/scaling';
+import { goertzel } from '../../math/polynomial';
+import { scale } from '../../math/scaling';
 import { cisOfQuarterTurns } from '../math/sincos';
-import { type DoubleDouble, product } from '../math/two-words';
+import { type DoubleDouble, product } from '../../math/two-words';
 import {
   BESSEL_I,
   BESSEL_ISLOPE,
@@ -14,8 +14,8 @@ import {
   BESSEL_RESIDUES,
   BESSEL_REST,
   BESSEL_REST_SLOPE,
-} from '../tables/cylinder';
-import { INVERSE_PI } from '../tables/elementary';
+} from '../../math/tables/cylinder';
+import { INVERSE_PI } from '../../math/tables/elementary';
 import { type Reader, type WithSlope, ZERO } from './reader';
 
 export interface Rate {

@@ -1,7 +1,12 @@
-// The exponential of a two-word argument, as in native/simd/exp.hpp.
-import { EXP_POLYNOMIAL, INVERSE_LN_TWO, LN_TWO_HEAD, LN_TWO_TAIL } from '../tables/elementary';
-import { nearestInteger, productError } from './double-double';
-import { scale, type Scaled } from './scaling';
+// The exponential of a two-word argument, as in native/math/exp.hpp.
+import {
+  EXP_POLYNOMIAL,
+  INVERSE_LN_TWO,
+  LN_TWO_HEAD,
+  LN_TWO_TAIL,
+} from '../../math/tables/elementary';
+import { nearestInteger, productError } from '../../math/double-double';
+import { scale, type Scaled } from '../../math/scaling';
 
 export const EXP_REACH = 2304;
 export const SQRT_EXP_REACH = 48;

@@ -1,8 +1,8 @@
 // Payne and Hanek's reduction, for a phase that is a product of two doubles and may exceed any
-// double. Unlike native/simd/large_phase.hpp, it can leave the long multiplication to BigInt.
-import { INVERSE_PI, INVERSE_PI_LIMBS, LIMB_BITS } from '../tables/elementary';
-import type { DoubleDouble } from './double-double';
-import { exponentOf, scale } from './scaling';
+// double. Unlike native/math/large_phase.hpp, it can leave the long multiplication to BigInt.
+import { INVERSE_PI, INVERSE_PI_LIMBS, LIMB_BITS } from '../../math/tables/elementary';
+import type { DoubleDouble } from '../../math/double-double';
+import { exponentOf, scale } from '../../math/scaling';
 
 const INVERSE_PI_PLACES = LIMB_BITS * INVERSE_PI_LIMBS.length;
 /** The bits kept of each of the two words. */

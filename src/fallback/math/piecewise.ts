@@ -1,6 +1,6 @@
-// A real function on [0, 28) from a table of polynomials, as in native/simd/piecewise.hpp.
-import { PIECE_BITS, PIECE_OFFSET, PIECES_END } from '../tables/piecewise';
-import { type Packed, unpacked } from './packed';
+// A real function on [0, 28) from a table of polynomials, as in native/math/piecewise.hpp.
+import { PIECE_BITS, PIECE_OFFSET, PIECES_END } from '../../math/tables/piecewise';
+import { type Packed, unpacked } from '../../math/packed';
 
 export { PIECES_END };
 

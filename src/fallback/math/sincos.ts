@@ -1,4 +1,4 @@
-// exp(iφ), as in native/simd/sincos.hpp.
+// exp(iφ), as in native/math/sincos.hpp.
 import type { Complex } from '../../types';
 import {
   COS_POLYNOMIAL,
@@ -7,10 +7,10 @@ import {
   HALF_PI_PARTS,
   INVERSE_PI,
   SIN_POLYNOMIAL,
-} from '../tables/elementary';
-import { nearestInteger, productError } from './double-double';
+} from '../../math/tables/elementary';
+import { nearestInteger, productError } from '../../math/double-double';
 import { quarterTurnsOfTwiceProduct } from './large-phase';
-import { horner } from './polynomial';
+import { horner } from '../../math/polynomial';
 
 const CODY_WAITE_REACH = 2 ** 28;
 

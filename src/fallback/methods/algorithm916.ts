@@ -1,10 +1,10 @@
 // Zaghloul and Ali's Algorithm 916, as in native/methods/algorithm916.hpp.
 import type { Complex } from '../../types';
 import { realErfcx } from '../erf/real';
-import { nearestInteger } from '../math/double-double';
+import { nearestInteger } from '../../math/double-double';
 import { SQRT_EXP_REACH, timesExpSquare } from '../math/exp';
 import { cisOfTwiceProduct } from '../math/sincos';
-import { INVERSE_PI } from '../tables/elementary';
+import { INVERSE_PI } from '../../math/tables/elementary';
 import { inPlane } from './plane';
 
 const SINH_SERIES_END = 5e-4;

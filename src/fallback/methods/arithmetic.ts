@@ -1,7 +1,7 @@
 // The plain operations that the published formulas are written in.
 import type { Complex } from '../../types';
 import { gaussian } from '../faddeeva/gaussian';
-import { scaleComplex } from '../math/scaling';
+import { scaleComplex } from '../../math/scaling';
 
 export function squared(x: number, y: number): Complex {
   return { re: (x - y) * (x + y), im: 2 * x * y };

@@ -1,7 +1,7 @@
 // The interpolation of Abrarov, Quine, Siddiqui and Jagpal, as in native/methods/interpolated.hpp.
 import type { Complex } from '../../types';
-import { horner } from '../math/polynomial';
-import { STRETCH_BORDERS, STRETCH_DENSITIES, STRETCH_KNOTS } from '../tables/methods';
+import { horner } from '../../math/polynomial';
+import { STRETCH_BORDERS, STRETCH_DENSITIES, STRETCH_KNOTS } from '../../math/tables/methods';
 import { inPlane } from './plane';
 
 const STRETCHES = STRETCH_DENSITIES.length;

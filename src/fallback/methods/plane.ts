@@ -1,9 +1,9 @@
 // From a method's value in the first quadrant to the whole plane, as in native/methods/plane.hpp.
 import type { Complex } from '../../types';
 import { gaussian } from '../faddeeva/gaussian';
-import { scale } from '../math/scaling';
-import { flipSign } from '../math/sign';
-import { INVERSE_SQRT_PI } from '../tables/elementary';
+import { scale } from '../../math/scaling';
+import { flipSign } from '../../math/sign';
+import { INVERSE_SQRT_PI } from '../../math/tables/elementary';
 
 export const METHODS_REACH = 2 ** 100;
 

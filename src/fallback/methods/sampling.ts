@@ -1,8 +1,8 @@
 // The sampling method of Abrarov, Quine and Jagpal, as in native/methods/sampling.hpp.
 import type { Complex } from '../../types';
-import { INVERSE_SQRT_PI } from '../tables/elementary';
-import { ODD_TERMS, SAMPLING_LIFT, SHIFTED_TERMS } from '../tables/methods';
-import { divide } from '../math/complex';
+import { INVERSE_SQRT_PI } from '../../math/tables/elementary';
+import { ODD_TERMS, SAMPLING_LIFT, SHIFTED_TERMS } from '../../math/tables/methods';
+import { divide } from '../../math/complex';
 import { plainGaussian, squared } from './arithmetic';
 import { inPlane } from './plane';
 

@@ -1,9 +1,9 @@
 // Abrarov and Quine's approximations for a small y, as in native/methods/small_imaginary.hpp.
 import type { Complex } from '../../types';
 import { realDawson } from '../erf/real';
-import { multiply, times } from '../math/complex';
+import { multiply, times } from '../../math/complex';
 import { timesExpSquare } from '../math/exp';
-import { INVERSE_SQRT_PI } from '../tables/elementary';
+import { INVERSE_SQRT_PI } from '../../math/tables/elementary';
 import { squared } from './arithmetic';
 import { inPlane } from './plane';
 

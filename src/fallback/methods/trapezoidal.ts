@@ -1,9 +1,9 @@
 // Guercilena's trapezoidal rule, as in native/methods/trapezoidal.hpp.
 import type { Complex } from '../../types';
-import { nearestInteger } from '../math/double-double';
+import { nearestInteger } from '../../math/double-double';
 import { SQRT_EXP_REACH } from '../math/exp';
 import { cisOfQuarterTurns } from '../math/sincos';
-import { divide } from '../math/complex';
+import { divide } from '../../math/complex';
 import { plainGaussian } from './arithmetic';
 import { inPlane } from './plane';
 

@@ -1,7 +1,7 @@
 // Weideman's rational expansions, as in native/methods/weideman.hpp.
 import type { Complex } from '../../types';
-import { multiply, times } from '../math/complex';
-import { INVERSE_SQRT_PI } from '../tables/elementary';
+import { multiply, times } from '../../math/complex';
+import { INVERSE_SQRT_PI } from '../../math/tables/elementary';
 import { inPlane } from './plane';
 
 function expand(parameters: Float64Array, x: number, y: number): Complex {

@@ -1,8 +1,8 @@
 // Arithmetic on numbers of two words, as in native/quad/arithmetic.hpp.
-import { type DoubleDouble as Quad, productError, sumError } from '../math/double-double';
-import { scale } from '../math/scaling';
-import { flipSign } from '../math/sign';
-import { minus, plus, product } from '../math/two-words';
+import { type DoubleDouble as Quad, productError, sumError } from '../../math/double-double';
+import { scale } from '../../math/scaling';
+import { flipSign } from '../../math/sign';
+import { minus, plus, product } from '../../math/two-words';
 
 export type { Quad };
 

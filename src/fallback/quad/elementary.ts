@@ -1,6 +1,6 @@
 // exp and exp(iφ) in two words, as in native/quad/elementary.hpp.
-import { nearestInteger } from '../math/double-double';
-import { INVERSE_LN_TWO } from '../tables/elementary';
+import { nearestInteger } from '../../math/double-double';
+import { INVERSE_LN_TWO } from '../../math/tables/elementary';
 import {
   COS_NARROW,
   COS_WIDE,
@@ -9,8 +9,8 @@ import {
   LN_TWO_PARTS,
   SIN_NARROW,
   SIN_WIDE,
-} from '../tables/quad';
-import { negated, plus, product } from '../math/two-words';
+} from '../../math/tables/quad';
+import { negated, plus, product } from '../../math/two-words';
 import { type ComplexQuad, exactSum, flipQuad, type Quad, quad } from './arithmetic';
 import { quadHorner } from './polynomial';
 import type { Triple } from './triple';

@@ -1,9 +1,9 @@
 // exp(−z²) in two words, for x, y ≥ 0 of any size, as in native/quad/gaussian.hpp.
 import { EXP_REACH } from '../math/exp';
 import { productOverPi } from '../math/large-phase';
-import { scale } from '../math/scaling';
-import { FOUR_OVER_PI } from '../tables/quad';
-import { negated, product } from '../math/two-words';
+import { scale } from '../../math/scaling';
+import { FOUR_OVER_PI } from '../../math/tables/quad';
+import { negated, product } from '../../math/two-words';
 import { type ComplexQuad, type Quad, quad, scaleQuad } from './arithmetic';
 import { cisOfQuarterTurns, exp } from './elementary';
 import { type Triple, tripleProduct, tripleSum, widen } from './triple';

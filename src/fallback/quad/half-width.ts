@@ -1,7 +1,7 @@
 // The half width of the Voigt profile in two words, as in native/quad/half_width.hpp.
-import { exponentOf } from '../math/scaling';
-import { HALF_WIDTH_ROWS, ROWS_END } from '../tables/quad';
-import { product, quotient } from '../math/two-words';
+import { exponentOf } from '../../math/scaling';
+import { HALF_WIDTH_ROWS, ROWS_END } from '../../math/tables/quad';
+import { product, quotient } from '../../math/two-words';
 import { abs, type Quad, quad, scaleQuad } from './arithmetic';
 import { pastRows, tabulated } from './polynomial';
 

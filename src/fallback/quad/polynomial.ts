@@ -1,9 +1,9 @@
 // Polynomials in two words, as in native/quad/polynomial.hpp.
-import { nearestInteger, productError, sumError } from '../math/double-double';
-import { type Packed, unpacked } from '../math/packed';
-import { horner } from '../math/polynomial';
-import { ROW_DENSITY, ROW_LENGTH, ROWS_END, WIDE_TERMS } from '../tables/quad';
-import { product } from '../math/two-words';
+import { nearestInteger, productError, sumError } from '../../math/double-double';
+import { type Packed, unpacked } from '../../math/packed';
+import { horner } from '../../math/polynomial';
+import { ROW_DENSITY, ROW_LENGTH, ROWS_END, WIDE_TERMS } from '../../math/tables/quad';
+import { product } from '../../math/two-words';
 import { exactSum, orderedSum, type Quad } from './arithmetic';
 
 /** Carries Horner's rule on from `narrow`, through the pairs of words from `first` to `end`. */

@@ -1,6 +1,6 @@
 // The error functions of a real argument in two words, as in native/quad/real.hpp.
 import { SQRT_EXP_REACH } from '../math/exp';
-import type { Packed } from '../math/packed';
+import type { Packed } from '../../math/packed';
 import {
   DAWSON_ROWS,
   ERF_NARROW,
@@ -8,8 +8,8 @@ import {
   ERFCX_ROWS,
   NEAR_ORIGIN,
   ROWS_END,
-} from '../tables/quad';
-import { minus, negated, product, quotient } from '../math/two-words';
+} from '../../math/tables/quad';
+import { minus, negated, product, quotient } from '../../math/two-words';
 import { abs, flipQuad, overflowingDifference, type Quad, quad, scaleQuad } from './arithmetic';
 import { exp } from './elementary';
 import { pastRows, quadHorner, tabulated } from './polynomial';

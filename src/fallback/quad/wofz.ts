@@ -1,6 +1,6 @@
 // w(z) in two words, as in native/quad/wofz.hpp.
-import { nearestInteger } from '../math/double-double';
-import { exponentOf } from '../math/scaling';
+import { nearestInteger } from '../../math/double-double';
+import { exponentOf } from '../../math/scaling';
 import {
   NEAR_ORIGIN,
   RULE_FREQUENCY,
@@ -8,8 +8,8 @@ import {
   STAGGERED_NODES,
   WHOLE_NODES,
   WOFZ_SERIES,
-} from '../tables/quad';
-import { minus, negated, plus, product, quotient } from '../math/two-words';
+} from '../../math/tables/quad';
+import { minus, negated, plus, product, quotient } from '../../math/two-words';
 import {
   abs,
   type ComplexQuad,

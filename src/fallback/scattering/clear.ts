@@ -1,5 +1,5 @@
 // Zeroing a large array, as in native/scattering/clear.hpp.
-import type { Routine } from '../../backend/kernels';
+import type { Routine } from '../../kernels';
 
 export const CLEARED_PER_ITEM = 2 ** 19;
 

@@ -1,6 +1,6 @@
 // The kernel of the combined-field equation, as in native/scattering/combined_field.hpp.
-import type { Routine } from '../../backend/kernels';
-import { planesOf } from './planes';
+import type { Routine } from '../../kernels';
+import { planesOf } from '../../kernels/planes';
 
 export const ringDifferences: Routine = {
   name: 'ringDifferences',

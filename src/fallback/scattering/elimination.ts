@@ -1,5 +1,5 @@
 // The panel steps of a blocked complex LU factorization, as in native/scattering/elimination.hpp.
-import type { Routine } from '../../backend/kernels';
+import type { Routine } from '../../kernels';
 
 export const COLUMNS_PER_ITEM = 96;
 

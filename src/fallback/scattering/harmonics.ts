@@ -1,6 +1,6 @@
 // Real spherical harmonics, as in native/scattering/harmonics.hpp.
-import type { Routine } from '../../backend/kernels';
-import { planesOf } from './planes';
+import type { Routine } from '../../kernels';
+import { planesOf } from '../../kernels/planes';
 
 export const harmonicTable: Routine = {
   name: 'harmonicTable',

@@ -1,6 +1,6 @@
 // Differences of points and the free-space Green's function, as in native/scattering/pairs.hpp.
-import type { Routine } from '../../backend/kernels';
-import { planesOf } from './planes';
+import type { Routine } from '../../kernels';
+import { planesOf } from '../../kernels/planes';
 
 export const pairDifferences: Routine = {
   name: 'pairDifferences',

@@ -1,6 +1,6 @@
 // One medium's share of the PMCHWT matrix, as in native/scattering/pmchwt.hpp.
-import type { Routine } from '../../backend/kernels';
-import { planesOf } from './planes';
+import type { Routine } from '../../kernels';
+import { planesOf } from '../../kernels/planes';
 
 /** The midpoints at which a function is seen, and the functions that a midpoint sees. */
 export const STENCIL = 5;

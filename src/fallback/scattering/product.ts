@@ -1,5 +1,5 @@
 // The real matrix product by tiles, as in native/scattering/product.hpp.
-import type { Routine } from '../../backend/kernels';
+import type { Routine } from '../../kernels';
 
 export const TILE_ROWS = 192;
 export const TILE_COLUMNS = 96;

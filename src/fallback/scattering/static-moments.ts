@@ -1,6 +1,6 @@
 // Moments of 1/R and R over pairs of triangles, as in native/scattering/static_moments.hpp.
-import type { Routine } from '../../backend/kernels';
-import { planesOf } from './planes';
+import type { Routine } from '../../kernels';
+import { planesOf } from '../../kernels/planes';
 import {
   along,
   cross,
@@ -12,7 +12,7 @@ import {
   times,
   unit,
   type Vector,
-} from './vector';
+} from '../../math/vector';
 
 export const PAIR_PLANES = 18;
 export const MOMENT_PLANES = 14;

@@ -1,6 +1,10 @@
 // A polynomial as its values at the Chebyshev points, as in native/spectrum/local_sum.hpp.
-import { unpacked } from '../math/packed';
-import { CHEBYSHEV_COUNT, CHEBYSHEV_HALVES, CHEBYSHEV_TRANSFORM } from '../tables/chebyshev';
+import { unpacked } from '../../math/packed';
+import {
+  CHEBYSHEV_COUNT,
+  CHEBYSHEV_HALVES,
+  CHEBYSHEV_TRANSFORM,
+} from '../../math/tables/chebyshev';
 
 function transformed(values: number[], matrix: Float64Array, first: number): number[] {
   return values.map((_, i) => {

@@ -1,8 +1,8 @@
 // A sum of Voigt lines by a binary tree of intervals, as in native/spectrum/sum_lines.hpp.
-import { sumError } from '../math/double-double';
-import { CHEBYSHEV_COUNT, CHEBYSHEV_POINTS } from '../tables/chebyshev';
-import { INVERSE_PI } from '../tables/elementary';
-import { FULL_PRECISION } from '../tier';
+import { sumError } from '../../math/double-double';
+import { CHEBYSHEV_COUNT, CHEBYSHEV_POINTS } from '../../math/tables/chebyshev';
+import { INVERSE_PI } from '../../math/tables/elementary';
+import { FULL_PRECISION } from '../../math/tier';
 import { voigt } from '../voigt/voigt';
 import { chebyshevSeries, coefficientsOf, halfOf } from './local-sum';
 

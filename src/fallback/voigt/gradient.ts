@@ -3,17 +3,17 @@ import type { VoigtGradient } from '../../types';
 import { ringSum } from '../faddeeva/asymptotic';
 import { nodeCurvature, taylorSlope } from '../faddeeva/derivative';
 import { nodeSlope, taylorSum } from '../faddeeva/taylor';
-import { multiply } from '../math/complex';
-import { scale, separate } from '../math/scaling';
-import { flipSign } from '../math/sign';
+import { multiply } from '../../math/complex';
+import { scale, separate } from '../../math/scaling';
+import { flipSign } from '../../math/sign';
 import {
   CURVATURE_DEGREES,
   CURVATURE_SERIES,
   SLOPE_DEGREES,
   SLOPE_SERIES,
-} from '../tables/asymptotic';
-import { INVERSE_PI, INVERSE_SQRT_PI, SQRT_HALF } from '../tables/elementary';
-import { FULL_PRECISION } from '../tier';
+} from '../../math/tables/asymptotic';
+import { INVERSE_PI, INVERSE_SQRT_PI, SQRT_HALF } from '../../math/tables/elementary';
+import { FULL_PRECISION } from '../../math/tier';
 import {
   coreCell,
   degenerate,

@@ -1,12 +1,12 @@
 // The half width at half maximum of the Voigt profile, as in native/voigt/half_width.hpp.
 import { PIECES_END, piecewise } from '../math/piecewise';
-import { horner } from '../math/polynomial';
+import { horner } from '../../math/polynomial';
 import {
   HALF_WIDTH_EXCESS,
   NEAR_GAUSSIAN_END,
   NEAR_GAUSSIAN_SERIES,
   NEAR_LORENTZIAN_SERIES,
-} from '../tables/half-width';
+} from '../../math/tables/half-width';
 
 export function voigtHwhm(sigma: number, gamma: number): number {
   if (!(sigma >= 0 && gamma >= 0)) return NaN;

@@ -1,11 +1,11 @@
 // From x, σ and γ of any size to z = (x + iγ)/(σ√2), as in native/voigt/reduction.hpp.
 import { gaussianShows } from '../faddeeva/asymptotic';
 import { type Cell, nearestCell } from '../faddeeva/taylor';
-import { type DoubleDouble, productError } from '../math/double-double';
+import { type DoubleDouble, productError } from '../../math/double-double';
 import { exp } from '../math/exp';
-import { exponentOf, scale, type Scaled } from '../math/scaling';
-import { INVERSE_SQRT_PI, SQRT_HALF, SQRT_HALF_LOW } from '../tables/elementary';
-import { TAYLOR_EDGE } from '../tables/taylor';
+import { exponentOf, scale, type Scaled } from '../../math/scaling';
+import { INVERSE_SQRT_PI, SQRT_HALF, SQRT_HALF_LOW } from '../../math/tables/elementary';
+import { TAYLOR_EDGE } from '../../math/tables/taylor';
 
 /** |x|, σ and γ, each divided by 2^exponent so that squares and their inverses stay in range. */
 export interface Profile {

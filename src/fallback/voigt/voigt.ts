@@ -1,9 +1,9 @@
 // The Voigt profile, as in native/voigt/voigt.hpp.
 import { ringSum } from '../faddeeva/asymptotic';
 import { taylorW } from '../faddeeva/taylor';
-import { scale } from '../math/scaling';
-import { VALUE_DEGREES, VALUE_SERIES } from '../tables/asymptotic';
-import { INVERSE_PI, INVERSE_SQRT_PI } from '../tables/elementary';
+import { scale } from '../../math/scaling';
+import { VALUE_DEGREES, VALUE_SERIES } from '../../math/tables/asymptotic';
+import { INVERSE_PI, INVERSE_SQRT_PI } from '../../math/tables/elementary';
 import {
   coreCell,
   degenerate,

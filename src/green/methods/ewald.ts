@@ -3,16 +3,8 @@
 // Both of its sums hold terms of the size exp(|k|²/4E²), which cancel. So at high frequency the
 // splitting parameter E grows with k, to keep that within what the tolerance can lose.
 import { chainEwald, planeEwald } from '../../fallback/green/ewald';
-import {
-  add,
-  exponential,
-  log,
-  modulus,
-  multiply,
-  subtract,
-  times,
-} from '../../fallback/math/complex';
-import { SQRT_PI } from '../../fallback/tables/elementary';
+import { add, exponential, log, modulus, multiply, subtract, times } from '../../math/complex';
+import { SQRT_PI } from '../../math/tables/elementary';
 import type { Complex } from '../../types';
 import { countWithin, orderGrid, pointsWithin, sourceGrid } from '../enumerate';
 import { ORDER_SIZE, type Pauses, SOURCE_SIZE, type Writer } from '../layout';

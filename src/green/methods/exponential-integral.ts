@@ -8,8 +8,8 @@ import {
   multiply,
   subtract,
   times,
-} from '../../fallback/math/complex';
-import { EULER_GAMMA } from '../../fallback/tables/cylinder';
+} from '../../math/complex';
+import { EULER_GAMMA } from '../../math/tables/cylinder';
 import type { Complex } from '../../types';
 
 /** ψ(n), for a whole n from 1 up. */

@@ -12,8 +12,8 @@
 // exp(−π²/step), far under the rounding, however near the anomaly or small k. The integrand is
 // entire in h² and t, so it is integrated once, term by term, and the kernel gets a polynomial.
 import { integral as kernel } from '../../fallback/green/images';
-import { divide, modulus, multiply, sqrt, times } from '../../fallback/math/complex';
-import { exactly, multiple, plus, quotient } from '../../fallback/math/two-words';
+import { divide, modulus, multiply, sqrt, times } from '../../math/complex';
+import { exactly, multiple, plus, quotient } from '../../math/two-words';
 import type { Complex } from '../../types';
 import { cis, QUARTER_TURN, wholeTurns } from '../geometry';
 import { SOURCE_SIZE, type Writer } from '../layout';

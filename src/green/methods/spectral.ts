@@ -1,7 +1,7 @@
 // Sums over the diffraction orders. They converge as exp(−κ·distance), and so not on the array.
 import { cylinderOrders, planeOrders } from '../../fallback/green/spectral';
-import { divide, times } from '../../fallback/math/complex';
-import { exactly, plus, product, quotient } from '../../fallback/math/two-words';
+import { divide, times } from '../../math/complex';
+import { exactly, plus, product, quotient } from '../../math/two-words';
 import { countWithin, orderGrid, pointsWithin } from '../enumerate';
 import { cis, dot, QUARTER_TURN, rateOf, waveVector } from '../geometry';
 import { ORDER_SIZE, type OrderRow } from '../layout';

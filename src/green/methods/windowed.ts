@@ -5,7 +5,7 @@
 // is enough, where a window that is merely smooth converges only faster than any power.
 import { realErfc } from '../../fallback/erf/real';
 import { windowed as kernel } from '../../fallback/green/images';
-import { times } from '../../fallback/math/complex';
+import { times } from '../../math/complex';
 import { countWithin, sourceGrid } from '../enumerate';
 import { SOURCE_SIZE } from '../layout';
 import { lossOfSources, type Offer, type Problem, type Zone } from './method';

@@ -2,8 +2,8 @@
 import { toWorkspace } from '../../backend/memory';
 import type { Work } from '../../backend/routines';
 import { combinedKernel, ringDifferences } from '../../fallback/scattering/combined-field';
-import { planesOf } from '../../fallback/scattering/planes';
-import { minus, plus } from '../../fallback/scattering/vector';
+import { planesOf } from '../../kernels/planes';
+import { minus, plus } from '../../math/vector';
 import type { Evaluator } from '../../green/green';
 import { gaussRule } from '../gauss';
 import { directionOf } from '../geometry/directions';

@@ -1,7 +1,7 @@
 // A smooth body: its radial factor as a series of harmonics, and its surface on a grid.
 import { mismatch } from '../../arguments/errors';
 import { toWorkspace, workspace } from '../../backend/memory';
-import { along, times, type Vector } from '../../fallback/scattering/vector';
+import { along, times, type Vector } from '../../math/vector';
 import { spreadDirections } from '../geometry/directions';
 import type { Placed } from '../geometry/overlap';
 import { type Solid, surfacePoint } from '../geometry/solid';

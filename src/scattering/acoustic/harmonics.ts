@@ -2,7 +2,7 @@
 import { toWorkspace, workspace } from '../../backend/memory';
 import type { Work } from '../../backend/routines';
 import { harmonicSeries, harmonicTable, seriesAt } from '../../fallback/scattering/harmonics';
-import type { Vector } from '../../fallback/scattering/vector';
+import type { Vector } from '../../math/vector';
 import type { Points } from '../points';
 
 export const HIGHEST_DEGREE = 128;

@@ -1,7 +1,7 @@
 // The single layer ∫ G σ of a solved body, as point sources.
 import { workspace } from '../../backend/memory';
-import { planesOf } from '../../fallback/scattering/planes';
-import { plus, type Vector } from '../../fallback/scattering/vector';
+import { planesOf } from '../../kernels/planes';
+import { plus, type Vector } from '../../math/vector';
 import { surfacePoint } from '../geometry/solid';
 import { pointAt, type Points, pointsFrom } from '../points';
 import type { Steps } from '../../backend/steps';

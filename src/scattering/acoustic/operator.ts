@@ -6,8 +6,8 @@
 // field is a single layer, and its unknown vanishes in a narrow gap. The integrals are over solid
 // angle, so no square root of the metric limits the smoothness of σ.
 import { workspace } from '../../backend/memory';
-import { multiply } from '../../fallback/math/complex';
-import { dot, plus, type Vector } from '../../fallback/scattering/vector';
+import { multiply } from '../../math/complex';
+import { dot, plus, type Vector } from '../../math/vector';
 import type { LinearOperator } from '../linear/gmres';
 import { product } from '../linear/product';
 import { borrow, giveBack } from '../memory';

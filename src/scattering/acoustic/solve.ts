@@ -2,8 +2,8 @@
 import { wrongType } from '../../arguments/errors';
 import { readNumber, type Settings } from '../../arguments/options';
 import { toWorkspace } from '../../backend/memory';
-import { add, modulus, multiply, subtract } from '../../fallback/math/complex';
-import type { Vector } from '../../fallback/scattering/vector';
+import { add, modulus, multiply, subtract } from '../../math/complex';
+import type { Vector } from '../../math/vector';
 import type { Complex } from '../../types';
 import { notConverged } from '../convergence';
 import { fieldMethods } from '../field';

@@ -3,7 +3,7 @@
 // On a triangle, the function of the edge across from the corner p is ±(x − p)/(2·area).
 import { workspace } from '../../backend/memory';
 import { SAMPLE, STENCIL } from '../../fallback/scattering/pmchwt';
-import { length, minus, plus, times, type Vector } from '../../fallback/scattering/vector';
+import { length, minus, plus, times, type Vector } from '../../math/vector';
 import type { Placed } from '../geometry/overlap';
 import { cornersOf, edgeKey } from '../geometry/surface';
 import type { Range } from '../pair-block';

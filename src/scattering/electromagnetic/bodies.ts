@@ -2,8 +2,8 @@
 import { isRecord } from '../../arguments/arrays';
 import { mismatch, outOfRange, wrongType } from '../../arguments/errors';
 import { readNumber, readSettings } from '../../arguments/options';
-import { modulus, sqrt, times } from '../../fallback/math/complex';
-import type { Vector } from '../../fallback/scattering/vector';
+import { modulus, sqrt, times } from '../../math/complex';
+import type { Vector } from '../../math/vector';
 import type { Complex } from '../../types';
 import { surfacesMeet } from '../geometry/intersection';
 import { EQUILATERAL_AREA, planMesh } from '../geometry/meshing';

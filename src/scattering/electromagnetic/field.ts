@@ -1,6 +1,6 @@
 // The electric field E = Eᵢ + ik ∫ G J + (i/k) ∫ ∇G ∇·J − ∫ ∇G × M, by the rules of the matrix.
-import { add, multiply, subtract, times } from '../../fallback/math/complex';
-import { along, cross, minus, plus, type Vector } from '../../fallback/scattering/vector';
+import { add, multiply, subtract, times } from '../../math/complex';
+import { along, cross, minus, plus, type Vector } from '../../math/vector';
 import type { Complex } from '../../types';
 import type { Radiator, Sums } from '../field';
 import { gauge } from '../geometry/solid';

@@ -1,6 +1,6 @@
 // Where the discretized equations lose their balance, and would be wrong without a sign of it.
 import { outOfRange } from '../../arguments/errors';
-import { length } from '../../fallback/scattering/vector';
+import { length } from '../../math/vector';
 import { woodAnomaly } from '../../green/anomalies';
 import { orderGrid, pointsWithin } from '../../green/enumerate';
 import { lengthOf, waveVector } from '../../green/geometry';

@@ -1,12 +1,12 @@
 // What the midpoint rule misses of G = (1/R − k²R/2 + …)/4π between near triangles, in batches.
 import { toWorkspace } from '../../backend/memory';
-import { multiply, times } from '../../fallback/math/complex';
+import { multiply, times } from '../../math/complex';
 import {
   MOMENT_PLANES,
   PAIR_PLANES,
   staticMoments,
 } from '../../fallback/scattering/static-moments';
-import { plus, type Vector } from '../../fallback/scattering/vector';
+import { plus, type Vector } from '../../math/vector';
 import type { Complex } from '../../types';
 import { gaussRule } from '../gauss';
 import { borrow, giveBack } from '../memory';

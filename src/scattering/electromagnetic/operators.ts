@@ -3,10 +3,10 @@
 // Every pair of triangles takes the rule of the edges' midpoints. For a near pair, on one body or
 // across to any periodic image, the two singular terms of G are then integrated in closed form.
 import { toWorkspace } from '../../backend/memory';
-import { add, divide, times } from '../../fallback/math/complex';
+import { add, divide, times } from '../../math/complex';
 import { addEntry, addOperators } from '../../fallback/scattering/pmchwt';
-import { planesOf } from '../../fallback/scattering/planes';
-import { length, minus, plus, type Vector } from '../../fallback/scattering/vector';
+import { planesOf } from '../../kernels/planes';
+import { length, minus, plus, type Vector } from '../../math/vector';
 import type { Evaluator } from '../../green/green';
 import type { GreenField } from '../../green/types';
 import type { Complex } from '../../types';

@@ -1,7 +1,7 @@
 // The electromagnetic solve: mesh, fill, factor, and read the orders off the currents.
 import { outOfRange, wrongType } from '../../arguments/errors';
 import type { Settings } from '../../arguments/options';
-import { plus } from '../../fallback/scattering/vector';
+import { plus } from '../../math/vector';
 import { fieldMethods } from '../field';
 import { readLength } from '../geometry/shapes';
 import { emptySystem, solveByLu } from '../linear/lu';

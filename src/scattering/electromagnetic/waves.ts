@@ -1,7 +1,7 @@
 // Plane waves: the one that drives the currents, and those that the currents send out.
 import { workspace } from '../../backend/memory';
-import { add, modulus, multiply, times as scaled } from '../../fallback/math/complex';
-import { cross, dot, times, type Vector } from '../../fallback/scattering/vector';
+import { add, modulus, multiply, times as scaled } from '../../math/complex';
+import { cross, dot, times, type Vector } from '../../math/vector';
 import type { Complex } from '../../types';
 import type { System } from '../linear/lu';
 import { type Outgoing, type Radiated, spectrumOf } from '../orders';

@@ -1,5 +1,5 @@
 // Directions in space.
-import { cross, unit, type Vector } from '../../fallback/scattering/vector';
+import { cross, unit, type Vector } from '../../math/vector';
 
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 

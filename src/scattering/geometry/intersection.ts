@@ -1,5 +1,5 @@
 // Whether surfaces of triangles cut or hold each other.
-import { cross, dot, length, minus, plus, type Vector } from '../../fallback/scattering/vector';
+import { cross, dot, length, minus, plus, type Vector } from '../../math/vector';
 import type { Steps } from '../../backend/steps';
 import { CLEARANCE } from './overlap';
 import {

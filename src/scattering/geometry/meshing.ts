@@ -2,7 +2,7 @@
 //
 // Flat facets inscribed in a curved surface hold too little, which shifts every resonance. So each
 // mesh is scaled to the shape's true volume, and the leading error of the geometry cancels.
-import { along, length, minus, times, unit, type Vector } from '../../fallback/scattering/vector';
+import { along, length, minus, times, unit, type Vector } from '../../math/vector';
 import { gaussRule } from '../gauss';
 import type { Shape } from '../types';
 import { directionOf } from './directions';

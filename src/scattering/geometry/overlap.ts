@@ -1,6 +1,6 @@
 // Refusing bodies that overlap each other or their images.
 import { withCode } from '../../arguments/errors';
-import { length, minus, plus, times, type Vector } from '../../fallback/scattering/vector';
+import { length, minus, plus, times, type Vector } from '../../math/vector';
 import type { Lattice } from '../lattice';
 import { tooLarge } from '../memory';
 import type { Steps } from '../../backend/steps';

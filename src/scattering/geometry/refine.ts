@@ -1,5 +1,5 @@
 // Dividing a surface's triangles without changing its form.
-import { length, minus, plus, times } from '../../fallback/scattering/vector';
+import { length, minus, plus, times } from '../../math/vector';
 import type { Steps } from '../../backend/steps';
 import { edgeKey, type Surface, type Triangle } from './surface';
 

@@ -1,5 +1,5 @@
 // Every shape as one kind of thing: the surface radii ∘ (ρ(s) s) over the directions s.
-import { length, times, type Vector } from '../../fallback/scattering/vector';
+import { length, times, type Vector } from '../../math/vector';
 import type { Shape } from '../types';
 import { spreadDirections } from './directions';
 import { readLength } from './shapes';

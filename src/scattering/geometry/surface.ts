@@ -1,12 +1,5 @@
 // A closed surface of triangles.
-import {
-  cross,
-  dot,
-  length,
-  minus,
-  solidAngle,
-  type Vector,
-} from '../../fallback/scattering/vector';
+import { cross, dot, length, minus, solidAngle, type Vector } from '../../math/vector';
 
 export type Triangle = readonly [number, number, number];
 export type Corners = readonly [Vector, Vector, Vector];

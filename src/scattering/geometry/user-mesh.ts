@@ -2,7 +2,7 @@
 import { typedArrayName } from '../../arguments/arrays';
 import { mismatch, outOfRange, withCode, wrongType } from '../../arguments/errors';
 import { readNumber, type Settings } from '../../arguments/options';
-import { length, minus, plus, times, type Vector } from '../../fallback/scattering/vector';
+import { length, minus, plus, times, type Vector } from '../../math/vector';
 import { tooLarge } from '../memory';
 import type { Steps } from '../../backend/steps';
 import { selfIntersection } from './intersection';

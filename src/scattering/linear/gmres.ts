@@ -1,5 +1,5 @@
 // GMRES (Saad and Schultz 1986), without restarts. A vector is its real parts, then its imaginary parts.
-import { add, divide, modulus, multiply, subtract, times } from '../../fallback/math/complex';
+import { add, divide, modulus, multiply, subtract, times } from '../../math/complex';
 import type { Complex } from '../../types';
 import { notConverged } from '../convergence';
 import type { Steps } from '../../backend/steps';

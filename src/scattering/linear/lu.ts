@@ -1,6 +1,6 @@
 // A dense complex system, solved by blocked LU with partial pivoting.
 import { toWorkspace, workspace } from '../../backend/memory';
-import { divide } from '../../fallback/math/complex';
+import { divide } from '../../math/complex';
 import {
   COLUMNS_PER_ITEM,
   factorPanel,

@@ -1,4 +1,4 @@
-import type { Complex } from '../../types';
+import type { Complex } from '../types';
 import { flipSign } from './sign';
 
 export function multiply(a: Complex, b: Complex): Complex {

@@ -5,7 +5,7 @@ import { dirname } from 'node:path';
 import type * as Faddeeva from 'faddeeva';
 import loadBuild from 'node-gyp-build';
 
-import type { Addon } from '../src/backend/native';
+import type { Addon } from '../../src/backend/native';
 
 const require = createRequire(import.meta.url);
 const root = dirname(require.resolve('../package.json'));

@@ -1,5 +1,5 @@
 // The large tables, decoded on first use: a program that calls only the addon never pays for them.
-import { host } from '../../host/node';
+import { host } from '../host/node';
 
 declare const packed: unique symbol;
 

@@ -1,10 +1,10 @@
 // exp(iφ) for the phases that the kernels meet, right for arguments of any size.
 #pragma once
 
-#include "simd/complex.hpp"
-#include "simd/double_double.hpp"
-#include "simd/large_phase.hpp"
-#include "simd/polynomial.hpp"
+#include "math/complex.hpp"
+#include "math/double_double.hpp"
+#include "math/large_phase.hpp"
+#include "math/polynomial.hpp"
 #include "tables/elementary.hpp"
 
 namespace faddeeva::FADDEEVA_TARGET {

@@ -2,8 +2,8 @@
 // 1)).
 #pragma once
 
-#include "simd/polynomial.hpp"
-#include "simd/scaling.hpp"
+#include "math/polynomial.hpp"
+#include "math/scaling.hpp"
 #include "tables/cylinder.hpp"
 #include "tables/elementary.hpp"
 

@@ -1,9 +1,9 @@
 // The exponential of a two-word argument, with its power of two kept apart.
 #pragma once
 
-#include "simd/double_double.hpp"
-#include "simd/polynomial.hpp"
-#include "simd/scaling.hpp"
+#include "math/double_double.hpp"
+#include "math/polynomial.hpp"
+#include "math/scaling.hpp"
 #include "tables/elementary.hpp"
 
 namespace faddeeva::FADDEEVA_TARGET {

@@ -1,5 +1,5 @@
 // Powers of two, kept apart from a number so that it overflows or underflows once, at the end.
-import type { Complex } from '../../types';
+import type { Complex } from '../types';
 
 /** mantissa·2^exponent */
 export interface Scaled {

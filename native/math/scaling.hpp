@@ -1,7 +1,7 @@
 // Powers of two, kept apart from a number so that it overflows or underflows once, at the end.
 #pragma once
 
-#include "simd/complex.hpp"
+#include "math/complex.hpp"
 
 namespace faddeeva::FADDEEVA_TARGET {
 

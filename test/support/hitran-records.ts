@@ -1,5 +1,5 @@
 // Made-up records, and what they should be read as.
-import { fc } from '../support';
+import { fc } from '.';
 
 export const WIDTHS = {
   molecule: 2,

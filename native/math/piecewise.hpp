@@ -6,10 +6,10 @@
 
 #include <bit>
 
+#include "math/scaling.hpp"
+#include "math/tier.hpp"
 #include "simd/lookup.hpp"
-#include "simd/scaling.hpp"
 #include "tables/piecewise.hpp"
-#include "tier.hpp"
 
 namespace faddeeva::FADDEEVA_TARGET {
 
