@@ -31,8 +31,7 @@ if(WIN32 AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
 endif()
 include_directories(native)
 
-file(GLOB sources CONFIGURE_DEPENDS binding/*.cpp native/dispatch/*.cpp native/tables/*.cpp
-  native/threads/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS binding/*.cpp native/dispatch/*.cpp native/threads/*.cpp)
 list(FILTER sources EXCLUDE REGEX "/kernels\\.cpp$")
 add_library(faddeeva SHARED ${sources})
 set_target_properties(faddeeva PROPERTIES PREFIX "" SUFFIX ".node"
@@ -41,10 +40,17 @@ target_include_directories(faddeeva SYSTEM PRIVATE ${CMAKE_JS_INC})
 target_compile_definitions(faddeeva PRIVATE
   NAPI_VERSION=8 NAPI_CPP_EXCEPTIONS NODE_API_SWALLOW_UNTHROWABLE_EXCEPTIONS)
 
-file(GLOB kernels CONFIGURE_DEPENDS native/*/kernels.cpp)
+file(GLOB tables CONFIGURE_DEPENDS native/tables/*.def)
+list(TRANSFORM tables REPLACE "^.*/(.+)$" "#include \"tables/\\1\"\n")
+list(JOIN tables "" tables)
+file(GENERATE OUTPUT generated/all_tables.def CONTENT "${tables}")
+target_include_directories(faddeeva PRIVATE "${CMAKE_BINARY_DIR}/generated")
+
+# A unit of kernels is FOLDER/kernels.cpp or FOLDER/NAME_kernels.cpp.
+file(GLOB kernels CONFIGURE_DEPENDS native/*/*kernels.cpp)
 set(subjects ${kernels})
 list(FILTER subjects EXCLUDE REGEX "/dispatch/kernels\\.cpp$")
-list(TRANSFORM subjects REPLACE "^.*/([^/]+)/kernels\\.cpp$" "FADDEEVA_SUBJECT(\\1)")
+list(TRANSFORM subjects REPLACE "^.*/([^/]+)[/_]kernels\\.cpp$" "FADDEEVA_SUBJECT(\\1)")
 list(JOIN subjects " " subjects)
 set_source_files_properties(native/dispatch/kernels.cpp PROPERTIES
   COMPILE_DEFINITIONS "FADDEEVA_SUBJECTS=${subjects}")

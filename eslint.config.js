@@ -2,31 +2,28 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
-const ENTRY_POINTS = 'faddeeva promises spectrum methods quad green scattering'.split(' ');
+/** Each folder of src/ imports only from those before it, even a type. Only the host knows Node. */
+const FOLDERS = [
+  ...['math', 'kernels', 'host', 'fallback', 'backend', 'arguments'],
+  ...['faddeeva', 'promises', 'spectrum', 'methods', 'quad', 'green', 'scattering'],
+];
 
-/** Imports run one way: entry point → arguments → backend → fallback → host. Only the host knows Node. */
-function layer(files, above) {
-  const patterns = [
-    {
-      regex: `^(\\.\\./){${files.split('/').length - 2}}(${above.join('|')})(/|$)`,
-      allowTypeImports: true,
-    },
-    ...(files.includes('host') ? [] : [{ regex: '^node:' }]),
-  ];
-  return {
-    files: [files],
-    rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
-  };
-}
-
-const ABOVE_FALLBACK = [...ENTRY_POINTS, 'arguments', 'backend'];
+const layers = FOLDERS.flatMap((folder, place) =>
+  [1, 2, 3].map((depth) => {
+    const later = [...FOLDERS.slice(place + 1), ...(folder === 'fallback' ? ['host'] : []), 'cli'];
+    const patterns = [
+      { regex: `^(\\.\\./){${depth}}(${later.join('|')})(/|$)`, message: 'Imports run one way.' },
+      ...(folder === 'host' ? [] : [{ regex: '^node:', message: 'Only src/host knows Node.' }]),
+    ];
+    return {
+      files: [`src/${folder}/${'*/'.repeat(depth - 1)}*.ts`],
+      rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
+    };
+  }),
+);
 
 export default defineConfig(
-  layer('src/arguments/*.ts', ENTRY_POINTS),
-  layer('src/backend/*.ts', [...ENTRY_POINTS, 'arguments']),
-  layer('src/fallback/*.ts', ABOVE_FALLBACK),
-  layer('src/fallback/*/*.ts', ABOVE_FALLBACK),
-  layer('src/host/*.ts', [...ABOVE_FALLBACK, 'fallback']),
+  layers,
   { ignores: ['build', 'dist', 'prebuilds'] },
   js.configs.recommended,
   tseslint.configs.recommended,

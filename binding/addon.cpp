@@ -7,6 +7,7 @@
 #include "elementwise.hpp"
 #include "routine.hpp"
 #include "shared_memory.hpp"
+#include "tables.hpp"
 #include "threads/float_mode.hpp"
 #include "threads/team.hpp"
 #include "values.hpp"
@@ -60,6 +61,7 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   exports.Set("hasRoomForThreads", Napi::Function::New(env, [](const Napi::CallbackInfo& info) {
                 return Napi::Boolean::New(info.Env(), hasRoomForThreads(threadCount(info)));
               }));
+  exports.Set("fillTable", Napi::Function::New(env, fillTable));
   exports.Set("inStandardFloatMode", Napi::Function::New(env, inStandardFloatMode));
   return exports;
 }

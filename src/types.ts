@@ -89,7 +89,7 @@ export interface VoigtGradient<A = number> {
 }
 
 /** What computes the array forms. */
-export type BackendName = 'avx512' | 'avx2' | 'sse2' | 'neon' | 'typescript';
+export type BackendName = 'avx512' | 'avx2' | 'sse2' | 'neon' | 'wasm' | 'typescript';
 
 /** What `info` returns. */
 export interface Info {

@@ -1,5 +1,5 @@
-// Gathers the tables of the folders that have a kernels.cpp, which CMake lists in
-// FADDEEVA_SUBJECTS. It is compiled once for each target.
+// Gathers the units of kernels, which CMake lists in FADDEEVA_SUBJECTS.
+// It is compiled once for each target.
 #include "dispatch/task.hpp"
 
 namespace faddeeva::FADDEEVA_TARGET {

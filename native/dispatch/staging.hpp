@@ -99,7 +99,7 @@ constexpr Kernel elementwise(const char* name) {
   }(Function);
 }
 
-// Defines a folder's table. It is constant data, so nothing compiled for this target runs before
+// Defines a unit's table. It is constant data, so nothing compiled for this target runs before
 // the processor is known to have it.
 #define FADDEEVA_KERNELS(subject, ...)      \
   constexpr Kernel kRows[] = {__VA_ARGS__}; \

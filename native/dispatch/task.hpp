@@ -72,7 +72,7 @@ constexpr Kernel routine(Routine function, const char* name, int arrays) {
   return {name, arrays, 0, nullptr, function};
 }
 
-// The kernels of one folder, as compiled for one instruction set.
+// The kernels of one unit, as compiled for one instruction set.
 struct Kernels {
   const Kernel* rows;
   std::size_t count;

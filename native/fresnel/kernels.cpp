@@ -1,4 +1,4 @@
-// This folder's table of kernels. It is compiled once for each target.
+// A unit of kernels. It is compiled once for each target.
 #include "dispatch/staging.hpp"
 #include "fresnel/complex.hpp"
 #include "fresnel/real.hpp"

@@ -13,9 +13,7 @@ inline constexpr double kLimb = 1 << kLimbBits;
 
 // Writes a > 0 as Σ limbs[i]·kLimb^(place + i), and returns the place.
 inline int toLimbs(double a, double (&limbs)[4]) {
-  int exponent;
-  std::frexp(a, &exponent);
-  const int place = static_cast<int>(std::floor((exponent - 53.0) / kLimbBits));
+  const int place = static_cast<int>(std::floor((std::ilogb(a) - 52.0) / kLimbBits));
   a = std::ldexp(a, -place * kLimbBits);
   for (double& limb : limbs) {
     const double higher = std::floor(a / kLimb);

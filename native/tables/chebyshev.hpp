@@ -17,9 +17,9 @@ inline constexpr double kChebyshevPoints[] = {
 };
 
 // For the lower half and then the upper, what each point's value adds at the half's points.
-alignas(64) extern const double kChebyshevHalves[1152];
+extern "C" double kChebyshevHalves[1152];
 
 // What each point's value adds to the coefficient of each Chebyshev polynomial.
-alignas(64) extern const double kChebyshevTransform[576];
+extern "C" double kChebyshevTransform[576];
 
 }

@@ -75,6 +75,6 @@ inline constexpr double kExponentialIntegralSeries[] = {
 };
 
 // x exp(x) E₁(x) against √x − 1, in rows of 8.
-alignas(64) extern const double kScaledExponentialIntegral[3072];
+extern "C" double kScaledExponentialIntegral[3072];
 
 }

@@ -21,6 +21,6 @@ inline constexpr double kNearLorentzianSeries[] = {
 };
 
 // (H − γ)/σ against γ/σ, in rows of 8.
-alignas(64) extern const double kHalfWidthExcess[3072];
+extern "C" double kHalfWidthExcess[3072];
 
 }

@@ -16,27 +16,27 @@ inline constexpr double kPiecesEnd = 28.0;
 inline constexpr double kErfEnd = 6.0;
 
 // erf, in rows of 8.
-alignas(64) extern const double kErfFine[1288];
+extern "C" double kErfFine[1288];
 
 // erf for the last tier, in rows of 4.
-alignas(64) extern const double kErfCoarse[644];
+extern "C" double kErfCoarse[644];
 
 // erfcx, in rows of 8.
-alignas(64) extern const double kErfcxFine[3072];
+extern "C" double kErfcxFine[3072];
 
 // erfcx for the last tier, in rows of 4.
-alignas(64) extern const double kErfcxCoarse[1536];
+extern "C" double kErfcxCoarse[1536];
 
 // dawson, in rows of 8.
-alignas(64) extern const double kDawsonFine[3072];
+extern "C" double kDawsonFine[3072];
 
 // dawson for the last tier, in rows of 4.
-alignas(64) extern const double kDawsonCoarse[1536];
+extern "C" double kDawsonCoarse[1536];
 
 // The auxiliary function f of the Fresnel integrals, in rows of 8.
-alignas(64) extern const double kAuxiliaryF[3072];
+extern "C" double kAuxiliaryF[3072];
 
 // The auxiliary function g, likewise.
-alignas(64) extern const double kAuxiliaryG[3072];
+extern "C" double kAuxiliaryG[3072];
 
 }

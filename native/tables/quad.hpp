@@ -175,12 +175,12 @@ inline constexpr int kWideTerms = 12;
 inline constexpr int kRowLength = 32;
 
 // erfcx x, and last x erfcx x.
-alignas(64) extern const double kErfcxRows[4160];
+extern "C" double kErfcxRows[4160];
 
 // Dawson's integral D(x), and last x D(x).
-alignas(64) extern const double kDawsonRows[4160];
+extern "C" double kDawsonRows[4160];
 
 // H/σ against γ/σ, and last H/γ.
-alignas(64) extern const double kHalfWidthRows[4160];
+extern "C" double kHalfWidthRows[4160];
 
 }

@@ -30,10 +30,32 @@ inline constexpr double kInverseFactorials[] = {
   4.779477332387385e-14, 2.8114572543455206e-15, 1.5619206968586225e-16,
 };
 
-// Re w, Im w, Re w′ and Im w′ at each node, row by row.
-alignas(64) extern const double kTaylorNodes[51076];
+// w(iy) in two words, at y = 0, ½, 1 and so on.
+inline constexpr double kAxisSeeds[] = {
+  1.0, 0.0, 0.6156903441929259, -2.312175868623341e-17,
+  0.427583576155807, 5.235737283314228e-18, 0.3215854164543175, 1.7007985607722196e-17,
+  0.25539567631050575, -4.276022290165946e-18, 0.2108063640611436, -5.6277259093102524e-18,
+  0.17900115118138996, -5.4272175920200274e-18, 0.1552936556088943, -1.355844542216092e-18,
+  0.13699945762506138, 7.196568139158719e-18, 0.12248480427384142, -6.888693135744294e-18,
+  0.11070463773306863, -1.832347493639739e-18, 0.10096221839949909, -4.702857612943069e-18,
+  0.09277656780053835, 6.215364755528485e-18, 0.08580567010489461, -5.6638269407756325e-18,
+  0.07980005432915294, -2.793400309870084e-18,
+};
 
-// Re w″ and Im w″ at each node. Deriving them from w and w′ would cancel.
-alignas(64) extern const double kTaylorCurvatures[25538];
+// 1/√π in two words.
+inline constexpr double kInverseSqrtPiWords[] = {
+  0.5641895835477563, 7.66772980658294e-18,
+};
+
+// exp(−x²) at the first node, in two words.
+inline constexpr double kGaussianStep[] = {
+  0.9961013694701175, -2.467437495486145e-17,
+};
+
+// Re w, Im w, Re w′ and Im w′ at each node.
+extern "C" double kTaylorNodes[51076];
+
+// Re w″ and Im w″ at each node.
+extern "C" double kTaylorCurvatures[25538];
 
 }

@@ -1,12 +1,10 @@
-// This folder's table of kernels. It is compiled once for each target.
+// A unit of kernels. It is compiled once for each target.
 #include "dispatch/staging.hpp"
 #include "voigt/gradient.hpp"
-#include "voigt/half_width.hpp"
 #include "voigt/voigt.hpp"
 
 namespace faddeeva::FADDEEVA_TARGET {
 
-FADDEEVA_KERNELS(voigt, elementwise<voigt>("voigt"), elementwise<voigtGradient>("voigtGradient"),
-                 elementwise<voigtHwhm>("voigtHwhm"))
+FADDEEVA_KERNELS(voigt, elementwise<voigt>("voigt"), elementwise<voigtGradient>("voigtGradient"))
 
 }

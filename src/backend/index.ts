@@ -1,43 +1,13 @@
-// The choice of backend, made once, at load.
+// The backend, which is chosen once, at load, and its threads.
 
-import { fallback } from '../fallback';
 import { host } from '../host/node';
 import type { Info } from '../types';
-import type { Kernels } from '../kernels';
-import { type Addon, nativeBackends } from './native';
-
-const NAMES = ['avx512', 'avx2', 'sse2', 'neon', 'typescript'];
+import { choose } from './choice';
 
 /** Waking a thread costs tens of microseconds, so each must get about this much work. */
 const NANOSECONDS_PER_THREAD = 25_000;
 
-function unavailable(forced: string, why: string): Error {
-  const message = `FADDEEVA_BACKEND asks for ${forced}, which cannot be had. ${why}`;
-  return Object.assign(new Error(message), { code: 'ERR_FADDEEVA_BACKEND' });
-}
-
-function choose(forced: string | undefined): { kernels: Kernels; reason?: string } {
-  if (forced === 'typescript') return { kernels: fallback };
-  if (forced && !NAMES.includes(forced)) {
-    throw unavailable(forced, `The backends are ${NAMES.join(', ')}.`);
-  }
-  const addon = host.loadAddon();
-  if (typeof addon === 'string') {
-    if (forced) throw unavailable(forced, addon);
-    const reason =
-      `${addon} The TypeScript fallback is as accurate, but many times slower. ` +
-      'FADDEEVA_BACKEND=typescript accepts it without a warning.';
-    host.warn(reason);
-    return { kernels: fallback, reason };
-  }
-  const backends = nativeBackends(addon as Addon);
-  if (!forced) return { kernels: backends[0] };
-  const kernels = backends.find(({ name }) => name === forced);
-  if (kernels) return { kernels };
-  throw unavailable(forced, `This processor runs ${backends.map(({ name }) => name).join(', ')}.`);
-}
-
-const choice = choose(host.forcedBackend);
+const choice = choose();
 
 export const backend = choice.kernels;
 

@@ -1,6 +1,8 @@
 // The addon's targets as backends.
 import type { BackendName } from '../types';
-import type { Column, Kernels, RoutineTask, Task } from '../kernels';
+import type { Column, Kernels, Task, Work } from '../kernels';
+import type { Unit } from '../kernels/units';
+import { unpacked } from '../math/packed';
 
 type Elementwise = (
   tier: number,
@@ -29,6 +31,7 @@ interface Target {
 export interface Addon {
   /** Those that the processor can run, fastest first. */
   targets: Target[];
+  fillTable: (name: string, values?: Float64Array) => boolean;
   startTeam: (size: number) => number;
   hasRoomForThreads: (count: number) => boolean;
   inStandardFloatMode: <Result>(work: () => Result) => Result;
@@ -41,28 +44,42 @@ const BACKGROUND = 4;
 const CHECK_ONLY = 8;
 
 function backendOf({ name, elementwise, routines }: Target, addon: Addon): Kernels {
+  const supplied = new Set<Unit>();
+  function supplyTables(unit: Unit): void {
+    if (supplied.has(unit)) return;
+    for (const table of unit.tables) {
+      if (!addon.fillTable(table.name)) addon.fillTable(table.name, unpacked(table));
+    }
+    supplied.add(unit);
+  }
   function call(task: Task, mode: number): Promise<void> | undefined {
     const { kernel, inputs, outputs, interleaved, tier, threads, fresh } = task;
+    supplyTables(kernel.unit);
     const flags = mode | (interleaved ? INTERLEAVED : 0) | (fresh ? FRESH_OUTPUT : 0);
     return elementwise[kernel.name](tier, threads, flags, kernel.parameters, ...inputs, ...outputs);
   }
-  function callRoutine(task: RoutineTask, background: boolean): Promise<void> | undefined {
-    const { routine, arrays, begin, end, chunk, threads } = task;
-    return routines[routine.name](threads, Number(background), begin, end, chunk, ...arrays);
+  function routineOf({ routine }: Work): NativeRoutine {
+    supplyTables(routine.unit);
+    return routines[routine.name];
   }
   return {
     name,
     pieceNanoseconds: 1e6,
     lanes: 24,
     run: (task) => void call(task, 0),
-    runRoutine: (task) => void callRoutine(task, false),
+    hold: (work) => ({
+      run: (begin, end, threads = 1, chunk = 1) =>
+        void routineOf(work)(threads, 0, begin, end, chunk, ...work.arrays),
+      release: () => undefined,
+    }),
     startTeam: addon.startTeam,
     refuseAliases: (task) => void call(task, CHECK_ONLY),
     inStandardFloatMode: addon.inStandardFloatMode,
     background: {
       isAvailable: addon.hasRoomForThreads,
       start: (task) => call(task, BACKGROUND) as Promise<void>,
-      startRoutine: (task) => callRoutine(task, true) as Promise<void>,
+      startRoutine: (work, begin, end) =>
+        routineOf(work)(1, 1, begin, end, 1, ...work.arrays) as Promise<void>,
     },
   };
 }

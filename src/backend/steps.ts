@@ -1,7 +1,8 @@
 // A long computation as a generator of steps, which runs either at once or in the background.
+import type { Work } from '../kernels';
 import { type Call, runCall, runCallAsync } from './elementwise';
 import { keepingSubnormals } from './float-mode';
-import { type Control, runWork, runWorkAsync, type Work } from './routines';
+import { type Control, runWork, runWorkAsync } from './routines';
 import { inTurn } from './turns';
 
 /**

@@ -34,7 +34,8 @@ export function inTurn(work?: () => void): Promise<void> | undefined {
       try {
         resolve(work?.());
       } catch (reason) {
-        reject(reason as Error);
+        // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors
+        reject(reason);
       }
     });
   });

@@ -6,6 +6,7 @@
 import { tierFor } from '../arguments/options';
 import { backend } from '../backend';
 import type { Kernel, Source } from '../kernels';
+import { INTERPOLATION } from '../kernels/units';
 import { HEADER, interpolatedVoigt, interpolatedWofz } from '../fallback/spectrum/interpolation';
 import { FULL_PRECISION } from '../math/tier';
 
@@ -101,7 +102,14 @@ export const interpolateWofz: NonNullable<Kernel['specialize']> = (general, sour
   const table = typeof y === 'number' && tableFor(general, sources, 1, y, tolerance);
   if (!table) return general;
   const at: Kernel['at'] = (tier, x) => interpolatedWofz(table, tier, x, y);
-  return { ...general, name: 'interpolatedWofz', parameters: table, at, nanoseconds: 1 };
+  return {
+    ...general,
+    name: 'interpolatedWofz',
+    unit: INTERPOLATION,
+    parameters: table,
+    at,
+    nanoseconds: 1,
+  };
 };
 
 export const interpolateVoigt: NonNullable<Kernel['specialize']> = (
@@ -116,5 +124,12 @@ export const interpolateVoigt: NonNullable<Kernel['specialize']> = (
   const table = tableFor(general, sources, unit, gamma / unit, tolerance);
   if (!table) return general;
   const at: Kernel['at'] = (tier, x) => interpolatedVoigt(table, tier, x, sigma, gamma);
-  return { ...general, name: 'interpolatedVoigt', parameters: table, at, nanoseconds: 1 };
+  return {
+    ...general,
+    name: 'interpolatedVoigt',
+    unit: INTERPOLATION,
+    parameters: table,
+    at,
+    nanoseconds: 1,
+  };
 };

@@ -2,6 +2,7 @@
 // name in the addon, the TypeScript version, and the nanoseconds that a point costs.
 import type { Signature } from '../arguments/inputs';
 import type { Kernel } from '../kernels';
+import * as units from '../kernels/units';
 import {
   complexDawson,
   complexErf,
@@ -20,18 +21,29 @@ import { voigt } from '../fallback/voigt/voigt';
 import { interpolateVoigt, interpolateWofz } from './interpolation';
 
 /** A real result. Its TypeScript version has one precision. */
-function real(name: string, at: (x: number, y: number) => number, nanoseconds: number): Kernel {
-  return { name, fields: [], at: (_, x, y) => at(x, y), nanoseconds, partsCrossZero: false };
+function real(
+  unit: units.Unit,
+  name: string,
+  at: (x: number, y: number) => number,
+  nanoseconds: number,
+): Kernel {
+  return { unit, name, fields: [], at: (_, x, y) => at(x, y), nanoseconds, partsCrossZero: false };
 }
 
 /** A complex result whose parts pass through zero. */
-function complex(name: string, at: Kernel['at'], nanoseconds: number): Kernel {
-  return { name, fields: ['re', 'im'], at, nanoseconds, partsCrossZero: true };
+function complex(unit: units.Unit, name: string, at: Kernel['at'], nanoseconds: number): Kernel {
+  return { unit, name, fields: ['re', 'im'], at, nanoseconds, partsCrossZero: true };
 }
 
 /** w, rotated or scaled. The kernel itself turns to full precision where the parts have zeros. */
-function likeW(name: string, at: Kernel['at'], nanoseconds: number): Kernel {
-  return { ...complex(name, at, nanoseconds), partsCrossZero: false };
+function likeW(
+  unit: units.Unit,
+  name: string,
+  at: Kernel['at'],
+  nanoseconds: number,
+  more?: Partial<Kernel>,
+): Kernel {
+  return { ...complex(unit, name, at, nanoseconds), partsCrossZero: false, ...more };
 }
 
 function ofZ(complexKernel: Kernel, realKernel?: Kernel): Signature {
@@ -40,29 +52,47 @@ function ofZ(complexKernel: Kernel, realKernel?: Kernel): Signature {
 
 const PROFILE = ['x', 'sigma', 'gamma'];
 
-export const WOFZ = ofZ({ ...likeW('wofz', wofz, 3), specialize: interpolateWofz });
-export const WOFZ_DERIVATIVE = ofZ(complex('wofzDerivative', wofzDerivative, 5));
-export const PLASMA_DISPERSION = ofZ(likeW('plasmaDispersion', plasmaDispersion, 3));
-export const ERF = ofZ(complex('complexErf', complexErf, 7), real('realErf', realErf, 1));
-export const ERFC = ofZ(complex('complexErfc', complexErfc, 7), real('realErfc', realErfc, 1.5));
-export const ERFCX = ofZ(likeW('complexErfcx', complexErfcx, 3), real('realErfcx', realErfcx, 1));
-export const ERFI = ofZ(complex('complexErfi', complexErfi, 7), real('realErfi', realErfi, 1.5));
+export const WOFZ = ofZ(likeW(units.FADDEEVA, 'wofz', wofz, 3, { specialize: interpolateWofz }));
+export const WOFZ_DERIVATIVE = ofZ(complex(units.FADDEEVA, 'wofzDerivative', wofzDerivative, 5));
+export const PLASMA_DISPERSION = ofZ(
+  likeW(units.FADDEEVA, 'plasmaDispersion', plasmaDispersion, 3),
+);
+export const ERF = ofZ(
+  complex(units.COMPLEX_ERF, 'complexErf', complexErf, 7),
+  real(units.REAL_ERF, 'realErf', realErf, 1),
+);
+export const ERFC = ofZ(
+  complex(units.COMPLEX_RELATIVES, 'complexErfc', complexErfc, 7),
+  real(units.REAL_RELATIVES, 'realErfc', realErfc, 1.5),
+);
+export const ERFCX = ofZ(
+  likeW(units.COMPLEX_RELATIVES, 'complexErfcx', complexErfcx, 3),
+  real(units.REAL_RELATIVES, 'realErfcx', realErfcx, 1),
+);
+export const ERFI = ofZ(
+  complex(units.COMPLEX_RELATIVES, 'complexErfi', complexErfi, 7),
+  real(units.REAL_RELATIVES, 'realErfi', realErfi, 1.5),
+);
 export const DAWSON = ofZ(
-  complex('complexDawson', complexDawson, 7),
-  real('realDawson', realDawson, 1),
+  complex(units.COMPLEX_RELATIVES, 'complexDawson', complexDawson, 7),
+  real(units.REAL_RELATIVES, 'realDawson', realDawson, 1),
 );
 export const FRESNEL_C = ofZ(
-  complex('complexFresnelC', complexFresnelC, 15),
-  real('realFresnelC', realFresnelC, 3),
+  complex(units.FRESNEL, 'complexFresnelC', complexFresnelC, 15),
+  real(units.FRESNEL, 'realFresnelC', realFresnelC, 3),
 );
 export const FRESNEL_S = ofZ(
-  complex('complexFresnelS', complexFresnelS, 15),
-  real('realFresnelS', realFresnelS, 3),
+  complex(units.FRESNEL, 'complexFresnelS', complexFresnelS, 15),
+  real(units.FRESNEL, 'realFresnelS', realFresnelS, 3),
 );
-export const FRESNEL_F: Signature = { parameters: ['x'], real: complex('fresnelF', fresnelF, 5) };
+export const FRESNEL_F: Signature = {
+  parameters: ['x'],
+  real: complex(units.FRESNEL, 'fresnelF', fresnelF, 5),
+};
 export const VOIGT: Signature = {
   parameters: PROFILE,
   real: {
+    unit: units.VOIGT,
     name: 'voigt',
     fields: [],
     at: voigt,
@@ -74,6 +104,7 @@ export const VOIGT: Signature = {
 export const VOIGT_GRADIENT: Signature = {
   parameters: PROFILE,
   real: {
+    unit: units.VOIGT,
     name: 'voigtGradient',
     fields: ['value', 'dx', 'dSigma', 'dGamma'],
     at: (_, x, sigma, gamma) => voigtGradient(x, sigma, gamma),
@@ -83,5 +114,5 @@ export const VOIGT_GRADIENT: Signature = {
 };
 export const VOIGT_HWHM: Signature = {
   parameters: ['sigma', 'gamma'],
-  real: real('voigtHwhm', voigtHwhm, 1.5),
+  real: real(units.HALF_WIDTH, 'voigtHwhm', voigtHwhm, 1.5),
 };

@@ -42,5 +42,8 @@ export const fallback: Kernels = {
   pieceNanoseconds: 1e5,
   lanes: 1,
   run,
-  runRoutine: ({ routine, arrays, begin, end }) => routine.run(arrays, begin, end),
+  hold: ({ routine, arrays }) => ({
+    run: (begin, end) => routine.run(arrays, begin, end),
+    release: () => undefined,
+  }),
 };

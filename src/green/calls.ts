@@ -1,6 +1,7 @@
 // Turns an evaluation into calls of the kernels. The caller runs each before it asks for the next.
 import { elementOf } from '../arguments/arrays';
 import type { FloatArray, Kernel, Source } from '../kernels';
+import { GREEN } from '../kernels/units';
 import { workspace } from '../backend/memory';
 import type { Steps } from '../backend/steps';
 import { type Method, periodic } from '../fallback/green/periodic';
@@ -38,6 +39,7 @@ export function kernelOf(
 ): Kernel {
   return {
     name: `${name}${gradient ? 'Gradient' : 'Value'}`,
+    unit: GREEN,
     parameters: plan,
     fields: gradient ? PARTS : PARTS.slice(0, 2),
     at: (_, ...inputs) => periodic(method, plan, inputs, gradient),

@@ -1,8 +1,7 @@
 // Finding and loading the native addon. Any step of that may throw, even an import.
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
-
 import type loadBuild from 'node-gyp-build';
+
+import { fs, path } from './builtins';
 
 /** The names that prebuildify gives the binary. */
 const FILES = ['faddeeva.glibc.node', 'faddeeva.musl.node', 'faddeeva.node'];
@@ -14,13 +13,13 @@ function codeOf(error: unknown): unknown {
 /** For Node's permission model, which may forbid the file that tells node-gyp-build the C library. */
 function loadByName(root: string, denial: unknown): unknown {
   const paths = FILES.map((file) =>
-    join(root, 'prebuilds', `${process.platform}-${process.arch}`, file),
-  ).filter((path) => existsSync(path));
+    path().join(root, 'prebuilds', `${process.platform}-${process.arch}`, file),
+  ).filter((file) => fs().existsSync(file));
   const failures: unknown[] = [];
-  for (const path of paths) {
+  for (const file of paths) {
     try {
       const module = { exports: {} };
-      process.dlopen(module, path);
+      process.dlopen(module, file);
       return module.exports;
     } catch (error) {
       failures.push(error);
@@ -39,6 +38,15 @@ function load(root: string): unknown {
   }
 }
 
+/** Whether this code has left the package's own dist/. */
+function isBundled(): boolean {
+  try {
+    return !fs().existsSync(path().join(__dirname, 'faddeeva.cjs'));
+  } catch {
+    return true;
+  }
+}
+
 function remedyFor(error: unknown): string {
   if (codeOf(error) === 'ERR_DLOPEN_DISABLED')
     return 'Node forbids addons here: start it with --allow-addons, and without --no-addons.';
@@ -46,16 +54,22 @@ function remedyFor(error: unknown): string {
     return "Node's permission model hides it: add the package's whole folder to --allow-fs-read.";
   if (error instanceof Error && ['NotCapable', 'PermissionDenied'].includes(error.name))
     return 'Start Deno with --allow-read --allow-env --allow-ffi --allow-sys.';
+  if (isBundled()) {
+    return (
+      'To get it back, leave faddeeva out of the bundle: --external:faddeeva in esbuild, ' +
+      '`externals` in webpack, or `serverExternalPackages` in Next.js.'
+    );
+  }
   return (
-    'Reinstall faddeeva for this platform, keep it out of bundles and asar archives, or build it ' +
-    'from its source with `npm run build`.'
+    'Reinstall faddeeva for this platform, keep it out of asar archives, or build it from its ' +
+    'source with a compiler, CMake and `npm run build`.'
   );
 }
 
 /** The addon's exports or, in words for the user, why it is missing and how to mend that. */
 export function loadAddon(): object | string {
   try {
-    const addon = load(join(__dirname, '..')) as object;
+    const addon = load(path().join(__dirname, '..')) as object;
     if (!('targets' in addon)) throw new Error('The binary found belongs to another package');
     return addon;
   } catch (error) {

@@ -5,11 +5,9 @@ export const host: Host = {
   forcedBackend: undefined,
   poolSize: 1,
 
-  loadAddon: () =>
-    'A browser or a sandboxed renderer cannot load the native addon. ' +
-    'In Electron, call the package from the main process or a utility process for SIMD speed.',
+  loadAddon: () => 'A browser or a sandboxed renderer cannot load the native addon.',
 
-  // The fallback is the only choice here, and so no cause for a warning.
+  // No addon is to be expected here, so there is no cause for a warning.
   warn: () => undefined,
 
   cpuLimit: () => 1,
@@ -24,9 +22,4 @@ export const host: Host = {
       };
       port2.postMessage(undefined);
     }),
-
-  decodeBase64(text, into) {
-    const bytes = atob(text);
-    for (let i = 0; i < into.length; i++) into[i] = bytes.charCodeAt(i);
-  },
 };

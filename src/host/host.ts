@@ -10,5 +10,4 @@ export interface Host {
   readonly poolSize: number;
   /** Resolves after timers and I/O have had a turn. */
   nextTurn(): Promise<void>;
-  decodeBase64(text: string, into: Uint8Array): void;
 }

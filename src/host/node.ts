@@ -1,9 +1,6 @@
 // The host under Node, Electron, Bun and Deno. It is bundled as CommonJS, into dist/.
-import { readFileSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
-import { setImmediate } from 'node:timers';
-
 import { loadAddon } from './addon';
+import { fs, os, timers } from './builtins';
 import { cpuLimit } from './cpu-limit';
 import type { Host } from './host';
 
@@ -19,7 +16,7 @@ function ifAllowed<Value>(read: () => Value): Value | undefined {
 const variable = (name: string): string | undefined => ifAllowed(() => process.env[name]);
 
 /** Taken now, since a test's fake timers would never call back. */
-const afterTurn = setImmediate;
+const afterTurn = ifAllowed(timers)?.setImmediate ?? setImmediate;
 
 export const host: Host = {
   forcedBackend: variable('FADDEEVA_BACKEND'),
@@ -32,19 +29,15 @@ export const host: Host = {
 
   cpuLimit: () =>
     cpuLimit(
-      ifAllowed(availableParallelism) ?? 1,
+      ifAllowed(() => os().availableParallelism()) ?? 1,
       {
         OMP_NUM_THREADS: variable('OMP_NUM_THREADS'),
         OMP_THREAD_LIMIT: variable('OMP_THREAD_LIMIT'),
       },
-      (path) => ifAllowed(() => readFileSync(path, 'utf8')),
+      (path) => ifAllowed(() => fs().readFileSync(path, 'utf8')),
     ),
 
   poolSize: Math.min(1024, Math.max(1, Number.parseInt(variable('UV_THREADPOOL_SIZE') ?? '') || 4)),
 
   nextTurn: () => new Promise((resolve) => afterTurn(resolve)),
-
-  decodeBase64(text, into) {
-    Buffer.from(into.buffer, into.byteOffset, into.length).write(text, 'base64');
-  },
 };

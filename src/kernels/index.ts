@@ -1,5 +1,6 @@
 // What a backend implements.
 import type { BackendName } from '../types';
+import type { Unit } from './units';
 
 export type FloatArray = Float64Array | Float32Array;
 
@@ -11,9 +12,10 @@ export type Source = Column | readonly number[];
 
 /** An elementwise function of real columns. */
 export interface Kernel {
-  /** Its name in the kernels.cpp of its folder under native/. */
+  /** Its name in its unit. */
   readonly name: string;
-  /** What the native kernel needs besides the columns. `at` holds its own copy. */
+  readonly unit: Unit;
+  /** What the native kernel needs besides the columns. They never change. `at` holds its own copy. */
   readonly parameters?: Float64Array;
   /** The fields of a result, in the order of the output columns. A plain number has none. */
   readonly fields: readonly string[];
@@ -43,20 +45,32 @@ export interface Task {
 
 /** Work on whole arrays, in numbered items that are independent of each other. */
 export interface Routine {
-  /** Its name in the kernels.cpp of its folder under native/. */
+  /** Its name in its unit. */
   readonly name: string;
+  readonly unit: Unit;
+  /** The places of the arrays that it changes. */
+  readonly writes: readonly number[];
   /** Its TypeScript version. */
   readonly run: (arrays: Float64Array[], begin: number, end: number) => void;
 }
 
-export interface RoutineTask {
+export interface Work {
   routine: Routine;
+  /** Only those from `workspace` can go to background threads. */
   arrays: Float64Array[];
-  begin: number;
-  end: number;
-  /** Threads take this many items at a time. */
-  chunk: number;
-  threads: number;
+  /** The items are numbered from 0 to this. They may be done in any order. */
+  count: number;
+  /** Roughly what all of them cost on the SIMD path. */
+  nanoseconds: number;
+  /** What each division of the range costs besides. */
+  overhead?: number;
+}
+
+/** Work that is ready to run on the calling thread. Its arrays are up to date after `release`. */
+export interface HeldWork {
+  /** Threads take `chunk` items at a time. */
+  run(begin: number, end: number, threads?: number, chunk?: number): void;
+  release(): void;
 }
 
 /** Running work on the threads of libuv's pool. */
@@ -65,7 +79,7 @@ export interface Background {
   isAvailable(poolSize: number): boolean;
   start(task: Task): Promise<void>;
   /** Its arrays must be on SharedArrayBuffers. */
-  startRoutine(task: RoutineTask): Promise<void>;
+  startRoutine(work: Work, begin: number, end: number): Promise<void>;
 }
 
 export interface Kernels {
@@ -75,7 +89,7 @@ export interface Kernels {
   /** Fewer points than this may cost as much as this many. */
   readonly lanes: number;
   run(task: Task): void;
-  runRoutine(task: RoutineTask): void;
+  hold(work: Work): HeldWork;
   /** Makes the threads of synchronous calls, and tells how many of those asked for it got. */
   startTeam?(size: number): number;
   /** Throws if two SharedArrayBuffer objects hide an overlap, which only an address shows. */

@@ -1,31 +1,33 @@
-// The large tables, decoded on first use: a program that calls only the addon never pays for them.
-import { host } from '../host/node';
+// The large tables. They are shipped once for all backends, and each is made when it is first used.
 
-declare const packed: unique symbol;
-
-/** A table that is all zeros until `unpacked` has seen it. Its last number is never zero. */
-export interface Packed {
-  readonly [packed]: true;
+export interface Table {
+  /** Its name in native/tables/. */
+  readonly name: string;
+  readonly make: () => Float64Array;
+  values: Float64Array | undefined;
 }
 
-const sources = new Map<Float64Array, () => string>();
-
-/** `source` gives little-endian doubles in base 64. For Node, the build moves it to a file. */
-export function packedTable(length: number, source: () => string): Packed {
-  const table = new Float64Array(length);
-  sources.set(table, source);
-  return table as unknown as Packed;
+export function derivedTable(name: string, make: () => Float64Array): Table {
+  return { name, make, values: undefined };
 }
 
-function decode(table: Float64Array): void {
-  const bytes = new Uint8Array(table.buffer);
-  host.decodeBase64(sources.get(table)?.() ?? '', bytes);
-  const bigEndian = new Uint8Array(Uint16Array.of(1).buffer)[0] === 0;
-  for (let i = 0; bigEndian && i < bytes.length; i += 8) bytes.subarray(i, i + 8).reverse();
+export function fromBase64(text: string): Uint8Array<ArrayBuffer> {
+  const characters = atob(text);
+  const bytes = new Uint8Array(characters.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = characters.charCodeAt(i);
+  return bytes;
 }
 
-export function unpacked(packedValues: Packed): Float64Array {
-  const table = packedValues as unknown as Float64Array;
-  if (table[table.length - 1] === 0) decode(table);
-  return table;
+/** `source` gives little-endian doubles in base 64. The build moves that text to a file. */
+export function packedTable(name: string, source: () => string): Table {
+  return derivedTable(name, () => {
+    const bytes = fromBase64(source());
+    const bigEndian = new Uint8Array(Uint16Array.of(1).buffer)[0] === 0;
+    for (let i = 0; bigEndian && i < bytes.length; i += 8) bytes.subarray(i, i + 8).reverse();
+    return new Float64Array(bytes.buffer);
+  });
+}
+
+export function unpacked(table: Table): Float64Array {
+  return (table.values ??= table.make());
 }

@@ -1,6 +1,7 @@
 // Each method with its parameters worked out, as a function that `evaluate` can run.
 import type { Signature } from '../arguments/inputs';
 import type { Kernel } from '../kernels';
+import { METHODS } from '../kernels/units';
 import { algorithm916 } from '../fallback/methods/algorithm916';
 import { fresnelTrapezium } from '../fallback/methods/fresnel-trapezium';
 import { interpolated } from '../fallback/methods/interpolated';
@@ -37,7 +38,15 @@ function kernel(
   nanoseconds: number,
 ): Kernel {
   const at: Kernel['at'] = (_, x, y) => method(parameters, x, y);
-  return { name, parameters, fields: ['re', 'im'], at, nanoseconds, partsCrossZero: true };
+  return {
+    name,
+    unit: METHODS,
+    parameters,
+    fields: ['re', 'im'],
+    at,
+    nanoseconds,
+    partsCrossZero: true,
+  };
 }
 
 function ofZ(complex: Kernel): Signature {

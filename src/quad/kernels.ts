@@ -1,5 +1,6 @@
 // The table of kernels. Each number takes two columns, of which `hi` comes first.
 import type { Kernel } from '../kernels';
+import { QUAD } from '../kernels/units';
 import { fromArgument, type Quad, toResult } from '../fallback/quad/arithmetic';
 import { quadVoigtHwhm } from '../fallback/quad/half-width';
 import { quadDawson, quadErf, quadErfc, quadErfcx } from '../fallback/quad/real';
@@ -8,7 +9,7 @@ import { quadWofz } from '../fallback/quad/wofz';
 export const WORDS = ['hi', 'lo'] as const;
 
 function kernel(name: string, at: Kernel['at'], nanoseconds: number): Kernel {
-  return { name, fields: WORDS, at, nanoseconds, partsCrossZero: true };
+  return { name, unit: QUAD, fields: WORDS, at, nanoseconds, partsCrossZero: true };
 }
 
 function unary(name: string, f: (x: Quad) => Quad, nanoseconds: number): Kernel {
@@ -30,6 +31,7 @@ export const VOIGT_HWHM = kernel(
 /** Its result is flat, with a path for the name of each field. */
 export const WOFZ: Kernel = {
   name: 'quadWofz',
+  unit: QUAD,
   fields: ['re.hi', 're.lo', 'im.hi', 'im.lo'],
   at(_, xHi, xLo, yHi, yLo) {
     const w = quadWofz(fromArgument(xHi, xLo), fromArgument(yHi, yLo));

@@ -1,6 +1,6 @@
 // Green's functions on a block of pairs of points, laid out as in native/scattering/pairs.hpp.
 import { toWorkspace } from '../backend/memory';
-import type { Work } from '../backend/routines';
+import type { Work } from '../kernels';
 import { freeSpaceGreen, pairDifferences } from '../fallback/scattering/pairs';
 import { planesOf } from '../kernels/planes';
 import type { Evaluator } from '../green/green';

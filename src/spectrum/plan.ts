@@ -6,8 +6,8 @@
 // interval that is short beside its slope there.
 import { elementOf } from '../arguments/arrays';
 import { outOfRange } from '../arguments/errors';
-import type { Routine } from '../kernels';
-import type { Work } from '../backend/routines';
+import type { Routine, Work } from '../kernels';
+import { SPECTRUM } from '../kernels/units';
 import { exponentOf, scale } from '../math/scaling';
 import {
   AREA,
@@ -33,7 +33,7 @@ export interface Sum {
   tolerance: number | undefined;
 }
 
-const SUM_LINES: Routine = { name: 'sumLines', run: sumLines };
+const SUM_LINES: Routine = { name: 'sumLines', unit: SPECTRUM, writes: [3], run: sumLines };
 
 /** Below this, rounding in the polynomials would break the tolerance, so the sum is direct. */
 const SMALLEST_TOLERANCE = 1e-13;

@@ -12,8 +12,9 @@ import {
 import { readOutArray } from '../arguments/outputs';
 import { keepingSubnormals } from '../backend/float-mode';
 import { lostArray, workspace } from '../backend/memory';
-import { runWork, runWorkAsync, type Work } from '../backend/routines';
+import { runWork, runWorkAsync } from '../backend/routines';
 import { isSmall } from '../backend/scheduler';
+import type { Work } from '../kernels';
 import { type LineColumns, planSum, type Sum } from './plan';
 
 const FIELDS = ['center', 'area', 'sigma', 'gamma'] as const;

@@ -59,7 +59,7 @@ describe('gives the bits of the direct call', () => {
   test('for a single number', async () => expect(await promised.erf(1)).toBe(direct.erf(1)));
 });
 
-test.skipIf(direct.info().backend === 'typescript')(
+test.skipIf(['wasm', 'typescript'].includes(direct.info().backend))(
   'an overlap hidden in shared memory rejects',
   async () => {
     const memory = new SharedArrayBuffer(24e5);

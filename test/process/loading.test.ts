@@ -6,6 +6,7 @@ import { describe, expect, test } from 'vitest';
 import { availableBackends } from '../../tools/harness/backends';
 import { copyOfPackage, report, runNode } from '../support';
 
+const SECOND_BEST = availableBackends().includes('wasm') ? 'wasm' : 'typescript';
 const PRINT_INFO = 'console.log(JSON.stringify(require("faddeeva").info()))';
 
 test('the fastest backend is the default, with no warning', () => {
@@ -46,12 +47,20 @@ describe.each(['missing', 'corrupt'])('with the addon %s', (state) => {
     const { stdout, stderr } = runNode(source, { cwd: brokenPackage() });
     const [info, value] = stdout.split('\n').map((line) => line && JSON.parse(line));
     expect(info).toEqual({
-      backend: 'typescript',
+      backend: SECOND_BEST,
       threads: 1,
       reason: expect.stringMatching(/did not load.*Reinstall/),
     });
     expect(value).toBe(1);
     expect(stderr.match(/FaddeevaWarning/g)).toHaveLength(1);
+  });
+
+  test('under --jitless it runs TypeScript, and says why', () => {
+    const { stdout } = runNode(PRINT_INFO, { cwd: brokenPackage(), flags: ['--jitless'] });
+    expect(JSON.parse(stdout)).toMatchObject({
+      backend: 'typescript',
+      reason: expect.stringMatching(SECOND_BEST === 'wasm' ? /--jitless/ : /without WebAssembly/),
+    });
   });
 
   test('a forced native backend throws', () => {

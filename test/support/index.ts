@@ -62,10 +62,16 @@ export function report(body, options) {
   return JSON.parse(stdout);
 }
 
+/** It lasts until the test ends. */
+export function temporaryFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'faddeeva-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  return folder;
+}
+
 /** A folder with the package's JavaScript and those further paths, until the test ends. */
 export function copyOfPackage(...paths) {
-  const cwd = mkdtempSync(join(tmpdir(), 'faddeeva-'));
-  onTestFinished(() => rmSync(cwd, { recursive: true }));
+  const cwd = temporaryFolder();
   for (const path of ['package.json', 'dist', 'node_modules/node-gyp-build', ...paths])
     cpSync(path, join(cwd, path), { recursive: true });
   return cwd;

@@ -10,6 +10,8 @@ import { transform } from 'esbuild';
 import { type Plugin, rollup } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
 
+import { importData, requireData } from './data-files';
+
 const COMPILED = 'build/typescript';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8')) as { exports: object };
@@ -36,37 +38,22 @@ function resolveSource(extension: string): Plugin {
   };
 }
 
-const PACKED_TABLE = /(const (\w+) = .*packedTable\(\d+, \(\) => )'([^']+)'/g;
-
-function tableFile(name: string): string {
-  return `tables/${name.toLowerCase().replaceAll('_', '-')}.json`;
-}
-
-/** Gives each packed table a file of its own, which is read only when the table is needed. */
-const separateTables: Plugin = {
-  name: 'separate-tables',
+/** Tells a user's bundler that it may drop any constant that is not used, whatever computes it. */
+const markConstantsPure: Plugin = {
+  name: 'mark-constants-pure',
   renderChunk(code) {
-    return code.replace(PACKED_TABLE, (_, start: string, name: string, text: string) => {
-      this.emitFile({ type: 'asset', fileName: tableFile(name), source: JSON.stringify(text) });
-      return `${start}require('./${tableFile(name)}')`;
-    });
+    const values = this.parse(code)
+      .body.flatMap((node) => (node.type === 'VariableDeclaration' ? node.declarations : []))
+      .flatMap(({ init }) => (init && !/Literal|Function/.test(init.type) ? [init] : []));
+    return (values as unknown as { start: number; end: number }[]).reduceRight(
+      (text, { start, end }) =>
+        `${text.slice(0, start)}/* @__PURE__ */ (() => (${text.slice(start, end)}))()${text.slice(end)}`,
+      code,
+    );
   },
 };
 
-/** Browsers import the same files, since a second copy would be a quarter of the package. */
-const importTables: Plugin = {
-  name: 'import-tables',
-  renderChunk(code) {
-    let imports = '';
-    const rest = code.replace(PACKED_TABLE, (_, start: string, name: string) => {
-      imports += `import ${name}_TEXT from '../${tableFile(name)}' with { type: 'json' };\n`;
-      return `${start}${name}_TEXT`;
-    });
-    return imports + rest;
-  },
-};
-
-/** Drops comments, and for browsers shortens names, which keeps the package for Windows under 3 MB. */
+/** Drops comments, and for browsers shortens names. */
 function compact(minifyIdentifiers: boolean): Plugin {
   return {
     name: 'compact',
@@ -78,7 +65,7 @@ function compact(minifyIdentifiers: boolean): Plugin {
 async function bundleForNode(): Promise<void> {
   const code = await rollup({
     input: inputs('.js'),
-    plugins: [resolveSource('.js'), separateTables, compact(false)],
+    plugins: [resolveSource('.js'), requireData, compact(false)],
   });
   const { output } = await code.write({
     dir: 'dist',
@@ -105,7 +92,7 @@ async function bundleForBrowsers(): Promise<void> {
   };
   const code = await rollup({
     input: inputs('.js'),
-    plugins: [browserHost, resolveSource('.js'), importTables, compact(true)],
+    plugins: [browserHost, resolveSource('.js'), importData, markConstantsPure, compact(true)],
   });
   await code.write({ dir: 'dist/browser', format: 'es', chunkFileNames: 'shared-[name].js' });
 }

@@ -26,12 +26,13 @@ def listed(items: list[str], per_line: int = 4) -> str:
 
 
 class Module:
-    """The files native/tables/NAME.{hpp,cpp} and src/math/tables/NAME.ts."""
+    """The files native/tables/NAME.{hpp,def} and src/math/tables/NAME.ts."""
 
     def __init__(self, name: str) -> None:
         self.name = name
         self.header: list[str] = []
-        self.source: list[str] = []
+        self.tables: list[str] = []
+        self.packs = False
         self.typescript: list[str] = []
 
     def _add(self, comment: str, cpp: str, typescript: str) -> None:
@@ -69,34 +70,32 @@ class Module:
             f"export const {ts_name(name)} = /* @__PURE__ */ Float64Array.of(\n{body});",
         )
 
+    def derived(self, name: str, comment: str, length: int) -> None:
+        """A long list that TypeScript makes at run time, and hands to the kernels."""
+        self.header.append(f'// {comment}\nextern "C" double {cpp_name(name)}[{length}];\n')
+        self.tables.append(f"FADDEEVA_TABLE({cpp_name(name)}, {length})\n")
+
     def table(self, name: str, comment: str, values: Iterable[mpf | float]) -> None:
-        """A long list: compiled once for all targets, and packed for quick loading."""
+        """A long list, shipped once in the TypeScript, which hands it to the kernels."""
         doubles = [float(value) for value in values]
-        if doubles[-1] == 0:
-            raise ValueError(f"{name} ends in zero, which marks a table as not yet decoded")
-        declaration = f"const double {cpp_name(name)}[{len(doubles)}]"
-        body = listed([repr(value) for value in doubles])
-        self.source.append(f"alignas(64) {declaration} = {{\n{body}}};\n")
+        self.derived(name, comment, len(doubles))
         packed = base64.b64encode(struct.pack(f"<{len(doubles)}d", *doubles)).decode()
-        self._add(
-            comment,
-            f"alignas(64) extern {declaration};",
-            f"export const {ts_name(name)} = /* @__PURE__ */ "
-            f"packedTable({len(doubles)}, () => '{packed}');",
+        self.packs = True
+        self.typescript.append(
+            f"/** {comment} */\nexport const {ts_name(name)} = /* @__PURE__ */ "
+            f"packedTable('{cpp_name(name)}', () => '{packed}');\n"
         )
 
     def write(self) -> None:
         notice = NOTICE.format(self.name)
         native = ROOT / "native" / "tables"
 
-        def write_cpp(suffix: str, preamble: str, items: list[str]) -> None:
-            body = "\n".join(items)
-            text = f"{notice}{preamble}\n\nnamespace faddeeva {{\n\n{body}\n}}\n"
-            (native / f"{self.name}.{suffix}").write_text(text)
-
-        write_cpp("hpp", "#pragma once", self.header)
-        if self.source:
-            write_cpp("cpp", f'#include "tables/{self.name}.hpp"', self.source)
-        imports = "import { packedTable } from '../packed';\n" if self.source else ""
+        body = "\n".join(self.header)
+        (native / f"{self.name}.hpp").write_text(
+            f"{notice}#pragma once\n\nnamespace faddeeva {{\n\n{body}\n}}\n"
+        )
+        if self.tables:
+            (native / f"{self.name}.def").write_text(notice + "".join(self.tables))
+        imports = "import { packedTable } from '../packed';\n" if self.packs else ""
         path = ROOT / "src" / "math" / "tables" / f"{self.name.replace('_', '-')}.ts"
         path.write_text(notice + imports + "\n" + "\n".join(self.typescript))

@@ -45,3 +45,7 @@ def first_negligible(size: Callable[[int], mpf], budget: float) -> int:
         if abs(size(n)) <= budget:
             return n
     raise ValueError("the series does not reach the budget")
+
+
+def words(value: mpf, count: int = 2) -> list[float]:
+    return [float(value)] + words(value - float(value), count - 1) if count else []

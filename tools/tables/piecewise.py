@@ -80,11 +80,9 @@ def generate() -> None:
         ("dawson", dawson, END),
     ]:
         module.table(f"{name}Fine", f"{name}, in rows of 8.", fine_rows(f, end))
-        module.table(
-            f"{name}Coarse",
-            f"{name} for the last tier, in rows of 4.",
-            rows(f, end, COARSE_WIDTH, TIER_BUDGETS[-1]),
-        )
+        # src/math/coarse-rows.ts makes the same rows. This checks that they keep their budget.
+        coarse = rows(f, end, COARSE_WIDTH, TIER_BUDGETS[-1])
+        module.derived(f"{name}Coarse", f"{name} for the last tier, in rows of 4.", len(coarse))
     module.table(
         "auxiliaryF",
         "The auxiliary function f of the Fresnel integrals, in rows of 8.",

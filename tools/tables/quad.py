@@ -9,7 +9,7 @@ from mpmath import cos, erf, exp, log, mpf, pi, rgamma, sin, sqrt
 
 from elementary import rounded_to
 from emit import Module
-from fit import EPSILON, RealFunction, evaluate, first_negligible, interpolate
+from fit import EPSILON, RealFunction, evaluate, first_negligible, interpolate, words
 from half_width import excess
 from piecewise import dawson, erfcx
 
@@ -25,10 +25,6 @@ NEAR_ORIGIN = 0.5
 
 # A short fraction, so that the squares of the nodes are exact. The rule's error is 2 exp(−π²/h²).
 RULE_STEP = mpf(11) / 32
-
-
-def words(value: mpf, count: int = 2) -> list[float]:
-    return [float(value)] + words(value - float(value), count - 1) if count else []
 
 
 def wide(values: list[mpf]) -> list[float]:

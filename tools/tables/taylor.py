@@ -1,9 +1,13 @@
-"""w and its derivatives on the grid of Taylor nodes, and the degrees that they need."""
+"""The degrees that the Taylor nodes need, the seeds that they grow from, and their digests."""
+
+import json
+import struct
+from hashlib import sha256
 
 from mpmath import erfc, exp, mpc, mpf, pi, sqrt
 
-from emit import Module
-from fit import TIER_BUDGETS
+from emit import ROOT, Module
+from fit import TIER_BUDGETS, words
 
 NODES_PER_UNIT = 16
 EDGE = 7
@@ -80,14 +84,23 @@ def generate() -> None:
     for n in range(1, HIGHEST_DEGREE):
         reciprocals.append(reciprocals[-1] / n)
     module.array("inverseFactorials", "1/n!", reciprocals)
-    module.table(
-        "taylorNodes",
-        "Re w, Im w, Re w′ and Im w′ at each node, row by row.",
-        [part for t in series for part in (t[0].real, t[0].imag, t[1].real, t[1].imag)],
+    module.array(
+        "axisSeeds",
+        "w(iy) in two words, at y = 0, ½, 1 and so on.",
+        [word for k in range(2 * EDGE + 1) for word in words(faddeeva(mpc(0, k) / 2).real)],
     )
-    module.table(
-        "taylorCurvatures",
-        "Re w″ and Im w″ at each node. Deriving them from w and w′ would cancel.",
-        [part for t in series for part in (2 * t[2].real, 2 * t[2].imag)],
+    module.array("inverseSqrtPiWords", "1/√π in two words.", words(1 / sqrt(pi)))
+    module.array(
+        "gaussianStep",
+        "exp(−x²) at the first node, in two words.",
+        words(exp(-mpf(1) / NODES_PER_UNIT**2)),
     )
+    values = [part for t in series for part in (t[0].real, t[0].imag, t[1].real, t[1].imag)]
+    curvatures = [part for t in series for part in (2 * t[2].real, 2 * t[2].imag)]
+    module.derived("taylorNodes", "Re w, Im w, Re w′ and Im w′ at each node.", len(values))
+    module.derived("taylorCurvatures", "Re w″ and Im w″ at each node.", len(curvatures))
+    digests = [
+        sha256(struct.pack(f"<{len(table)}d", *table)).hexdigest() for table in (values, curvatures)
+    ]
+    (ROOT / "test" / "data" / "taylor-digests.json").write_text(json.dumps(digests) + "\n")
     module.write()

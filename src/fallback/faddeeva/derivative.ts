@@ -7,7 +7,7 @@ import { scaleComplex } from '../../math/scaling';
 import { flipSign } from '../../math/sign';
 import { SLOPE_DEGREES, SLOPE_SERIES } from '../../math/tables/asymptotic';
 import { INVERSE_SQRT_PI, SQRT_PI } from '../../math/tables/elementary';
-import { TAYLOR_CURVATURES } from '../../math/tables/taylor';
+import { TAYLOR_CURVATURES } from '../../math/taylor-nodes';
 import { FULL_PRECISION } from '../../math/tier';
 import { gaussianShows, LARGEST_NORM, ringSum, shrink } from './asymptotic';
 import { gaussian } from './gaussian';

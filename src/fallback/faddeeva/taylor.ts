@@ -9,8 +9,8 @@ import {
   STRIP_DEGREES,
   TAYLOR_DEGREES,
   TAYLOR_EDGE,
-  TAYLOR_NODES,
 } from '../../math/tables/taylor';
+import { TAYLOR_NODES } from '../../math/taylor-nodes';
 
 export interface Cell {
   /** The node, and the offset from it. */

@@ -1,6 +1,6 @@
 // A real function on [0, 28) from a table of polynomials, as in native/math/piecewise.hpp.
 import { PIECE_BITS, PIECE_OFFSET, PIECES_END } from '../../math/tables/piecewise';
-import { type Packed, unpacked } from '../../math/packed';
+import { type Table, unpacked } from '../../math/packed';
 
 export { PIECES_END };
 
@@ -13,7 +13,7 @@ const FIRST_ZEROS = Math.clz32(PER_OCTAVE);
  * For 0 ≤ x < 28. Only the table of degree 7 is used here: one point at a time, a lower degree
  * saves too little to pay for choosing it.
  */
-export function piecewise(rows: Packed, x: number): number {
+export function piecewise(rows: Table, x: number): number {
   const table = unpacked(rows);
   const units = ((x / UNIT) | 0) + PER_OCTAVE;
   const octave = FIRST_ZEROS - Math.clz32(units);

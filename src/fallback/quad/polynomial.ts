@@ -1,6 +1,6 @@
 // Polynomials in two words, as in native/quad/polynomial.hpp.
 import { nearestInteger, productError, sumError } from '../../math/double-double';
-import { type Packed, unpacked } from '../../math/packed';
+import { type Table, unpacked } from '../../math/packed';
 import { horner } from '../../math/polynomial';
 import { ROW_DENSITY, ROW_LENGTH, ROWS_END, WIDE_TERMS } from '../../math/tables/quad';
 import { product } from '../../math/two-words';
@@ -23,7 +23,7 @@ export function quadHorner(wide: Float64Array, narrow: Float64Array, x: Quad): Q
   return wideTerms(wide, 0, wide.length, horner(narrow, x.hi), x);
 }
 
-function rowAt(rows: Packed, row: number, d: Quad): Quad {
+function rowAt(rows: Table, row: number, d: Quad): Quad {
   const table = unpacked(rows);
   const first = row * ROW_LENGTH;
   const end = first + 2 * WIDE_TERMS;
@@ -31,12 +31,12 @@ function rowAt(rows: Packed, row: number, d: Quad): Quad {
 }
 
 /** A table's polynomial for 0 ≤ x ≤ ROWS_END. */
-export function tabulated(rows: Packed, x: Quad): Quad {
+export function tabulated(rows: Table, x: Quad): Quad {
   const node = nearestInteger(x.hi * ROW_DENSITY);
   return rowAt(rows, node | 0, exactSum(x.hi - node / ROW_DENSITY, x.lo));
 }
 
 /** A table's last polynomial, from 1/x. */
-export function pastRows(rows: Packed, inverse: Quad): Quad {
+export function pastRows(rows: Table, inverse: Quad): Quad {
   return rowAt(rows, ROWS_END * ROW_DENSITY + 1, product(inverse, inverse));
 }

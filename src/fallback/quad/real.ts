@@ -1,6 +1,6 @@
 // The error functions of a real argument in two words, as in native/quad/real.hpp.
 import { SQRT_EXP_REACH } from '../math/exp';
-import type { Packed } from '../../math/packed';
+import type { Table } from '../../math/packed';
 import {
   DAWSON_ROWS,
   ERF_NARROW,
@@ -16,7 +16,7 @@ import { pastRows, quadHorner, tabulated } from './polynomial';
 import { tripleProduct, widen } from './triple';
 
 /** A function that falls as 1/x, for x ≥ 0. */
-function fallingFunction(rows: Packed, x: Quad): Quad {
+function fallingFunction(rows: Table, x: Quad): Quad {
   if (x.hi <= ROWS_END) return tabulated(rows, x);
   if (x.hi === Infinity) return quad(0);
   // Shrinking keeps x in the range of the exact product, and leaves 1/x² negligible.

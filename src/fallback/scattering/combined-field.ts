@@ -1,9 +1,12 @@
 // The kernel of the combined-field equation, as in native/scattering/combined_field.hpp.
 import type { Routine } from '../../kernels';
+import { SCATTERING } from '../../kernels/units';
 import { planesOf } from '../../kernels/planes';
 
 export const ringDifferences: Routine = {
   name: 'ringDifferences',
+  unit: SCATTERING,
+  writes: [5],
   run([[first, count, a, b, c], directions, turns, radial, targets, differences], begin, end) {
     const [sx, sy, sz] = planesOf(directions, 3);
     const [cosine, sine] = planesOf(turns, 2);
@@ -21,6 +24,8 @@ export const ringDifferences: Routine = {
 
 export const combinedKernel: Routine = {
   name: 'combinedKernel',
+  unit: SCATTERING,
+  writes: [4],
   run([[first, count], weights, normals, couplings, values], begin, end) {
     const [x, y, z] = planesOf(normals, 3);
     const [re, im, xRe, xIm, yRe, yIm, zRe, zIm] = planesOf(values, 8);

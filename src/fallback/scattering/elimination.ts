@@ -1,5 +1,6 @@
 // The panel steps of a blocked complex LU factorization, as in native/scattering/elimination.hpp.
 import type { Routine } from '../../kernels';
+import { SCATTERING } from '../../kernels/units';
 
 export const COLUMNS_PER_ITEM = 96;
 
@@ -59,6 +60,8 @@ function factorColumns(
 
 export const factorPanel: Routine = {
   name: 'factorPanel',
+  unit: SCATTERING,
+  writes: [1, 2, 3, 4],
   run([[height, width, , stride], matrix, pivots, multipliers, columns]) {
     for (let row = 0; row < 2 * height; row++) {
       for (let j = 0; j < width; j++)
@@ -85,6 +88,8 @@ export const factorPanel: Routine = {
 
 export const solvePanelRows: Routine = {
   name: 'solvePanelRows',
+  unit: SCATTERING,
+  writes: [1],
   run([shape, matrix, pivots], begin, end) {
     const [, width, columns, stride] = Array.from(shape, (n) => n | 0);
     const first = width + begin * COLUMNS_PER_ITEM;

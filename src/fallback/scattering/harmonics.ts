@@ -1,9 +1,12 @@
 // Real spherical harmonics, as in native/scattering/harmonics.hpp.
 import type { Routine } from '../../kernels';
+import { SCATTERING } from '../../kernels/units';
 import { planesOf } from '../../kernels/planes';
 
 export const harmonicTable: Routine = {
   name: 'harmonicTable',
+  unit: SCATTERING,
+  writes: [3],
   run([shape, steps, directions, out], begin, end) {
     const [degree, count] = [shape[0] | 0, shape[1] | 0];
     const [x, y, z] = planesOf(directions, 3);
@@ -68,6 +71,8 @@ export function seriesAt(
 
 export const harmonicSeries: Routine = {
   name: 'harmonicSeries',
+  unit: SCATTERING,
+  writes: [4],
   run([[degree], steps, directions, coefficients, out], begin, end) {
     const [x, y, z] = planesOf(directions, 3);
     for (let i = begin; i < end; i++)

@@ -1,9 +1,12 @@
 // Differences of points and the free-space Green's function, as in native/scattering/pairs.hpp.
 import type { Routine } from '../../kernels';
+import { SCATTERING } from '../../kernels/units';
 import { planesOf } from '../../kernels/planes';
 
 export const pairDifferences: Routine = {
   name: 'pairDifferences',
+  unit: SCATTERING,
+  writes: [3],
   run([[firstRow, firstColumn, columns, sign], rowPoints, columnPoints, differences], begin, end) {
     const [ofRows, ofColumns] = [planesOf(rowPoints, 3), planesOf(columnPoints, 3)];
     planesOf(differences, 3).forEach((out, axis) => {
@@ -20,6 +23,8 @@ const SCALE = 1 / (4 * Math.PI);
 
 export const freeSpaceGreen: Routine = {
   name: 'freeSpaceGreen',
+  unit: SCATTERING,
+  writes: [2],
   run([[kRe, kIm], differences, values], begin, end) {
     const d = planesOf(differences, 3);
     const out = planesOf(values, 8);

@@ -1,5 +1,6 @@
 // One medium's share of the PMCHWT matrix, as in native/scattering/pmchwt.hpp.
 import type { Routine } from '../../kernels';
+import { SCATTERING } from '../../kernels/units';
 import { planesOf } from '../../kernels/planes';
 
 /** The midpoints at which a function is seen, and the functions that a midpoint sees. */
@@ -38,6 +39,8 @@ export function addEntry(
 
 export const addOperators: Routine = {
   name: 'addOperators',
+  unit: SCATTERING,
+  writes: [4],
   run([shape, tests, sourceSamples, blockValues, matrix], begin, end) {
     const [, , firstRow, , firstColumn, columns] = shape;
     const sources = planesOf(sourceSamples, STENCIL * SAMPLE);

@@ -1,11 +1,14 @@
 // The real matrix product by tiles, as in native/scattering/product.hpp.
 import type { Routine } from '../../kernels';
+import { SCATTERING } from '../../kernels/units';
 
 export const TILE_ROWS = 192;
 export const TILE_COLUMNS = 96;
 
 export const matrixProduct: Routine = {
   name: 'matrixProduct',
+  unit: SCATTERING,
+  writes: [3],
   run([shape, a, b, c], begin, end) {
     const [rows, columns, depth, aRow, aDepth, bStride, cStride] = Array.from(shape, (n) => n | 0);
     const [factor, accumulate] = shape.subarray(7);

@@ -1,5 +1,6 @@
 // Moments of 1/R and R over pairs of triangles, as in native/scattering/static_moments.hpp.
 import type { Routine } from '../../kernels';
+import { SCATTERING } from '../../kernels/units';
 import { planesOf } from '../../kernels/planes';
 import {
   along,
@@ -127,6 +128,8 @@ function addMoments(
 
 export const staticMoments: Routine = {
   name: 'staticMoments',
+  unit: SCATTERING,
+  writes: [2],
   run([rule, pairs, moments], begin, end) {
     const from = planesOf(pairs, PAIR_PLANES);
     const out = planesOf(moments, 2 * MOMENT_PLANES);

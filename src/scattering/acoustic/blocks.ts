@@ -1,6 +1,6 @@
 // The blocks of the combined-field operator: what each harmonic of one body gives at each point of another.
 import { toWorkspace } from '../../backend/memory';
-import type { Work } from '../../backend/routines';
+import type { Work } from '../../kernels';
 import { combinedKernel, ringDifferences } from '../../fallback/scattering/combined-field';
 import { planesOf } from '../../kernels/planes';
 import { minus, plus } from '../../math/vector';

@@ -1,6 +1,6 @@
 // Real spherical harmonics, numbered l² + l + m, as work for the backend.
 import { toWorkspace, workspace } from '../../backend/memory';
-import type { Work } from '../../backend/routines';
+import type { Work } from '../../kernels';
 import { harmonicSeries, harmonicTable, seriesAt } from '../../fallback/scattering/harmonics';
 import type { Vector } from '../../math/vector';
 import type { Points } from '../points';

@@ -1,6 +1,6 @@
 // A real matrix product as work for the backend.
 import { toWorkspace } from '../../backend/memory';
-import type { Work } from '../../backend/routines';
+import type { Work } from '../../kernels';
 import { matrixProduct, TILE_COLUMNS, TILE_ROWS } from '../../fallback/scattering/product';
 
 /** C = factor·A·B, where A is rows × depth. The rows of B and C are packed unless a stride is given. */

@@ -1,0 +1,59 @@
+#include "tables.hpp"
+
+#include <atomic>
+#include <cstring>
+
+#include "values.hpp"
+
+extern "C" {
+#define FADDEEVA_TABLE(name, length) alignas(64) double name[length];
+#include "all_tables.def"
+#undef FADDEEVA_TABLE
+}
+
+namespace faddeeva::binding {
+
+namespace {
+
+enum class State { kEmpty, kFilling, kFilled };
+
+struct Table {
+  const char* name;
+  double* data;
+  std::size_t length;
+  std::atomic<State> state = State::kEmpty;
+};
+
+#define FADDEEVA_TABLE(name, length) {#name, name, length},
+Table tables[] = {
+#include "all_tables.def"
+};
+
+Table& tableNamed(Napi::Value name) {
+  if (!name.IsString()) refuseType(name.Env(), "name must be a string");
+  const std::string text = name.As<Napi::String>();
+  for (Table& table : tables) {
+    if (text == table.name) return table;
+  }
+  refuseRange(name.Env(), "there is no such table");
+}
+
+}
+
+Napi::Value fillTable(const Napi::CallbackInfo& info) {
+  Table& table = tableNamed(info[0]);
+  if (!info[1].IsUndefined()) {
+    FloatArray values;
+    if (!readFloatArray(info[1], values) || values.single || values.length != table.length)
+      refuseType(info.Env(), "values must be a Float64Array of the table's length");
+    if (State empty = State::kEmpty; table.state.compare_exchange_strong(empty, State::kFilling)) {
+      std::memcpy(table.data, values.data, values.bytes());
+      table.state = State::kFilled;
+    }
+    // Another Worker may be in the middle of the same copy.
+    while (table.state != State::kFilled) continue;
+  }
+  return Napi::Boolean::New(info.Env(), table.state == State::kFilled);
+}
+
+}

@@ -1,0 +1,11 @@
+// A unit of kernels. It is compiled once for each target.
+#include "dispatch/staging.hpp"
+#include "erf/complex.hpp"
+
+namespace faddeeva::FADDEEVA_TARGET {
+
+FADDEEVA_KERNELS(complex_relatives, elementwise<complexErfc>("complexErfc"),
+                 elementwise<complexErfcx>("complexErfcx"), elementwise<complexErfi>("complexErfi"),
+                 elementwise<complexDawson>("complexDawson"))
+
+}

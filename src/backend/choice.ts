@@ -1,0 +1,44 @@
+// The choice of backend: the addon, then WebAssembly, then TypeScript.
+import { fallback } from '../fallback';
+import { host } from '../host/node';
+import type { Kernels } from '../kernels';
+import { type Addon, nativeBackends } from './native';
+import { wasmBackend } from './wasm';
+
+const NAMES = ['avx512', 'avx2', 'sse2', 'neon', 'wasm', 'typescript'];
+
+export interface Choice {
+  kernels: Kernels;
+  reason?: string;
+}
+
+function unavailable(forced: string, why: string): Error {
+  const message = `FADDEEVA_BACKEND asks for ${forced}, which cannot be had. ${why}`;
+  return Object.assign(new Error(message), { code: 'ERR_FADDEEVA_BACKEND' });
+}
+
+function force(name: string): Kernels {
+  if (name === 'typescript') return fallback;
+  if (!NAMES.includes(name)) throw unavailable(name, `The backends are ${NAMES.join(', ')}.`);
+  const loaded = name === 'wasm' ? wasmBackend() : host.loadAddon();
+  if (typeof loaded === 'string') throw unavailable(name, loaded);
+  if (name === 'wasm') return loaded as Kernels;
+  const backends = nativeBackends(loaded as Addon);
+  const kernels = backends.find((each) => each.name === name);
+  if (kernels) return kernels;
+  throw unavailable(name, `This processor runs ${backends.map((each) => each.name).join(', ')}.`);
+}
+
+export function choose(): Choice {
+  if (host.forcedBackend) return { kernels: force(host.forcedBackend) };
+  const addon = host.loadAddon();
+  if (typeof addon !== 'string') return { kernels: nativeBackends(addon as Addon)[0] };
+  const wasm = wasmBackend();
+  const [kernels, outcome] =
+    typeof wasm === 'string'
+      ? [fallback, `${wasm} The TypeScript fallback is as accurate, but many times slower.`]
+      : [wasm, 'WebAssembly runs instead: as accurate, but slower, and on one thread.'];
+  const reason = `${addon} ${outcome}`;
+  host.warn(`${reason} FADDEEVA_BACKEND=${kernels.name} accepts that without a warning.`);
+  return { kernels, reason };
+}

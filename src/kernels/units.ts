@@ -1,0 +1,79 @@
+// The kernels are compiled in units, one for each `*kernels.cpp` under native/. A bundle holds only
+// the WebAssembly and the tables of the units that it uses.
+import { DAWSON_COARSE, ERF_COARSE, ERFCX_COARSE } from '../math/coarse-rows';
+import type { Table } from '../math/packed';
+import { CHEBYSHEV_HALVES, CHEBYSHEV_TRANSFORM } from '../math/tables/chebyshev';
+import { SCALED_EXPONENTIAL_INTEGRAL } from '../math/tables/cylinder';
+import { HALF_WIDTH_EXCESS } from '../math/tables/half-width';
+import {
+  AUXILIARY_F,
+  AUXILIARY_G,
+  DAWSON_FINE,
+  ERF_FINE,
+  ERFCX_FINE,
+} from '../math/tables/piecewise';
+import { DAWSON_ROWS, ERFCX_ROWS, HALF_WIDTH_ROWS } from '../math/tables/quad';
+import { TAYLOR_CURVATURES, TAYLOR_NODES } from '../math/taylor-nodes';
+
+/** The bytes of static data that a module needs, its function pointers, and its code in base 64. */
+export type Module = [dataBytes: number, functions: number, code: string];
+
+export interface Unit {
+  readonly module: () => Module;
+  /** Those that its kernels read. If one is missing here, its WebAssembly does not link. */
+  readonly tables: readonly Table[];
+}
+
+/** The build puts the unit's module in the place of each call. */
+declare function compiled(unit: string): Module;
+
+export const REAL_ERF: Unit = {
+  module: () => compiled('real_erf'),
+  tables: [ERF_FINE, ERF_COARSE],
+};
+export const COMPLEX_ERF: Unit = { module: () => compiled('complex_erf'), tables: [TAYLOR_NODES] };
+export const REAL_RELATIVES: Unit = {
+  module: () => compiled('real_relatives'),
+  tables: [ERFCX_FINE, ERFCX_COARSE, DAWSON_FINE, DAWSON_COARSE],
+};
+export const COMPLEX_RELATIVES: Unit = {
+  module: () => compiled('complex_relatives'),
+  tables: [TAYLOR_NODES],
+};
+export const FADDEEVA: Unit = {
+  module: () => compiled('faddeeva'),
+  tables: [TAYLOR_NODES, TAYLOR_CURVATURES],
+};
+export const FRESNEL: Unit = {
+  module: () => compiled('fresnel'),
+  tables: [TAYLOR_NODES, AUXILIARY_F, AUXILIARY_G],
+};
+export const VOIGT: Unit = {
+  module: () => compiled('voigt'),
+  tables: [TAYLOR_NODES, TAYLOR_CURVATURES],
+};
+export const HALF_WIDTH: Unit = {
+  module: () => compiled('half_width'),
+  tables: [HALF_WIDTH_EXCESS],
+};
+export const INTERPOLATION: Unit = {
+  module: () => compiled('interpolation'),
+  tables: [TAYLOR_NODES],
+};
+export const SPECTRUM: Unit = {
+  module: () => compiled('spectrum'),
+  tables: [TAYLOR_NODES, CHEBYSHEV_HALVES, CHEBYSHEV_TRANSFORM],
+};
+export const METHODS: Unit = {
+  module: () => compiled('methods'),
+  tables: [ERFCX_FINE, DAWSON_FINE],
+};
+export const QUAD: Unit = {
+  module: () => compiled('quad'),
+  tables: [ERFCX_ROWS, DAWSON_ROWS, HALF_WIDTH_ROWS],
+};
+export const GREEN: Unit = {
+  module: () => compiled('green'),
+  tables: [TAYLOR_NODES, ERFCX_FINE, SCALED_EXPONENTIAL_INTEGRAL],
+};
+export const SCATTERING: Unit = { module: () => compiled('scattering'), tables: [] };

@@ -1,0 +1,47 @@
+import { describe, expect, test } from 'vitest';
+
+import { availableBackends } from '../../tools/harness/backends';
+import { report } from '../support';
+
+const onWasm = { env: { FADDEEVA_BACKEND: 'wasm' } };
+const WATCH_MEMORY = `
+  let memory;
+  WebAssembly.Memory = class extends WebAssembly.Memory {
+    constructor(limits) { super(limits); memory = this; }
+  };`;
+
+describe.runIf(availableBackends().includes('wasm'))('the memory of wasm', () => {
+  test('does not grow with an elementwise call, nor with many plans and sums', () => {
+    const source = `${WATCH_MEMORY}
+      const { wofz } = require('faddeeva');
+      const { weideman } = require('faddeeva/methods');
+      const { sumLines, sumLinesAsync } = require('faddeeva/spectrum');
+      const lines = { center: new Float64Array(300), area: 1, sigma: 1, gamma: 1 };
+      const grid = Float64Array.from({ length: 2000 }, (_, i) => i / 100);
+      async function work(points, rounds) {
+        wofz(new Float64Array(points));
+        for (let round = 0; round < rounds; round++) {
+          weideman([1], { terms: 1000 - round });
+          sumLines(grid, lines, { tolerance: 1e-6 });
+          const controller = new AbortController();
+          const call = sumLinesAsync(grid, lines, { signal: controller.signal });
+          controller.abort();
+          await call.catch(() => {});
+        }
+        return memory.buffer.byteLength;
+      }
+      return [await work(10, 12), await work(3e6, 60)];`;
+    const [before, after] = report(source, onWasm);
+    expect(after).toBeLessThanOrEqual(before + 2 ** 16);
+  });
+
+  test('when it cannot grow, leaves a sum to TypeScript', () => {
+    const source = `${WATCH_MEMORY}
+      const { sumLines } = require('faddeeva/spectrum');
+      const line = { center: 0, area: 1, sigma: 0, gamma: 1 };
+      sumLines([0], line);
+      memory.grow = () => { throw new RangeError('no more'); };
+      return sumLines(new Float64Array(1e5), line).at(-1);`;
+    expect(report(source, onWasm)).toBeCloseTo(1 / Math.PI, 15);
+  });
+});
