@@ -3,7 +3,7 @@ import { mismatch } from '../arguments/errors';
 import type { Frame, Vector } from '../fallback/green/periodic';
 import type { Rate } from '../fallback/green/waves';
 import { divide, log, multiply, sqrt, times } from '../math/complex';
-import { cisOfQuarterTurns } from '../fallback/math/sincos';
+import { cisOfQuarterTurns } from '../math/cis';
 import {
   combination,
   type DoubleDouble,

@@ -1,5 +1,5 @@
 // The parameters of each method, from its paper's formulas. native/methods describes the layouts.
-import { cisOfQuarterTurns } from '../fallback/math/sincos';
+import { cisOfQuarterTurns } from '../math/cis';
 import { SQRT_PI } from '../math/tables/elementary';
 
 /** The count numbers from `first` up. */

@@ -4,7 +4,7 @@ import { outOfRange, wrongType } from '../arguments/errors';
 import { readWholeNumber } from '../arguments/limits';
 import { scale } from '../math/scaling';
 import { flipSign } from '../math/sign';
-import { flipQuad, quad, toResult } from '../fallback/quad/arithmetic';
+import { flipQuad, quad, toResult } from '../math/quad';
 import type { Quad } from './types';
 
 /** Every double is a whole number of units of 2 to minus this. */

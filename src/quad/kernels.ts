@@ -1,6 +1,6 @@
 // The table of kernels. Each number takes two columns, of which `hi` comes first.
 import type { Kernel } from '../kernels';
-import { fromArgument, type Quad, toResult } from '../fallback/quad/arithmetic';
+import { fromArgument, type Quad, toResult } from '../math/quad';
 import { quadVoigtHwhm } from '../fallback/quad/half-width';
 import { quadDawson, quadErf, quadErfc, quadErfcx } from '../fallback/quad/real';
 import { quadWofz } from '../fallback/quad/wofz';

@@ -11,7 +11,8 @@ import {
   SIN_WIDE,
 } from '../../math/tables/quad';
 import { negated, plus, product } from '../../math/two-words';
-import { type ComplexQuad, exactSum, flipQuad, type Quad, quad } from './arithmetic';
+import { exactSum, flipQuad, type Quad, quad } from '../../math/quad';
+import { type ComplexQuad } from './arithmetic';
 import { quadHorner } from './polynomial';
 import type { Triple } from './triple';
 

@@ -4,7 +4,8 @@ import { productOverPi } from '../math/large-phase';
 import { scale } from '../../math/scaling';
 import { FOUR_OVER_PI } from '../../math/tables/quad';
 import { negated, product } from '../../math/two-words';
-import { type ComplexQuad, type Quad, quad, scaleQuad } from './arithmetic';
+import { type Quad, quad } from '../../math/quad';
+import { type ComplexQuad, scaleQuad } from './arithmetic';
 import { cisOfQuarterTurns, exp } from './elementary';
 import { type Triple, tripleProduct, tripleSum, widen } from './triple';
 

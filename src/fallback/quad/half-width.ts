@@ -2,7 +2,8 @@
 import { exponentOf } from '../../math/scaling';
 import { HALF_WIDTH_ROWS, ROWS_END } from '../../math/tables/quad';
 import { product, quotient } from '../../math/two-words';
-import { abs, type Quad, quad, scaleQuad } from './arithmetic';
+import { type Quad, quad } from '../../math/quad';
+import { abs, scaleQuad } from './arithmetic';
 import { pastRows, tabulated } from './polynomial';
 
 export function quadVoigtHwhm(signedSigma: Quad, signedGamma: Quad): Quad {

@@ -4,7 +4,8 @@ import { type Packed, unpacked } from '../../math/packed';
 import { horner } from '../../math/polynomial';
 import { ROW_DENSITY, ROW_LENGTH, ROWS_END, WIDE_TERMS } from '../../math/tables/quad';
 import { product } from '../../math/two-words';
-import { exactSum, orderedSum, type Quad } from './arithmetic';
+import { exactSum, type Quad } from '../../math/quad';
+import { orderedSum } from './arithmetic';
 
 /** Carries Horner's rule on from `narrow`, through the pairs of words from `first` to `end`. */
 function wideTerms(words: Float64Array, first: number, end: number, narrow: number, x: Quad): Quad {

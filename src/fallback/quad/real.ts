@@ -10,7 +10,8 @@ import {
   ROWS_END,
 } from '../../math/tables/quad';
 import { minus, negated, product, quotient } from '../../math/two-words';
-import { abs, flipQuad, overflowingDifference, type Quad, quad, scaleQuad } from './arithmetic';
+import { flipQuad, type Quad, quad } from '../../math/quad';
+import { abs, overflowingDifference, scaleQuad } from './arithmetic';
 import { exp } from './elementary';
 import { pastRows, quadHorner, tabulated } from './polynomial';
 import { tripleProduct, widen } from './triple';

@@ -1,5 +1,6 @@
 // Numbers of three words, as in native/quad/triple.hpp.
-import { exactProduct, exactSum, type Quad } from './arithmetic';
+import { exactSum, type Quad } from '../../math/quad';
+import { exactProduct } from './arithmetic';
 
 export interface Triple {
   hi: number;

@@ -10,14 +10,12 @@ import {
   WOFZ_SERIES,
 } from '../../math/tables/quad';
 import { minus, negated, plus, product, quotient } from '../../math/two-words';
+import { flipQuad, type Quad, quad } from '../../math/quad';
 import {
   abs,
   type ComplexQuad,
-  flipQuad,
   multiplyComplex,
   overflowingDifference,
-  type Quad,
-  quad,
   quadAt,
   scaleQuad,
 } from './arithmetic';
