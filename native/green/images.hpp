@@ -17,7 +17,7 @@ struct Source {
 
   // The origin's term is left out where the point says so.
   FADDEEVA_INLINE Mask skipped(Mask omit) const {
-    return position.x.hi == 0 && position.y.hi == 0 ? omit : omit & ~omit;
+    return position.x.hi == 0 && position.y.hi == 0 ? omit : kNoLanes;
   }
 };
 

@@ -22,6 +22,8 @@ struct Frame {
   double cylindrical;
 };
 
+inline constexpr Mask kNoLanes = {};
+
 struct Point {
   DoubleDouble x, y;
   Lanes z;

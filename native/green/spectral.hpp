@@ -44,9 +44,14 @@ inline Field planeOrders(const Frame&, Reader plan, Point& p) {
     sum.dz = sum.dz - term * order.rate.value;
   });
   field.dz = withSignOfZ(field.dz, p.z);
-  p.omit = p.omit & ~p.omit;
+  p.omit = kNoLanes;
   return field;
 }
+
+// The unit vector across the rows.
+struct RowNormal {
+  double x, y;
+};
 
 struct RowOrder {
   Order order;
@@ -54,8 +59,8 @@ struct RowOrder {
 };
 
 inline Field cylinderOrders(const Frame&, Reader plan, Point& p) {
-  const Number& normal = plan.take<Number>();
-  const DoubleDouble across = Lanes(normal.re) * p.x + Lanes(normal.im) * p.y;
+  const RowNormal& normal = plan.take<RowNormal>();
+  const DoubleDouble across = Lanes(normal.x) * p.x + Lanes(normal.y) * p.y;
   Field field;
   addAll(field, plan.takeList<RowOrder>(), [&](Field& sum, const RowOrder& row) {
     const DoubleDouble y = across + DoubleDouble{-row.offset, 0.0},
@@ -63,11 +68,11 @@ inline Field cylinderOrders(const Frame&, Reader plan, Point& p) {
     const WithSlope k = besselK(row.order.rate, rho);
     const Complex factor = row.order.factor(p), outward = (1.0 / rho.hi) * (factor * k.slope);
     row.order.addTo(sum, factor * k.value);
-    sum.dx = mulAdd(y.hi * normal.re, outward, sum.dx);
-    sum.dy = mulAdd(y.hi * normal.im, outward, sum.dy);
+    sum.dx = mulAdd(y.hi * normal.x, outward, sum.dx);
+    sum.dy = mulAdd(y.hi * normal.y, outward, sum.dy);
     sum.dz = mulAdd(p.z, outward, sum.dz);
   });
-  p.omit = p.omit & ~p.omit;
+  p.omit = kNoLanes;
   return field;
 }
 

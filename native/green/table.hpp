@@ -21,10 +21,14 @@ struct TableShape {
 
 inline constexpr int kMostTableDegree = 20;
 
-// A box begins with the squares of the least |G| and of the least |∇G| that keep the tolerance, and
-// its constant term. Then comes a run of coefficients in u for each pair of powers of the other
-// two, all from the top down, and padding to a multiple of four.
-inline constexpr std::size_t kBoxHeader = 4;
+// A box begins with this. Then comes a run of coefficients in u for each pair of powers of the
+// other two, all from the top down, and padding to a multiple of four.
+struct BoxHeader {
+  Lanes leastValue, leastSlope;  // the squares of the least |G| and |∇G| that keep the tolerance
+  Complex constant;
+};
+
+inline constexpr std::size_t kBoxHeader = sizeof(BoxHeader) / sizeof(Lanes);
 
 inline std::size_t boxSize(int degree, int degreeV, bool packed) {
   std::size_t count = 0;
@@ -91,7 +95,8 @@ inline Field tabulated(const Frame& frame, Reader plan, Point& p) {
       0xffffffffff);
 
   const Complex zero = {0.0, 0.0};
-  const FourColumns header = lookUpFour(table.rows, offsets);
+  const FourColumns columns = lookUpFour(table.rows, offsets);
+  const BoxHeader header = {columns.c0, columns.c1, {columns.c2, columns.c3}};
   Coefficients coefficients(table.rows + kBoxHeader, offsets, shape.packed != 0);
   WithSlope sum = {zero, zero};
   Complex byU = zero, byV = zero;
@@ -112,7 +117,7 @@ inline Field tabulated(const Frame& frame, Reader plan, Point& p) {
   byU = Lanes(2 * shape.boxesU) * byU;
   byV = Lanes(2 * shape.boxesV) * byV;
   const Complex outward = select(height > 0.0, (2 / shape.boxHeight) / height, 0.0) * sum.slope;
-  Field field = {sum.value + Complex{header.c2, header.c3},
+  Field field = {sum.value + header.constant,
                  Lanes(frame.b1.x.hi) * byU + Lanes(frame.b2.x.hi) * byV,
                  shape.radial != 0 ? p.y.hi * outward
                                    : Lanes(frame.b1.y.hi) * byU + Lanes(frame.b2.y.hi) * byV,
@@ -120,12 +125,12 @@ inline Field tabulated(const Frame& frame, Reader plan, Point& p) {
   if (!all(p.omit)) addFreeSpace(field, frame, {1.0, 0.0}, p.x, p.y, p.z, p.omit);
 
   const Lanes value = norm(field.value.re, field.value.im);
-  Mask holds = (value >= header.c0) & (up.local <= 1.0 + 0x1p-40);
+  Mask holds = (value >= header.leastValue) & (up.local <= 1.0 + 0x1p-40);
   if (p.gradient) {
     const Lanes slope = norm(field.dx.re, field.dx.im) + norm(field.dy.re, field.dy.im) +
                         norm(field.dz.re, field.dz.im);
-    holds =
-        holds & (max(slope, value * norm(frame.rate.value.re, frame.rate.value.im)) >= header.c1);
+    holds = holds & (max(slope, value * norm(frame.rate.value.re, frame.rate.value.im)) >=
+                     header.leastSlope);
   }
   field.value.re = select(holds, field.value.re, kNaN);
   return field;

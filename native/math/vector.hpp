@@ -1,7 +1,7 @@
 // Vectors in space, one to a lane.
 #pragma once
 
-#include "scattering/arrays.hpp"
+#include "simd/lanes.hpp"
 
 namespace faddeeva::FADDEEVA_TARGET {
 
@@ -19,16 +19,6 @@ FADDEEVA_INLINE Lanes dot(Vector a, Vector b) {
 
 FADDEEVA_INLINE Vector cross(Vector a, Vector b) {
   return {a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
-}
-
-FADDEEVA_INLINE Vector loadVectors(const Planes& from, size_t at, size_t left) {
-  return {loadSome(from[0] + at, left), loadSome(from[1] + at, left), loadSome(from[2] + at, left)};
-}
-
-FADDEEVA_INLINE void storeVectors(const Planes& to, size_t at, size_t left, Vector a) {
-  storeSome(to[0] + at, left, a.x);
-  storeSome(to[1] + at, left, a.y);
-  storeSome(to[2] + at, left, a.z);
 }
 
 }

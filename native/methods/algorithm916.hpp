@@ -8,18 +8,18 @@
 // Worst error measured, at a = 1/2: 1.1e-15 of |w|, 1.2e-15 in Re w and 3.3e-13 in Im w.
 #pragma once
 
-#include "dispatch/task.hpp"
 #include "erf/real.hpp"
 #include "methods/arithmetic.hpp"
+#include "methods/plan.hpp"
 #include "methods/plane.hpp"
 
 namespace faddeeva::FADDEEVA_TARGET {
 
-struct SalzerSeries {
+struct SalzerHead {
   double step;
-  const double* weights;
-  std::size_t terms;
 };
+
+using SalzerSeries = MethodPlan<SalzerHead>;
 
 // Σ 1/(t² + y²) and Σ t/(t² + y²) over nodes t, with weights.
 struct NodeSums {
@@ -33,7 +33,7 @@ struct NodeSums {
 
 // Σ₃ and Σ₅.
 FADDEEVA_INLINE NodeSums sumsAboutPeak(const SalzerSeries& series, Lanes x, Lanes y) {
-  const double a = series.step;
+  const double a = series.head.step;
   // Far from 0 the sums do not depend on where the nodes fall, so any offset serves.
   const Lanes near = min(0x1p20, x), offset = nearestInteger(near * (1 / a)) * a - near;
   const Lanes peak = x + offset, ratio = plainExp(-2 * a * offset), inverseRatio = 1.0 / ratio;
@@ -43,11 +43,11 @@ FADDEEVA_INLINE NodeSums sumsAboutPeak(const SalzerSeries& series, Lanes x, Lane
   };
   Lanes right = plainExp(-(offset * offset)), left = right;
   addIfPositive(peak, right);
-  for (std::size_t n = 1; n <= series.terms; ++n) {
+  for (std::size_t n = 1; n <= series.count; ++n) {
     right = right * ratio;
     left = left * inverseRatio;
-    addIfPositive(peak + a * n, right * series.weights[n - 1]);
-    addIfPositive(peak - a * n, left * series.weights[n - 1]);
+    addIfPositive(peak + a * n, right * series.rows[n - 1]);
+    addIfPositive(peak - a * n, left * series.rows[n - 1]);
   }
   return sums;
 }
@@ -58,13 +58,13 @@ inline constexpr double kSinhSeriesEnd = 5e-4;
 inline constexpr double kBracketEnd = 5;
 
 FADDEEVA_INLINE Complex salzerW(const SalzerSeries& series, Lanes x, Lanes y) {
-  const double a = series.step, factor = a * kInversePi;
+  const double a = series.head.step, factor = a * kInversePi;
   // The terms that hold exp(−x²) have vanished by then.
   const Lanes bounded = min(kSqrtExpReach, x), ratio = plainExp(-2 * a * bounded);
   Lanes first = 0.0, sinhSum = 0.0, power = 1.0;
   NodeSums falling;
-  for (std::size_t n = 1; n <= series.terms; ++n) {
-    const Lanes node = a * n, term = series.weights[n - 1] / norm(node, y);
+  for (std::size_t n = 1; n <= series.count; ++n) {
+    const Lanes node = a * n, term = series.rows[n - 1] / norm(node, y);
     const Lanes u = (node + node) * bounded, square = u * u;
     power = power * ratio;
     first = first + term;
@@ -88,8 +88,8 @@ FADDEEVA_INLINE Complex salzerW(const SalzerSeries& series, Lanes x, Lanes y) {
 }
 
 inline void algorithm916(const ComplexBlock& block, Parameters parameters) {
-  if (parameters.size < 1) return fillWithNaN(block);
-  const SalzerSeries series = {parameters.data[0], parameters.data + 1, parameters.size - 1};
+  const SalzerSeries series(parameters);
+  if (!series.hasHead) return fillWithNaN(block);
   overPlane([=](Lanes x, Lanes y) { return salzerW(series, x, y); })(block);
 }
 

@@ -1,16 +1,23 @@
 // The modified trapezium rule (6) of Alazah, Chandler-Wilde and La Porte (2012), for real x:
 //   F(x) ≈ q/(1 + q) + (x/A) exp(i(x² + π/4)) Σ exp(−t²)/(x² + it²),   q = exp((i − 1)√2 Ax),
-// for x ≥ 0, and F(−x) = 1 − F(x). The parameters are √2 A, and for each node from the last t² and
-// exp(−t²)/(√2 A).
+// for x ≥ 0, and F(−x) = 1 − F(x). The nodes come from the last to the first.
 //
 // Worst error measured, of |F|, with 12 terms: 6.3e-16.
 #pragma once
 
-#include "dispatch/task.hpp"
 #include "methods/arithmetic.hpp"
+#include "methods/plan.hpp"
 #include "methods/plane.hpp"
 
 namespace faddeeva::FADDEEVA_TARGET {
+
+struct FresnelHead {
+  double rate;  // √2 A
+};
+
+struct FresnelNode {
+  double square, weight;  // t² and exp(−t²)/(√2 A)
+};
 
 // q/(1 + q), for q = exp((i − 1)·decay).
 FADDEEVA_INLINE Complex poleCorrection(Lanes decay) {
@@ -21,18 +28,20 @@ FADDEEVA_INLINE Complex poleCorrection(Lanes decay) {
 // Past this decay, the correction is below ε² of the sum. Dropping it avoids subnormal numbers.
 inline constexpr double kLastDecay = 128;
 
-inline void fresnelTrapezium(const Block<1, 2>& block, Parameters rule) {
-  if (rule.size < 1) return fillWithNaN(block);
+inline void fresnelTrapezium(const Block<1, 2>& block, Parameters parameters) {
+  const MethodPlan<FresnelHead, FresnelNode> rule(parameters);
+  if (!rule.hasHead) return fillWithNaN(block);
   map(block, [=](Lanes signedX) {
     // Beyond the reach, the sum falls as 1/x.
     const Lanes x = abs(signedX), bounded = min(kMethodsReach, x), square = bounded * bounded;
     Lanes plain = 0.0, weighted = 0.0;
-    for (std::size_t k = 1; k + 2 <= rule.size; k += 2) {
-      const Lanes term = rule.data[k + 1] / norm(square, rule.data[k]);
+    for (std::size_t k = 0; k < rule.count; ++k) {
+      const FresnelNode& node = rule.rows[k];
+      const Lanes term = node.weight / norm(square, node.square);
       plain = plain + term;
-      weighted = mulAdd(term, rule.data[k], weighted);
+      weighted = mulAdd(term, node.square, weighted);
     }
-    const Lanes finite = min(kLargest, x), decay = rule.data[0] * x;
+    const Lanes finite = min(kLargest, x), decay = rule.head.rate * x;
     const Complex sum =
         bounded * Complex{mulAdd(square, plain, weighted), mulAdd(square, plain, -weighted)};
     const Complex wave =

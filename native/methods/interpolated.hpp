@@ -20,6 +20,13 @@ inline constexpr int kStretches = std::size(kStretchDensities);
 inline constexpr int kSplineIntervals = kStretchKnots[kStretches];
 inline constexpr double kSplineEnd = kStretchBorders[kStretches], kLowestSplineHeight = 1e-8;
 
+struct SplineInterval {
+  double re[4], im[4];
+};
+
+inline constexpr int kIntervalShift = 3;
+static_assert(sizeof(SplineInterval) == sizeof(double) << kIntervalShift);
+
 // Where x lies, counted in knots.
 FADDEEVA_INLINE Lanes knotPosition(Lanes x) {
   Lanes position = x * kStretchDensities[0];
@@ -32,14 +39,14 @@ FADDEEVA_INLINE Lanes knotPosition(Lanes x) {
 }
 
 inline void interpolated(const ComplexBlock& block, Parameters spline) {
-  if (spline.size != 8 * kSplineIntervals) return fillWithNaN(block);
+  if (spline.size != kSplineIntervals << kIntervalShift) return fillWithNaN(block);
+  const auto* first = reinterpret_cast<const SplineInterval*>(spline.data);
   map(block, [=](Lanes x, Lanes y) {
     const Lanes position = knotPosition(abs(x));
     const Lanes shifted = min(position - 0.5, kSplineIntervals - 1) + kRoundingShift;
     const Lanes fraction = position - (shifted - kRoundingShift);
-    const Offsets offsets((toWords(shifted) ^ toWords(kRoundingShift)) << 3);
-    const FourColumns re = lookUpFour(spline.data, offsets),
-                      im = lookUpFour(spline.data + 4, offsets);
+    const Offsets offsets((toWords(shifted) ^ toWords(kRoundingShift)) << kIntervalShift);
+    const FourColumns re = lookUpFour(first->re, offsets), im = lookUpFour(first->im, offsets);
     const Complex w = {cubic(re, fraction, re.c3), cubic(im, fraction, im.c3)};
     return select((abs(x) <= kSplineEnd) & (abs(y) >= kLowestSplineHeight), inPlane(w, x, y),
                   {kNaN, kNaN});

@@ -2,14 +2,14 @@
 //
 // With Dawson's integral D and E = exp(2ixy), w ≈ exp(y²) Ē [exp(−x²) + (i/√π)(2D(x) − T)], where
 //   (6) T = (1 − E)/x,   (7) T = [(x² + 1/2)(1 − E) + E(x²y² + ixy)]/x³.
-// Up to x = 1e-4 the supplement (8) replaces both. The one parameter is the order, 1 or 2.
+// Up to x = 1e-4 the supplement (8) replaces both.
 //
 // Worst error measured in Re w: 1.5e-10 for (6), 2.4e-13 for (7) and 1.1e-14 for (8).
 #pragma once
 
-#include "dispatch/task.hpp"
 #include "erf/real.hpp"
 #include "methods/arithmetic.hpp"
+#include "methods/plan.hpp"
 #include "methods/plane.hpp"
 
 namespace faddeeva::FADDEEVA_TARGET {
@@ -34,9 +34,14 @@ FADDEEVA_INLINE Complex besideRealAxis(Lanes x, Lanes y, bool secondOrder) {
   return growth * (conj(turn) * bracket);
 }
 
+struct SmallImaginaryHead {
+  double order;  // 1 or 2
+};
+
 inline void smallImaginary(const ComplexBlock& block, Parameters parameters) {
-  if (parameters.size != 1) return fillWithNaN(block);
-  map(block, [secondOrder = parameters.data[0] == 2](Lanes signedX, Lanes signedY) {
+  const MethodPlan<SmallImaginaryHead> plan(parameters);
+  if (!plan.hasHead || plan.count != 0) return fillWithNaN(block);
+  map(block, [secondOrder = plan.head.order == 2](Lanes signedX, Lanes signedY) {
     const Lanes x = abs(signedX), y = abs(signedY);
     const Complex w =
         select(x <= kSupplementEnd, supplement(x, y), besideRealAxis(x, y, secondOrder));

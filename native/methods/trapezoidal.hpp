@@ -1,34 +1,51 @@
 // Guercilena's trapezoidal rule (2025), equation (6), in the upper half-plane:
 //   w ≈ (2ihz/π) Σ exp(−t²)/(z² − t²) + P exp(−z²)/(1 ∓ exp(−2πiz/h)),
 // over t = nh or t = (n − 1/2)h, whichever keeps further from x. The poles' term is added only in
-// the paper's region A and on the real axis. The parameters are h, the length of region A, and for
-// each n from the last a node and its weight on the whole grid, then on the staggered one.
+// the paper's region A and on the real axis. The rows run from the last n to the first.
 //
 // Worst error measured, of |w|, at the default tolerance: 9.8e-16.
 #pragma once
 
-#include "dispatch/task.hpp"
 #include "methods/arithmetic.hpp"
+#include "methods/plan.hpp"
 #include "methods/plane.hpp"
 
 namespace faddeeva::FADDEEVA_TARGET {
 
-FADDEEVA_INLINE Complex sumOverNodes(Parameters rule, Lanes x, Lanes y, Mask staggered) {
+struct TrapezoidalHead {
+  double step, length;  // h, and the length of region A
+};
+
+struct TrapezoidalNode {
+  double position, weight;
+};
+
+struct TrapezoidalRow {
+  TrapezoidalNode whole, staggered;
+};
+
+using TrapezoidalRule = MethodPlan<TrapezoidalHead, TrapezoidalRow>;
+
+FADDEEVA_INLINE Complex sumOverNodes(const TrapezoidalRule& rule, Lanes x, Lanes y,
+                                     Mask staggered) {
   const Lanes ySquare = y * y, im = (x + x) * y, imSquare = im * im;
   Lanes plain = 0.0, real = 0.0;
-  for (std::size_t k = 2; k + 4 <= rule.size; k += 4) {
-    const double* row = rule.data + k;
-    const Lanes node = select(staggered, row[2], row[0]), re = mulAdd(x - node, x + node, -ySquare);
-    const Lanes term = select(staggered, row[3], row[1]) / mulAdd(re, re, imSquare);
+  for (std::size_t k = 0; k < rule.count; ++k) {
+    const TrapezoidalRow& row = rule.rows[k];
+    const Lanes node = select(staggered, row.staggered.position, row.whole.position);
+    const Lanes re = mulAdd(x - node, x + node, -ySquare);
+    const Lanes term =
+        select(staggered, row.staggered.weight, row.whole.weight) / mulAdd(re, re, imSquare);
     plain = plain + term;
     real = mulAdd(term, re, real);
   }
   return {y * mulAdd((x + x) * x, plain, -real), x * mulAdd(ySquare + ySquare, plain, real)};
 }
 
-inline void trapezoidal(const ComplexBlock& block, Parameters rule) {
-  if (rule.size < 2) return fillWithNaN(block);
-  const double step = rule.data[0], length = rule.data[1], height = 2 * kHalfPi / step;
+inline void trapezoidal(const ComplexBlock& block, Parameters parameters) {
+  const TrapezoidalRule rule(parameters);
+  if (!rule.hasHead) return fillWithNaN(block);
+  const double step = rule.head.step, length = rule.head.length, height = 2 * kHalfPi / step;
   overPlane([=](Lanes x, Lanes y) {
     const Lanes steps = x / step, fraction = steps - nearestInteger(steps);
     const Mask staggered = abs(fraction) < 0.25;

@@ -3,21 +3,26 @@
 //
 // With r = 1/(L − iz) and a polynomial p in Z = (L + iz) r, they are
 //   (I) r/√π + 2r²p,   (II) 2rp,   (III) p.
-// The parameters are the expansion's number, L, and the coefficients of p.
+// The plan's rows are the coefficients of p.
 //
 // Worst error measured, of |w|, for (I): 4.3e-7 with 16 terms, and 3.1e-13 with 32.
 #pragma once
 
-#include "dispatch/task.hpp"
+#include "methods/plan.hpp"
 #include "methods/plane.hpp"
 
 namespace faddeeva::FADDEEVA_TARGET {
 
+struct WeidemanHead {
+  double expansion, length;  // 1, 2 or 3, and L
+};
+
 inline void weideman(const ComplexBlock& block, Parameters parameters) {
-  if (parameters.size < 3) return fillWithNaN(block);
-  const double expansion = parameters.data[0], length = parameters.data[1];
-  const double* coefficients = parameters.data + 2;
-  const std::size_t degree = parameters.size - 3;
+  const MethodPlan<WeidemanHead> plan(parameters);
+  if (plan.count == 0) return fillWithNaN(block);
+  const double expansion = plan.head.expansion, length = plan.head.length;
+  const double* coefficients = plan.rows;
+  const std::size_t degree = plan.count - 1;
   overPlane([=](Lanes x, Lanes y) {
     const Complex r = (1.0 / norm(x, length + y)) * Complex{length + y, x};
     const Complex z = Complex{length - y, x} * r;

@@ -3,6 +3,7 @@
 
 #include "dispatch/task.hpp"
 #include "math/complex.hpp"
+#include "math/vector.hpp"
 
 namespace faddeeva::FADDEEVA_TARGET {
 
@@ -14,6 +15,10 @@ struct Whole {
   double value;
 
   operator size_t() const { return value >= 0 && value < 0x1p30 ? static_cast<size_t>(value) : 0; }
+};
+
+struct PlainComplex {
+  double re, im;
 };
 
 inline size_t lesser(size_t a, size_t b) { return a < b ? a : b; }
@@ -72,6 +77,16 @@ FADDEEVA_INLINE Complex loadSome(const double* from, size_t apart, size_t left) 
 FADDEEVA_INLINE void storeSome(double* to, size_t apart, size_t left, Complex a) {
   storeSome(to, left, a.re);
   storeSome(to + apart, left, a.im);
+}
+
+FADDEEVA_INLINE Vector loadVectors(const Planes& from, size_t at, size_t left) {
+  return {loadSome(from[0] + at, left), loadSome(from[1] + at, left), loadSome(from[2] + at, left)};
+}
+
+FADDEEVA_INLINE void storeVectors(const Planes& to, size_t at, size_t left, Vector a) {
+  storeSome(to[0] + at, left, a.x);
+  storeSome(to[1] + at, left, a.y);
+  storeSome(to[2] + at, left, a.z);
 }
 
 }

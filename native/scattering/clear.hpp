@@ -6,7 +6,7 @@
 
 namespace faddeeva::FADDEEVA_TARGET {
 
-// Two huge pages. The same as in src/fallback/scattering/clear.ts.
+// Two huge pages. The same as in src/kernels/clear.ts.
 inline constexpr size_t kClearedPerItem = 1 << 19;
 
 inline bool clearArray(const Span* arrays, size_t begin, size_t end) {

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "math/vector.hpp"
+#include "scattering/arrays.hpp"
 
 namespace faddeeva::FADDEEVA_TARGET {
 

@@ -13,7 +13,7 @@ struct PanelShape {
   Whole height, width, columns, stride;
 };
 
-// The same as in src/fallback/scattering/elimination.ts.
+// The same as in src/kernels/linear.ts.
 inline constexpr size_t kColumnsPerItem = 96;
 
 inline void exchange(double& a, double& b) {

@@ -7,6 +7,7 @@
 #include "math/exp.hpp"
 #include "math/sincos.hpp"
 #include "math/vector.hpp"
+#include "scattering/arrays.hpp"
 
 namespace faddeeva::FADDEEVA_TARGET {
 
@@ -36,14 +37,10 @@ inline bool pairDifferences(const Span* arrays, size_t begin, size_t end) {
   return true;
 }
 
-struct Wavenumber {
-  double re, im;
-};
-
 // G = exp(ikR)/(4πR) and its gradient, to a few ε (1 + |kR|). At R = 0 they are those of the
 // smooth part: ik/4π and 0. An item is a pair. Arrays: k, the differences, the values.
 inline bool freeSpaceGreen(const Span* arrays, size_t begin, size_t end) {
-  Wavenumber k;
+  PlainComplex k;
   const Planes differences(arrays[1], 3), out(arrays[2], 8);
   if (!readSettings(arrays[0], k) || end > differences.size || end > out.size) return false;
   constexpr double kScale = kInversePi / 4;

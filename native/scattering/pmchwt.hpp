@@ -5,10 +5,14 @@
 // and K = ∬ f·(∇G × f′), the blocks are [L, −K; K, εL], where L = ik₀A − iΦ/(k₀ε).
 #pragma once
 
+#include <cstddef>
+
 #include "math/vector.hpp"
+#include "scattering/arrays.hpp"
 
 namespace faddeeva::FADDEEVA_TARGET {
 
+// The same as in src/kernels/pmchwt.ts.
 inline constexpr size_t kStencil = 5;
 
 // A function's value and divergence at a midpoint, times the weight there. `other` is the number
@@ -18,10 +22,17 @@ struct Sample {
   double x, y, z, divergence;
 };
 
+// Where samples are stored as planes, one for each field.
+inline constexpr size_t kSamplePlanes = sizeof(Sample) / sizeof(double),
+                        kOtherPlane = offsetof(Sample, other) / sizeof(double),
+                        kValuePlane = offsetof(Sample, x) / sizeof(double),
+                        kDivergencePlane = offsetof(Sample, divergence) / sizeof(double);
+
 struct OperatorShape {
   Whole edges, stride;
   Whole firstRow, rows, firstColumn, columns;  // the midpoints of the block of values
-  double k, permittivity[2], chargeFactor[2];  // the last is −i/(k₀ε)
+  double k;
+  PlainComplex permittivity, chargeFactor;  // the last is −i/(k₀ε)
 };
 
 // What one test function makes of sources at some midpoints.
@@ -56,14 +67,14 @@ inline bool addOperators(const Span* arrays, size_t begin, size_t end) {
   if (!readSettings(arrays[0], shape)) return false;
   const size_t edges = shape.edges, stride = shape.stride, rows = shape.rows;
   const size_t firstRow = shape.firstRow, firstColumn = shape.firstColumn, columns = shape.columns;
-  const Planes sources(arrays[2], 5 * kStencil), values(arrays[3], 8);
+  const Planes sources(arrays[2], kSamplePlanes * kStencil), values(arrays[3], 8);
   if (end > rows || firstRow + rows > edges || firstColumn + columns > sources.size ||
       arrays[1].count<Sample>() < kStencil * edges || rows * columns > values.size ||
       !holds(arrays[4], 4 * edges, stride, 2 * edges))
     return false;
 
-  const Complex permittivity = {shape.permittivity[0], shape.permittivity[1]};
-  const Complex chargeFactor = {shape.chargeFactor[0], shape.chargeFactor[1]};
+  const Complex permittivity = {shape.permittivity.re, shape.permittivity.im};
+  const Complex chargeFactor = {shape.chargeFactor.re, shape.chargeFactor.im};
   for (size_t m = firstRow + begin; m < firstRow + end; ++m) {
     double *electric = arrays[4].data + 2 * m * stride, *magnetic = electric + 2 * edges * stride;
     for (size_t j = 0; j < columns; j += kLanes) {
@@ -78,15 +89,17 @@ inline bool addOperators(const Span* arrays, size_t begin, size_t end) {
       }
       const Complex charge = chargeFactor * sum.charge;
       for (size_t s = 0; s < kStencil; ++s) {
-        const Vector f = loadVectors(sources.three(5 * s + 1), at, left);
+        const size_t plane = kSamplePlanes * s;
+        const Vector f = loadVectors(sources.three(plane + kValuePlane), at, left);
         const Complex a = Lanes(shape.k) * dot(f, sum.potential);
-        const Complex l = mulAdd(loadSome(sources[5 * s + 4] + at, left), charge, {-a.im, a.re});
+        const Complex l =
+            mulAdd(loadSome(sources[plane + kDivergencePlane] + at, left), charge, {-a.im, a.re});
         double terms[6][kLanes];
         storeSome(terms[0], kLanes, kLanes, l);
         storeSome(terms[2], kLanes, kLanes, permittivity * l);
         storeSome(terms[4], kLanes, kLanes, dot(f, sum.curl));
         for (size_t lane = 0; lane < lesser(kLanes, left); ++lane) {
-          const size_t n = Whole{sources[5 * s][at + lane]};
+          const size_t n = Whole{sources[plane + kOtherPlane][at + lane]};
           if (n >= edges) return false;
           for (size_t part = 0; part < 2; ++part) {
             electric[part * stride + n] += terms[part][lane];

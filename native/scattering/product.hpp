@@ -14,7 +14,7 @@ struct ProductShape {
   double factor, accumulate;
 };
 
-// The same as in src/fallback/scattering/product.ts.
+// The same as in src/kernels/linear.ts.
 inline constexpr size_t kTileRows = 192, kTileColumns = 96;
 inline constexpr size_t kStripDepth = 128;
 // With three registers to a Lanes there are 32 in all, and otherwise perhaps only 16.

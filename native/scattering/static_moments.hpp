@@ -9,6 +9,7 @@
 #include "math/log.hpp"
 #include "math/vector.hpp"
 #include "scattering/angle.hpp"
+#include "scattering/arrays.hpp"
 
 namespace faddeeva::FADDEEVA_TARGET {
 
@@ -106,13 +107,15 @@ struct SourceTriangle {
 // The sums over the outer rule of the potentials, and of their products with u, the node measured
 // from the test triangle's centroid.
 struct Moments {
-  Potentials plain;
-  Vector timesScalar;
+  Lanes scalar;
+  Vector vector, gradient, timesScalar;
   Lanes dotVector;
   Vector crossGradient;
 };
 
-inline constexpr size_t kPairPlanes = 18, kMomentPlanes = 14;
+// The same as in src/kernels/static-moments.ts.
+inline constexpr size_t kPairPlanes = 18;
+inline constexpr size_t kMomentPlanes = sizeof(Moments) / sizeof(Lanes);
 
 // An item is a pair. Arrays: the outer rule; the pairs as planes of six corners, the test
 // triangle's first, all measured from the source's centroid; the moments of 1/R and then of R.
@@ -136,12 +139,9 @@ inline bool staticMoments(const Span* arrays, size_t begin, size_t end) {
       for (int term = 0; term < 2; ++term) {
         const Potentials& p = inner[term];
         Moments& sum = sums[term];
-        sum = {{mulAdd(node.weight, p.scalar, sum.plain.scalar),
-                sum.plain.vector + node.weight * p.vector,
-                sum.plain.gradient + node.weight * p.gradient},
-               sum.timesScalar + p.scalar * u,
-               sum.dotVector + dot(u, p.vector),
-               sum.crossGradient + cross(u, p.gradient)};
+        sum = {mulAdd(node.weight, p.scalar, sum.scalar), sum.vector + node.weight * p.vector,
+               sum.gradient + node.weight * p.gradient,   sum.timesScalar + p.scalar * u,
+               sum.dotVector + dot(u, p.vector),          sum.crossGradient + cross(u, p.gradient)};
       }
     }
     static_assert(sizeof sums == 2 * kMomentPlanes * kLanes * sizeof(double));

@@ -1,11 +1,11 @@
 // The sources and the orders within a circle.
-import type { Vector } from '../fallback/green/periodic';
+import type { PlaneVector } from '../kernels/green';
 import { dot, type Geometry, lengthOf } from './geometry';
 
 /** The points (m + shiftM)·first + (n + shiftN)·second. With one period, `second` is zero. */
 export interface Grid {
-  first: Vector;
-  second: Vector;
+  first: PlaneVector;
+  second: PlaneVector;
   shiftM: number;
   shiftN: number;
   /** Turns a radius into the units of the vectors. */

@@ -1,7 +1,6 @@
 // An array of sources in the frame of the kernels: along x, or in the plane of x and y.
 import { mismatch } from '../arguments/errors';
-import type { Frame, Vector } from '../fallback/green/periodic';
-import type { Rate } from '../fallback/green/waves';
+import type { Frame, PlaneVector, Rate } from '../kernels/green';
 import { divide, log, multiply, sqrt, times } from '../math/complex';
 import { cisOfQuarterTurns } from '../math/cis';
 import {
@@ -41,19 +40,19 @@ const NOWHERE = vector([0, 0]);
 /** The most that a cell's width may fall short of the longer vector given. */
 const FLATTEST = 1e-12;
 
-function vector([x, y]: Pair): Vector {
+function vector([x, y]: Pair): PlaneVector {
   return { x: exactly(x), y: exactly(y) };
 }
 
-export function lengthOf({ x, y }: Vector): number {
+export function lengthOf({ x, y }: PlaneVector): number {
   return Math.hypot(x.hi, y.hi);
 }
 
-export function dot(a: Vector, b: Vector): DoubleDouble {
+export function dot(a: PlaneVector, b: PlaneVector): DoubleDouble {
   return plus(product(a.x, b.x), product(a.y, b.y));
 }
 
-export function combine(m: number, a: Vector, n: number, b: Vector): Vector {
+export function combine(m: number, a: PlaneVector, n: number, b: PlaneVector): PlaneVector {
   return { x: combination(m, a.x, n, b.x), y: combination(m, a.y, n, b.y) };
 }
 
@@ -93,7 +92,11 @@ export function decayOf(wavenumber: number, k: Complex): number {
 }
 
 /** The wave vector K of an order. */
-export function waveVector({ b1, b2, bloch1, bloch2 }: Geometry, m: number, n: number): Vector {
+export function waveVector(
+  { b1, b2, bloch1, bloch2 }: Geometry,
+  m: number,
+  n: number,
+): PlaneVector {
   const along = product(QUARTER_TURN, plus(bloch1, exactly(4 * m)));
   const across = product(QUARTER_TURN, plus(bloch2, exactly(4 * n)));
   return {
@@ -102,7 +105,7 @@ export function waveVector({ b1, b2, bloch1, bloch2 }: Geometry, m: number, n: n
   };
 }
 
-function blochPhase(bloch: Vector, period: Vector): [number, DoubleDouble] {
+function blochPhase(bloch: PlaneVector, period: PlaneVector): [number, DoubleDouble] {
   return wholeTurns(quotient(dot(bloch, period), QUARTER_TURN));
 }
 
@@ -132,12 +135,12 @@ export function lineGeometry(kind: Kind, k: Complex, period: number, bloch: numb
 }
 
 /** Lagrange's reduction: the two shortest vectors, as whole multiples of those given. */
-function shortestBasis(first: Vector, second: Vector): [Pair, Pair] {
+function shortestBasis(first: PlaneVector, second: PlaneVector): [Pair, Pair] {
   let [short, long]: Pair[] = [
     [1, 0],
     [0, 1],
   ];
-  const at = ([m, n]: Pair): Vector => combine(m, first, n, second);
+  const at = ([m, n]: Pair): PlaneVector => combine(m, first, n, second);
   for (;;) {
     if (lengthOf(at(long)) < lengthOf(at(short))) [short, long] = [long, short];
     const ratio = dot(at(short), at(long)).hi / dot(at(short), at(short)).hi;
@@ -146,7 +149,7 @@ function shortestBasis(first: Vector, second: Vector): [Pair, Pair] {
   }
 }
 
-function cross(a: Vector, b: Vector): DoubleDouble {
+function cross(a: PlaneVector, b: PlaneVector): DoubleDouble {
   return minus(product(a.x, b.y), product(a.y, b.x));
 }
 

@@ -1,24 +1,11 @@
 // Writes a plan as the flat list of doubles that the kernels read.
-import type { Frame, Vector } from '../fallback/green/periodic';
-import type { Rate } from '../fallback/green/waves';
-import { combination, type DoubleDouble } from '../math/two-words';
+import { FRAME, type Frame } from '../kernels/green';
+import { COMPLEX, type Layout } from '../kernels/layout';
+import { combination } from '../math/two-words';
 import type { Complex } from '../types';
 import { pointsWithin, sourceGrid } from './enumerate';
 import { cis, combine, type Geometry } from './geometry';
-
-/** The doubles in a row of each kind. */
-export const [SOURCE_SIZE, ORDER_SIZE] = [6, 20];
-
-export interface OrderRow {
-  /** Its phase is 2π((m + fractionU)·u + (n + fractionV)·v). */
-  m: number;
-  n: number;
-  fractionU: number;
-  fractionV: number;
-  wave: Vector;
-  weight: Complex;
-  rate: Rate;
-}
+import { SOURCES } from './rows';
 
 /** Long work that yields where a caller may give the event loop a turn. */
 export type Pauses<Result = void> = Generator<undefined, Result>;
@@ -29,11 +16,8 @@ export class Writer {
   private buffer = new Float64Array(1024);
   private length = 0;
 
-  constructor({ a1, a2, b1, b2, bloch1, bloch2, rate, cylindrical }: Frame) {
-    for (const { x, y } of [a1, a2, b1, b2]) this.twoWords(x, y);
-    this.twoWords(bloch1, bloch2);
-    this.rate(rate);
-    this.numbers(Number(cylindrical));
+  constructor(frame: Frame) {
+    this.put(FRAME, frame);
   }
 
   /** Makes room for this many more doubles. */
@@ -51,37 +35,28 @@ export class Writer {
     for (const value of values) this.buffer[this.length++] = value;
   }
 
-  twoWords(a: DoubleDouble, b: DoubleDouble): void {
-    this.numbers(a.hi, a.lo, b.hi, b.lo);
-  }
-
-  complex({ re, im }: Complex): void {
-    this.numbers(re, im);
-  }
-
-  rate({ decay, turns, value, logarithm, amplitude }: Rate): void {
-    this.twoWords(decay, turns);
-    for (const each of [value, logarithm, amplitude]) this.complex(each);
+  put<Value>(layout: Layout<Value>, value: NoInfer<Value>): void {
+    this.reserve(layout.size);
+    layout.write(this.buffer, this.length, value);
+    this.length += layout.size;
   }
 
   polynomial(coefficients: Complex[]): void {
     this.numbers(coefficients.length);
-    for (const coefficient of coefficients) this.complex(coefficient);
+    for (const coefficient of coefficients) this.put(COMPLEX, coefficient);
   }
 
-  order({ m, n, fractionU, fractionV, wave, weight, rate }: OrderRow): void {
-    this.numbers(4 * m, 4 * n, 4 * fractionU, 4 * fractionV, wave.x.hi, wave.y.hi);
-    this.complex(weight);
-    this.rate(rate);
-  }
-
-  /** A list, with its length in front. */
-  *list<Row>(rows: Iterable<Row>, write: (row: Row) => void): Pauses {
+  /** A row for each item, with their count in front. */
+  *list<Row, Item>(
+    layout: Layout<Row>,
+    items: Iterable<Item>,
+    rowOf: (item: Item) => NoInfer<Row>,
+  ): Pauses {
     const at = this.length;
     let count = 0;
     this.numbers(0);
-    for (const row of rows) {
-      write(row);
+    for (const item of items) {
+      this.put(layout, rowOf(item));
       if (++count % ROWS_PER_PAUSE === 0) yield;
     }
     this.buffer[at] = count;
@@ -94,10 +69,10 @@ export class Writer {
     weigh: (phase: Complex, distance: number) => Complex = (phase) => phase,
   ): Pauses {
     const { a1, a2, bloch1, bloch2 } = geometry;
-    return this.list(pointsWithin(sourceGrid(geometry), radius), ([m, n]) => {
-      const { x, y } = combine(m, a1, n, a2);
-      this.twoWords(x, y);
-      this.complex(weigh(cis(combination(m, bloch1, n, bloch2)), Math.sqrt(x.hi ** 2 + y.hi ** 2)));
+    return this.list(SOURCES, pointsWithin(sourceGrid(geometry), radius), ([m, n]) => {
+      const position = combine(m, a1, n, a2);
+      const distance = Math.sqrt(position.x.hi ** 2 + position.y.hi ** 2);
+      return { position, weight: weigh(cis(combination(m, bloch1, n, bloch2)), distance) };
     });
   }
 

@@ -5,7 +5,15 @@
 
 import { workspace } from '../backend/memory';
 import type { Steps } from '../backend/steps';
-import { boxSize, forEachRun, pack, PACKING_ERROR, tabulated } from '../fallback/green/table';
+import { tabulated } from '../fallback/green/table';
+import {
+  BOX_HEADER,
+  boxSize,
+  forEachRun,
+  packCoefficient,
+  PACKING_ERROR,
+  TABLE_SHAPE,
+} from '../kernels/green-table';
 import { modulus } from '../math/complex';
 import { type Sum, summingCalls } from './calls';
 import { applyAlong, chebyshevPoints, toChebyshev, toPowers } from './chebyshev';
@@ -122,19 +130,19 @@ function boxFitter(
       strides.forEach((stride, axis) => applyAlong(expansion[axis], part, stride));
     // The rest of the series, the skew of the axes and the samples' own errors take a share too.
     const floor = Math.hypot(re[0], im[0]) * tolerance * 1e-4;
-    const box = [
-      ((1.25 * valueError + floor) / tolerance) ** 2,
-      ((1.25 * slopeError) / tolerance) ** 2,
-      re[0],
-      im[0],
-    ];
+    plan.put(BOX_HEADER, {
+      leastValue: ((1.25 * valueError + floor) / tolerance) ** 2,
+      leastSlope: ((1.25 * slopeError) / tolerance) ** 2,
+      constant: { re: re[0], im: im[0] },
+    });
     re[0] = im[0] = 0;
+    const runs: number[] = [];
     forEachRun(degree, degreeV, (k, j, length) => {
       const first = k * strides[2] + j * strides[1];
       for (let i = first + length - 1; i >= first; i--)
-        box.push(...(packed ? [pack(re[i], im[i])] : [re[i], im[i]]));
+        runs.push(...(packed ? [packCoefficient(re[i], im[i])] : [re[i], im[i]]));
     });
-    plan.numbers(...box, ...Array<number>(size - box.length).fill(0));
+    plan.numbers(...runs, ...Array<number>(size - BOX_HEADER.size - runs.length).fill(0));
   };
 }
 
@@ -187,16 +195,11 @@ export function* tableSteps(
   const size = boxSize(degree, degreeV, packed);
   const doubles = productOf(boxes) * size;
   const plan = new Writer(problem);
-  plan.reserve(doubles + 9);
-  plan.numbers(
-    ...boxes,
-    boxHeight,
-    degree,
-    degreeV,
-    Number(problem.kind === 'chain'),
-    Number(packed),
-    doubles,
-  );
+  const [boxesU, boxesV, boxesUp] = boxes;
+  const radial = problem.kind === 'chain';
+  plan.put(TABLE_SHAPE, { boxesU, boxesV, boxesUp, boxHeight, degree, degreeV, radial, packed });
+  plan.numbers(doubles);
+  plan.reserve(doubles);
 
   const perBox = productOf(shape.samples);
   const count = boxes[0] * perBox;

@@ -1,4 +1,14 @@
-// The parameters of each method, from its paper's formulas. native/methods describes the layouts.
+// The parameters of each method, from its paper's formulas.
+import { pack, type ValueOf } from '../kernels/layout';
+import {
+  FRESNEL_HEAD,
+  FRESNEL_NODE,
+  SALZER_HEAD,
+  TRAPEZOIDAL_HEAD,
+  type TRAPEZOIDAL_NODE,
+  TRAPEZOIDAL_ROW,
+  WEIDEMAN_HEAD,
+} from '../kernels/methods';
 import { cisOfQuarterTurns } from '../math/cis';
 import { SQRT_PI } from '../math/tables/elementary';
 
@@ -28,7 +38,7 @@ export function weidemanCoefficients(terms: number, expansion: number): Float64A
     expansion === 1
       ? range(1, terms).map(coefficient)
       : range(0, terms + 1).map((n) => (expansion === 3 && n > 0 ? 2 : 1) * coefficient(n));
-  return Float64Array.of(expansion, length, ...polynomial);
+  return Float64Array.of(...pack(WEIDEMAN_HEAD, [{ expansion, length }]), ...polynomial);
 }
 
 /** Algorithm 916: the step a for which tiny = 2 exp(−π²/a²), and the terms down to tiny or ε. */
@@ -36,7 +46,8 @@ export function salzerSeries(tiny: number): Float64Array {
   const a = Math.PI / Math.sqrt(Math.log(2 / tiny));
   // The peak may lie half a step from the nearest node.
   const terms = Math.ceil(Math.sqrt(-Math.log(Math.max(tiny, Number.EPSILON))) / a + 0.5);
-  return Float64Array.of(a, ...range(1, terms).map((n) => Math.exp(-((a * n) ** 2))));
+  const weights = range(1, terms).map((n) => Math.exp(-((a * n) ** 2)));
+  return Float64Array.of(...pack(SALZER_HEAD, [{ step: a }]), ...weights);
 }
 
 /** The x at which Guercilena's (14) holds with equality, by iteration. */
@@ -53,9 +64,18 @@ export function trapezoidalRule(tolerance: number): Float64Array {
   const estimate = Math.PI / Math.sqrt(Math.log(2 / tolerance));
   const h = estimate * (1 - 0.06 * estimate);
   const terms = Math.ceil(Math.sqrt(Math.log((2 * h) / (SQRT_PI * tolerance))) / h);
-  const node = (t: number): number[] => [t, ((1 + Math.sign(t)) * h * Math.exp(-t * t)) / Math.PI];
-  const rows = range(0, terms + 1).map((n) => [...node(n * h), ...node((n - 0.5) * h)]);
-  return Float64Array.of(h, lengthOfPoleRegion(tolerance), ...rows.reverse().flat());
+  const node = (t: number): ValueOf<typeof TRAPEZOIDAL_NODE> => ({
+    position: t,
+    weight: ((1 + Math.sign(t)) * h * Math.exp(-t * t)) / Math.PI,
+  });
+  const rows = range(0, terms + 1).map((n) => ({
+    whole: node(n * h),
+    staggered: node((n - 0.5) * h),
+  }));
+  return Float64Array.of(
+    ...pack(TRAPEZOIDAL_HEAD, [{ step: h, length: lengthOfPoleRegion(tolerance) }]),
+    ...pack(TRAPEZOIDAL_ROW, rows.reverse()),
+  );
 }
 
 /** The nodes (7) of Alazah, Chandler-Wilde and La Porte. */
@@ -63,7 +83,7 @@ export function fresnelRule(terms: number): Float64Array {
   const rate = Math.sqrt((2 * terms + 1) * Math.PI);
   const rows = range(0.5, terms).map((k) => {
     const square = (k * k * Math.PI) / (terms + 0.5);
-    return [square, Math.exp(-square) / rate];
+    return { square, weight: Math.exp(-square) / rate };
   });
-  return Float64Array.of(rate, ...rows.reverse().flat());
+  return Float64Array.of(...pack(FRESNEL_HEAD, [{ rate }]), ...pack(FRESNEL_NODE, rows.reverse()));
 }

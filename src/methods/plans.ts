@@ -1,6 +1,8 @@
 // Each method with its parameters worked out, as a function that `evaluate` can run.
 import type { Signature } from '../arguments/inputs';
 import type { Kernel } from '../kernels';
+import { pack } from '../kernels/layout';
+import { SMALL_IMAGINARY_HEAD } from '../kernels/methods';
 import { algorithm916 } from '../fallback/methods/algorithm916';
 import { fresnelTrapezium } from '../fallback/methods/fresnel-trapezium';
 import { interpolated } from '../fallback/methods/interpolated';
@@ -58,7 +60,7 @@ export const planAlgorithm916 = remembered((tiny) =>
 export const SAMPLING = ofZ(kernel('sampling', (_, x, y) => sampling(x, y), new Float64Array(), 6));
 
 export const planSmallImaginary = remembered((order) =>
-  ofZ(kernel('smallImaginary', smallImaginary, Float64Array.of(order), 3)),
+  ofZ(kernel('smallImaginary', smallImaginary, pack(SMALL_IMAGINARY_HEAD, [{ order }]), 3)),
 );
 
 export const planInterpolated = remembered((height) => ({

@@ -1,8 +1,8 @@
 // The cubic spline of `interpolated`: through the sampling method's values, and not-a-knot at the end.
 //
 // Re w is even in x and Im w odd, so a condition at x = 0 stands for the left half of the grid.
-import { SPLINE_INTERVALS } from '../fallback/methods/interpolated';
 import { sampling } from '../fallback/methods/sampling';
+import { SPLINE_INTERVAL, SPLINE_INTERVALS } from '../kernels/methods';
 import { STRETCH_BORDERS, STRETCH_DENSITIES, STRETCH_KNOTS } from '../math/tables/methods';
 
 function makeKnots(): number[] {
@@ -39,13 +39,13 @@ export function splineAt(y: number): Float64Array {
   const knots = makeKnots();
   const widths = knots.slice(1).map((knot, k) => knot - knots[k]);
   const values = knots.map((x) => sampling(x, y));
-  const spline = new Float64Array(8 * SPLINE_INTERVALS);
+  const spline = new Float64Array(SPLINE_INTERVAL.size * SPLINE_INTERVALS);
   for (const part of ['re', 'im'] as const) {
     const rises = widths.map((_, k) => values[k + 1][part] - values[k][part]);
     const chords = rises.map((rise, k) => rise / widths[k]);
     const slopes = slopesAtKnots(widths, chords, part === 'im');
     rises.forEach((rise, k) => {
-      const row = 8 * k + (part === 'im' ? 4 : 0);
+      const row = SPLINE_INTERVAL.size * k + SPLINE_INTERVAL.at[part];
       const left = slopes[k] * widths[k];
       const right = slopes[k + 1] * widths[k];
       spline[row] = values[k][part];

@@ -2,7 +2,8 @@
 // an array that is given back serves again unless the collector has taken it.
 import { withCode } from '../arguments/errors';
 import { workspace } from '../backend/memory';
-import { clearArray, CLEARED_PER_ITEM } from '../fallback/scattering/clear';
+import { clearArray } from '../fallback/scattering/clear';
+import { CLEARED_PER_ITEM } from '../kernels/clear';
 import type { Steps } from '../backend/steps';
 
 const MOST_SPARES = 16;

@@ -1,11 +1,13 @@
 // Green's functions on a block of pairs of points, laid out as in native/scattering/pairs.hpp.
-import { toWorkspace } from '../backend/memory';
 import type { Work } from '../backend/routines';
 import { freeSpaceGreen, pairDifferences } from '../fallback/scattering/pairs';
+import { COMPLEX } from '../kernels/layout';
+import { DIFFERENCE_SHAPE } from '../kernels/pairs';
 import { planesOf } from '../kernels/planes';
 import type { Evaluator } from '../green/green';
 import type { Complex } from '../types';
 import { borrow, giveBack } from './memory';
+import { packShape } from './pack-shape';
 import type { Points } from './points';
 import type { Steps } from '../backend/steps';
 
@@ -52,7 +54,12 @@ export class PairBlock {
   /** The sign is 1 if the rows are the targets, and −1 if they are the sources. */
   subtract(rows: Range, columns: Range, sign: number): Work {
     this.count = rows.count * columns.count;
-    const shape = toWorkspace([rows.first, columns.first, columns.count, sign]);
+    const shape = packShape(DIFFERENCE_SHAPE, {
+      firstRow: rows.first,
+      firstColumn: columns.first,
+      columns: columns.count,
+      sign,
+    });
     return {
       routine: pairDifferences,
       arrays: [shape, rows.points, columns.points, this.differences],
@@ -64,7 +71,7 @@ export class PairBlock {
   freeSpace(k: Complex): Work {
     return {
       routine: freeSpaceGreen,
-      arrays: [toWorkspace([k.re, k.im]), this.differences, this.values],
+      arrays: [packShape(COMPLEX, k), this.differences, this.values],
       count: this.count,
       nanoseconds: 4 * this.count,
     };

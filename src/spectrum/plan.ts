@@ -9,17 +9,10 @@ import { outOfRange } from '../arguments/errors';
 import type { Routine } from '../kernels';
 import type { Work } from '../backend/routines';
 import { exponentOf, scale } from '../math/scaling';
-import {
-  AREA,
-  CENTER,
-  firstFrom,
-  GAMMA,
-  LINE_SIZE,
-  REACH,
-  RESOLUTION,
-  SIGMA,
-  sumLines,
-} from '../fallback/spectrum/sum-lines';
+import { sumLines } from '../fallback/spectrum/sum-lines';
+import { pack } from '../kernels/layout';
+import { LINE, TREE_PLAN } from '../kernels/sum-lines';
+import { firstFrom } from '../math/search';
 import { CHEBYSHEV_COUNT } from '../math/tables/chebyshev';
 
 export type LineColumns = Record<'center' | 'area' | 'sigma' | 'gamma', ArrayLike<number> | number>;
@@ -65,28 +58,29 @@ function fillLines(
   tolerance: number | undefined,
 ): void {
   const eta = steepest(tolerance ?? 0);
-  for (let k = 0, row = 0; k < lineCount; k++, row += LINE_SIZE) {
+  for (let k = 0, row = 0; k < lineCount; k++, row += LINE.size) {
     const area = elementOf(lines.area, k);
     const sigma = elementOf(lines.sigma, k);
     const gamma = elementOf(lines.gamma, k);
     const center = elementOf(lines.center, k);
     const valid = sigma >= 0 && gamma >= 0 && !Number.isNaN(center);
-    rows[row + CENTER] = center;
-    rows[row + AREA] = valid ? area : NaN;
-    rows[row + SIGMA] = sigma;
+    rows[row + LINE.at.center] = center;
+    rows[row + LINE.at.area] = valid ? area : NaN;
+    rows[row + LINE.at.sigma] = sigma;
     // An infinite width is smooth everywhere, so an invalid line spreads its NaN at no cost.
-    rows[row + GAMMA] = valid ? gamma : Infinity;
+    rows[row + LINE.at.gamma] = valid ? gamma : Infinity;
     // In units of σ√2: where the Gaussian sinks under the wing, or else underflows.
     const sinks =
       tolerance === undefined
         ? Infinity
         : Math.log((400 / tolerance) * Math.max(1, sigma / Math.abs(gamma)));
     const square = sinks < 700 ? sinks : 746 + Math.max(0, -Math.log(sigma || 1));
-    rows[row + REACH] = valid && Number.isFinite(area) ? Math.sqrt(2 * square) * sigma : Infinity;
+    rows[row + LINE.at.reach] =
+      valid && Number.isFinite(area) ? Math.sqrt(2 * square) * sigma : Infinity;
     if (tolerance === undefined) continue;
     // The rounding of the largest value, exp(4η) times the smallest, must also keep the tolerance.
     const range = tolerance / (16 * Number.EPSILON * (4 + square));
-    rows[row + RESOLUTION] =
+    rows[row + LINE.at.resolution] =
       2 * sigma * sigma * (range > 1e7 ? Math.min(eta, 4) : Math.min(eta, Math.log(range) / 4));
   }
 }
@@ -115,11 +109,12 @@ function pairsWithin({ grid, lines, lineCount, wing }: Sum): number {
  */
 function unresolvedValues({ grid, wing }: Sum, rows: Float64Array): number {
   let values = 0;
-  for (let row = 0; row < rows.length; row += LINE_SIZE) {
-    const reach = Math.min(wing, rows[row + REACH]);
-    const intervals = reach / Math.max(rows[row + GAMMA], rows[row + RESOLUTION] / reach);
+  for (let row = 0; row < rows.length; row += LINE.size) {
+    const reach = Math.min(wing, rows[row + LINE.at.reach]);
+    const intervals =
+      reach / Math.max(rows[row + LINE.at.gamma], rows[row + LINE.at.resolution] / reach);
     if (!(intervals > 4)) continue;
-    const center = rows[row + CENTER];
+    const center = rows[row + LINE.at.center];
     values += Math.min(
       CHEBYSHEV_COUNT * intervals,
       firstFrom(grid, center + reach) - firstFrom(grid, center - reach),
@@ -146,7 +141,7 @@ export function planSum(
       pairs,
     );
   }
-  const rows = allocate(LINE_SIZE * lineCount);
+  const rows = allocate(LINE.size * lineCount);
   fillLines(rows, sum, tolerance);
 
   const unresolved = loose ? unresolvedValues(sum, rows) : 0;
@@ -165,8 +160,11 @@ export function planSum(
     Math.sqrt((tolerance ?? Number.EPSILON) / (4 * 3.75) / (loose ? 64 : 1)),
   );
   const leafPoints = CHEBYSHEV_COUNT * (loose ? 2 : wing < Infinity ? 8 : 64);
-  const plan = allocate(7);
-  plan.set([middle, half, wing, leafPoints, 1 / major, 1 / minor, distant]);
+  const plan = pack(
+    TREE_PLAN,
+    [{ middle, half, wing, leafPoints, inverseMajor: 1 / major, inverseMinor: 1 / minor, distant }],
+    allocate,
+  );
 
   const levels = Math.log2(2 + grid.length / leafPoints);
   const cost = loose

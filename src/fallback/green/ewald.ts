@@ -1,5 +1,6 @@
 // Ewald's method, as in native/green/ewald.hpp.
 import type { Complex } from '../../types';
+import { type Frame, ORDER, SCREENED_ORDER, SPLITTING, type Splitting } from '../../kernels/green';
 import { wofz } from '../faddeeva/wofz';
 import { add, multiply, subtract, times } from '../../math/complex';
 import { timesExpSquare } from '../math/exp';
@@ -14,9 +15,9 @@ import { INVERSE_SQRT_PI } from '../../math/tables/elementary';
 import { FULL_PRECISION } from '../../math/tier';
 import { DZ, Field, VALUE } from './field';
 import { addSources } from './images';
-import type { Frame, Method, Point } from './periodic';
-import { NOTHING, type Reader, type WithSlope } from './reader';
-import { addOrder, readOrder } from './spectral';
+import type { Method, Point } from './periodic';
+import { complexAt, NOTHING, type Reader, type WithSlope } from './reader';
+import { addOrder, orderAt } from './spectral';
 import { planeWave } from './waves';
 
 function screenedSpherical(e: number, h: Complex, r: number): WithSlope {
@@ -49,8 +50,7 @@ function screenedCylindrical(e: number, series: Complex[], r: number): WithSlope
   return { value, slope: times(-2 * e * t, slope) };
 }
 
-function screenedSources(frame: Frame, e: number, plan: Reader, p: Point): Field {
-  const h = plan.complex();
+function screenedSources(frame: Frame, { e, h }: Splitting, plan: Reader, p: Point): Field {
   const square = (p.x.hi ** 2 + p.y.hi ** 2 + p.z ** 2) * e * e;
   const regular = plan.polynomial(square);
   const series = plan.list();
@@ -69,13 +69,15 @@ function screenedSources(frame: Frame, e: number, plan: Reader, p: Point): Field
 }
 
 export const planeEwald: Method = (frame, plan, p) => {
-  const e = plan.number();
-  const field = screenedSources(frame, e, plan, p);
+  const split = plan.take(SPLITTING);
+  const { e } = split;
+  const field = screenedSources(frame, split, plan, p);
   const b = Math.abs(p.z) * e;
   const screen = timesExpSquare(1, -1, b);
   field.addAll(plan, (sum) => {
-    const order = readOrder(plan, p);
-    const factor = times(screen, plan.complex());
+    const row = plan.skip(SCREENED_ORDER.size);
+    const order = orderAt(plan.data, row + SCREENED_ORDER.at.order, p);
+    const factor = times(screen, complexAt(plan.data, row + SCREENED_ORDER.at.screen));
     const a = times(0.5 / e, order.rate.value);
     const plus = multiply(factor, wofz(FULL_PRECISION, -a.im, a.re + b));
     let minus = multiply(factor, wofz(FULL_PRECISION, a.re < b ? a.im : -a.im, Math.abs(a.re - b)));
@@ -91,9 +93,12 @@ export const planeEwald: Method = (frame, plan, p) => {
 };
 
 export const chainEwald: Method = (frame, plan, p) => {
-  const e = plan.number();
-  const field = screenedSources(frame, e, plan, p);
-  const orders = Array.from({ length: plan.number() }, () => readOrder(plan, p));
+  const split = plan.take(SPLITTING);
+  const { e } = split;
+  const field = screenedSources(frame, split, plan, p);
+  const orders = Array.from({ length: plan.number() }, () =>
+    orderAt(plan.data, plan.skip(ORDER.size), p),
+  );
   for (const order of orders) {
     const { value, slope } = plan.polynomial((p.y.hi ** 2 + p.z ** 2) * e * e);
     addOrder(field, order, value);

@@ -1,10 +1,11 @@
 // Sums over the sources themselves, as in native/green/images.hpp.
 import type { Complex } from '../../types';
+import { type Frame, SOURCE, TAIL } from '../../kernels/green';
 import { add, multiply, times } from '../../math/complex';
 import { type DoubleDouble, minus, negated } from '../../math/two-words';
 import { DX, Field, VALUE } from './field';
-import { addFreeSpace, type Frame, type Method, type Point, readVector } from './periodic';
-import { NOTHING, type Reader, step, ZERO } from './reader';
+import { addFreeSpace, type Method, type Point, vectorAt } from './periodic';
+import { complexAt, NOTHING, type Reader, step, ZERO } from './reader';
 import { planeWave } from './waves';
 
 type AddSource = (sum: Field, weight: Complex, x: DoubleDouble, y: DoubleDouble) => void;
@@ -12,8 +13,9 @@ type AddSource = (sum: Field, weight: Complex, x: DoubleDouble, y: DoubleDouble)
 /** Calls `addSource` with the point's offset from each source, but for an omitted origin. */
 export function addSources(field: Field, plan: Reader, p: Point, addSource: AddSource): void {
   field.addAll(plan, (sum) => {
-    const { x, y } = readVector(plan);
-    const weight = plan.complex();
+    const at = plan.skip(SOURCE.size);
+    const { x, y } = vectorAt(plan.data, at + SOURCE.at.position);
+    const weight = complexAt(plan.data, at + SOURCE.at.weight);
     if (!(p.omit && x.hi === 0 && y.hi === 0)) addSource(sum, weight, minus(p.x, x), minus(p.y, y));
   });
 }
@@ -25,12 +27,7 @@ export const windowed: Method = (frame, plan, p) => {
 };
 
 function addTail(field: Field, frame: Frame, plan: Reader, p: Point): void {
-  const [side, alongScale, acrossScale, rows] = [
-    plan.number(),
-    plan.number(),
-    plan.number(),
-    plan.number(),
-  ];
+  const { side, alongScale, acrossScale, rows } = plan.take(TAIL);
   const across = (p.y.hi ** 2 + p.z ** 2) * acrossScale;
   let sum = NOTHING;
   let alongSlope = ZERO;

@@ -1,5 +1,6 @@
 // Moving a point into the cell of the origin and the result back, as in native/green/periodic.hpp.
 import type { Complex } from '../../types';
+import { FRAME, type Frame, PLANE_VECTOR, type PlaneVector } from '../../kernels/green';
 import { multiply } from '../../math/complex';
 import { nearestInteger } from '../../math/double-double';
 import { cisOfQuarterTurns } from '../math/sincos';
@@ -13,29 +14,10 @@ import {
   squareRoot,
 } from '../../math/two-words';
 import { DX, DY, DZ, Field, VALUE } from './field';
-import { Reader } from './reader';
-import { freeSpace, type Rate, readRate } from './waves';
+import { Reader, twoWordsAt } from './reader';
+import { freeSpace, rateAt } from './waves';
 
-export interface Vector {
-  x: DoubleDouble;
-  y: DoubleDouble;
-}
-
-export interface Frame {
-  /** With one period, the second vectors are zero. */
-  a1: Vector;
-  a2: Vector;
-  /** aᵢ·bⱼ = δᵢⱼ */
-  b1: Vector;
-  b2: Vector;
-  /** The Bloch phases of a1 and a2, in quarter turns. */
-  bloch1: DoubleDouble;
-  bloch2: DoubleDouble;
-  rate: Rate;
-  cylindrical: boolean;
-}
-
-export interface Point extends Vector {
+export interface Point extends PlaneVector {
   z: number;
   /** Its coordinates along a1 and a2. */
   u: DoubleDouble;
@@ -47,20 +29,23 @@ export interface Point extends Vector {
 
 export type Method = (frame: Frame, plan: Reader, point: Point) => Field;
 
-export function readVector(plan: Reader): Vector {
-  return { x: plan.twoWords(), y: plan.twoWords() };
+export function vectorAt(data: Float64Array, at: number): PlaneVector {
+  return {
+    x: twoWordsAt(data, at + PLANE_VECTOR.at.x),
+    y: twoWordsAt(data, at + PLANE_VECTOR.at.y),
+  };
 }
 
-function readFrame(plan: Reader): Frame {
+function frameAt(data: Float64Array, at: number): Frame {
   return {
-    a1: readVector(plan),
-    a2: readVector(plan),
-    b1: readVector(plan),
-    b2: readVector(plan),
-    bloch1: plan.twoWords(),
-    bloch2: plan.twoWords(),
-    rate: readRate(plan),
-    cylindrical: plan.number() !== 0,
+    a1: vectorAt(data, at + FRAME.at.a1),
+    a2: vectorAt(data, at + FRAME.at.a2),
+    b1: vectorAt(data, at + FRAME.at.b1),
+    b2: vectorAt(data, at + FRAME.at.b2),
+    bloch1: twoWordsAt(data, at + FRAME.at.bloch1),
+    bloch2: twoWordsAt(data, at + FRAME.at.bloch2),
+    rate: rateAt(data, at + FRAME.at.rate),
+    cylindrical: data[at + FRAME.at.cylindrical] !== 0,
   };
 }
 
@@ -88,7 +73,7 @@ export function periodic(
   gradient: boolean,
 ): number[] {
   const plan = new Reader(parameters);
-  const frame = readFrame(plan);
+  const frame = frameAt(parameters, plan.skip(FRAME.size));
   const { a1, a2, b1, b2 } = frame;
   const [u, v] = [combination(x, b1.x, y, b1.y), combination(x, b2.x, y, b2.y)];
   const [m, n] = [nearestInteger(u.hi), nearestInteger(v.hi)];

@@ -1,5 +1,7 @@
 // Reads a plan as src/green/layout.ts wrote it, as in native/green/reader.hpp.
 import type { Complex } from '../../types';
+import { TWO_WORDS } from '../../kernels/green';
+import { COMPLEX, type Layout } from '../../kernels/layout';
 import { add, times } from '../../math/complex';
 import type { DoubleDouble } from '../../math/double-double';
 
@@ -16,22 +18,36 @@ export function step({ value, slope }: WithSlope, x: number, coefficient: Comple
   return { value: add(times(x, value), coefficient), slope: add(times(x, slope), value) };
 }
 
-export class Reader {
-  constructor(
-    readonly plan: Float64Array,
-    public at = 0,
-  ) {}
+export function twoWordsAt(data: Float64Array, at: number): DoubleDouble {
+  return { hi: data[at + TWO_WORDS.at.hi], lo: data[at + TWO_WORDS.at.lo] };
+}
 
-  number(): number {
-    return this.plan[this.at++];
+export function complexAt(data: Float64Array, at: number): Complex {
+  return { re: data[at + COMPLEX.at.re], im: data[at + COMPLEX.at.im] };
+}
+
+export class Reader {
+  private at = 0;
+
+  constructor(readonly data: Float64Array) {}
+
+  /** Passes over this many doubles, and tells where they start. */
+  skip(size: number): number {
+    const start = this.at;
+    this.at += size;
+    return start;
   }
 
-  twoWords(): DoubleDouble {
-    return { hi: this.number(), lo: this.number() };
+  take<Value>(layout: Layout<Value>): Value {
+    return layout.read(this.data, this.skip(layout.size));
+  }
+
+  number(): number {
+    return this.data[this.at++];
   }
 
   complex(): Complex {
-    return { re: this.number(), im: this.number() };
+    return complexAt(this.data, this.skip(COMPLEX.size));
   }
 
   list(): Complex[] {

@@ -1,14 +1,15 @@
 // Sums over the diffraction orders, as in native/green/spectral.hpp.
 import type { Complex } from '../../types';
+import { ORDER, type Rate, ROW_NORMAL, ROW_ORDER } from '../../kernels/green';
 import { multiply, times } from '../../math/complex';
 import { cisOfQuarterTurns } from '../math/sincos';
 import { combination, exactly, minus } from '../../math/two-words';
 import { DZ, Field, VALUE } from './field';
 import { distance, type Method, type Point } from './periodic';
-import type { Reader } from './reader';
-import { besselK, planeWave, type Rate, readRate } from './waves';
+import { complexAt } from './reader';
+import { besselK, planeWave, rateAt } from './waves';
 
-export interface Order {
+export interface OrderAtPoint {
   /** Its weight and its phase at the point. */
   factor: Complex;
   kx: number;
@@ -16,19 +17,19 @@ export interface Order {
   rate: Rate;
 }
 
-export function readOrder(plan: Reader, { u, v }: Point): Order {
-  const { hi, lo } = combination(plan.number(), u, plan.number(), v);
-  const phase = cisOfQuarterTurns(hi, lo + (plan.number() * u.hi + plan.number() * v.hi));
+export function orderAt(data: Float64Array, at: number, { u, v }: Point): OrderAtPoint {
+  const { hi, lo } = combination(data[at + ORDER.at.m], u, data[at + ORDER.at.n], v);
+  const rest = data[at + ORDER.at.fractionU] * u.hi + data[at + ORDER.at.fractionV] * v.hi;
   return {
-    kx: plan.number(),
-    ky: plan.number(),
-    factor: multiply(plan.complex(), phase),
-    rate: readRate(plan),
+    kx: data[at + ORDER.at.kx],
+    ky: data[at + ORDER.at.ky],
+    factor: multiply(complexAt(data, at + ORDER.at.weight), cisOfQuarterTurns(hi, lo + rest)),
+    rate: rateAt(data, at + ORDER.at.rate),
   };
 }
 
 /** Adds the order's factor times `profile`, with its derivatives along the array. */
-export function addOrder(sum: Field, { factor, kx, ky }: Order, profile: Complex): Complex {
+export function addOrder(sum: Field, { factor, kx, ky }: OrderAtPoint, profile: Complex): Complex {
   const term = multiply(factor, profile);
   sum.add(VALUE, term);
   sum.addAlong({ re: -term.im, im: term.re }, kx, ky, 0);
@@ -38,7 +39,7 @@ export function addOrder(sum: Field, { factor, kx, ky }: Order, profile: Complex
 export const planeOrders: Method = (_, plan, p) => {
   const field = new Field();
   field.addAll(plan, (sum) => {
-    const order = readOrder(plan, p);
+    const order = orderAt(plan.data, plan.skip(ORDER.size), p);
     const term = addOrder(sum, order, planeWave(order.rate, exactly(Math.abs(p.z))));
     sum.add(DZ, multiply(term, order.rate.value), -Math.sign(p.z));
   });
@@ -47,19 +48,20 @@ export const planeOrders: Method = (_, plan, p) => {
 };
 
 export const cylinderOrders: Method = (_, plan, p) => {
-  const [normalX, normalY] = [plan.number(), plan.number()];
-  const across = combination(normalX, p.x, normalY, p.y);
+  const normal = plan.take(ROW_NORMAL);
+  const across = combination(normal.x, p.x, normal.y, p.y);
   const field = new Field();
   field.addAll(plan, (sum) => {
-    const order = readOrder(plan, p);
-    const y = minus(across, exactly(plan.number()));
+    const row = plan.skip(ROW_ORDER.size);
+    const order = orderAt(plan.data, row + ROW_ORDER.at.order, p);
+    const y = minus(across, exactly(plan.data[row + ROW_ORDER.at.offset]));
     const rho = distance(exactly(0), y, p.z);
     const { value, slope } = besselK(order.rate, rho);
     addOrder(sum, order, value);
     sum.addAlong(
       times(1 / rho.hi, multiply(order.factor, slope)),
-      y.hi * normalX,
-      y.hi * normalY,
+      y.hi * normal.x,
+      y.hi * normal.y,
       p.z,
     );
   });

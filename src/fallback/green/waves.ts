@@ -1,5 +1,6 @@
 // Plane, cylindrical and spherical waves of a rate κ, as in native/green/waves.hpp.
 import type { Complex } from '../../types';
+import { RATE, type Rate } from '../../kernels/green';
 import { multiply, subtract, times } from '../../math/complex';
 import { exp, EXP_REACH } from '../math/exp';
 import { goertzel } from '../../math/polynomial';
@@ -16,27 +17,15 @@ import {
   BESSEL_REST_SLOPE,
 } from '../../math/tables/cylinder';
 import { INVERSE_PI } from '../../math/tables/elementary';
-import { type Reader, type WithSlope, ZERO } from './reader';
+import { complexAt, twoWordsAt, type WithSlope, ZERO } from './reader';
 
-export interface Rate {
-  /** Re κ ≥ 0 */
-  decay: DoubleDouble;
-  /** Im κ, in quarter turns. */
-  turns: DoubleDouble;
-  value: Complex;
-  /** ln κ */
-  logarithm: Complex;
-  /** √(π/2κ) */
-  amplitude: Complex;
-}
-
-export function readRate(plan: Reader): Rate {
+export function rateAt(data: Float64Array, at: number): Rate {
   return {
-    decay: plan.twoWords(),
-    turns: plan.twoWords(),
-    value: plan.complex(),
-    logarithm: plan.complex(),
-    amplitude: plan.complex(),
+    decay: twoWordsAt(data, at + RATE.at.decay),
+    turns: twoWordsAt(data, at + RATE.at.turns),
+    value: complexAt(data, at + RATE.at.value),
+    logarithm: complexAt(data, at + RATE.at.logarithm),
+    amplitude: complexAt(data, at + RATE.at.amplitude),
   };
 }
 

@@ -1,5 +1,6 @@
 // Zaghloul and Ali's Algorithm 916, as in native/methods/algorithm916.hpp.
 import type { Complex } from '../../types';
+import { SALZER_HEAD } from '../../kernels/methods';
 import { realErfcx } from '../erf/real';
 import { nearestInteger } from '../../math/double-double';
 import { SQRT_EXP_REACH, timesExpSquare } from '../math/exp';
@@ -14,7 +15,7 @@ const SINE_IS_ANGLE = 2 ** -30;
 
 /** Σ₃ and Σ₅. */
 function sumsAboutPeak(series: Float64Array, x: number, y: number): { even: number; odd: number } {
-  const a = series[0];
+  const a = series[SALZER_HEAD.at.step];
   const near = Math.min(LAST_PLACED_PEAK, x);
   const offset = nearestInteger(near / a) * a - near;
   const peak = x + offset;
@@ -23,13 +24,13 @@ function sumsAboutPeak(series: Float64Array, x: number, y: number): { even: numb
   let left = right;
   let even = peak > a / 2 ? right / (peak * peak + y * y) : 0;
   let odd = peak * even;
-  for (let n = 1; n < series.length; n++) {
+  for (let n = 1, k = SALZER_HEAD.size; k < series.length; n++, k++) {
     right *= ratio;
     left /= ratio;
     const above = peak + a * n;
     const below = peak - a * n;
-    const termAbove = (right * series[n]) / (above * above + y * y);
-    const termBelow = below > a / 2 ? (left * series[n]) / (below * below + y * y) : 0;
+    const termAbove = (right * series[k]) / (above * above + y * y);
+    const termBelow = below > a / 2 ? (left * series[k]) / (below * below + y * y) : 0;
     even += termAbove + termBelow;
     odd += above * termAbove + below * termBelow;
   }
@@ -37,7 +38,7 @@ function sumsAboutPeak(series: Float64Array, x: number, y: number): { even: numb
 }
 
 function salzerW(series: Float64Array, x: number, y: number): Complex {
-  const a = series[0];
+  const a = series[SALZER_HEAD.at.step];
   const factor = a * INVERSE_PI;
   const bounded = Math.min(SQRT_EXP_REACH, x);
   const ratio = Math.exp(-2 * a * bounded);
@@ -45,9 +46,13 @@ function salzerW(series: Float64Array, x: number, y: number): Complex {
   let fallingEven = 0;
   let fallingOdd = 0;
   let sinhSum = 0;
-  for (let n = 1, power = ratio; n < series.length; n++, power *= ratio) {
+  for (
+    let n = 1, k = SALZER_HEAD.size, power = ratio;
+    k < series.length;
+    n++, k++, power *= ratio
+  ) {
     const node = a * n;
-    const term = series[n] / (node * node + y * y);
+    const term = series[k] / (node * node + y * y);
     const u = 2 * node * bounded;
     first += term;
     fallingEven += term * power;

@@ -1,5 +1,6 @@
 // The modified trapezium rule for F(x), as in native/methods/fresnel_trapezium.hpp.
 import type { Complex } from '../../types';
+import { FRESNEL_HEAD, FRESNEL_NODE } from '../../kernels/methods';
 import { divide, multiply, times } from '../../math/complex';
 import { cisOfPhase, cisOfTwiceProduct } from '../math/sincos';
 import { METHODS_REACH } from './plane';
@@ -19,10 +20,11 @@ export function fresnelTrapezium(rule: Float64Array, signedX: number): Complex {
   const square = bounded * bounded;
   let plain = 0;
   let weighted = 0;
-  for (let k = 1; k < rule.length; k += 2) {
-    const term = rule[k + 1] / (square * square + rule[k] * rule[k]);
+  for (let k = FRESNEL_HEAD.size; k < rule.length; k += FRESNEL_NODE.size) {
+    const node = rule[k + FRESNEL_NODE.at.square];
+    const term = rule[k + FRESNEL_NODE.at.weight] / (square * square + node * node);
     plain += term;
-    weighted += term * rule[k];
+    weighted += term * node;
   }
   const finite = Math.min(Number.MAX_VALUE, x);
   const sum = times(bounded, { re: square * plain + weighted, im: square * plain - weighted });
@@ -30,7 +32,7 @@ export function fresnelTrapezium(rule: Float64Array, signedX: number): Complex {
     x > bounded ? bounded / x : 1,
     multiply(sum, cisOfTwiceProduct(finite, finite / 2)),
   );
-  const correction = poleCorrection(rule[0] * x);
+  const correction = poleCorrection(rule[FRESNEL_HEAD.at.rate] * x);
   const re = wave.re + correction.re;
   const im = wave.im + correction.im;
   return signedX < 0 ? { re: 1 - re, im: 0 - im } : { re, im };

@@ -1,5 +1,6 @@
 // Abrarov and Quine's approximations for a small y, as in native/methods/small_imaginary.hpp.
 import type { Complex } from '../../types';
+import { SMALL_IMAGINARY_HEAD } from '../../kernels/methods';
 import { realDawson } from '../erf/real';
 import { multiply, times } from '../../math/complex';
 import { timesExpSquare } from '../math/exp';
@@ -43,6 +44,7 @@ export function smallImaginary(
   const x = Math.abs(signedX);
   const y = Math.abs(signedY);
   if (!(x <= BAND_LENGTH && y <= BAND_HEIGHT)) return { re: NaN, im: NaN };
-  const w = x <= SUPPLEMENT_END ? supplement(x, y) : besideRealAxis(x, y, parameters[0] === 2);
+  const order = parameters[SMALL_IMAGINARY_HEAD.at.order];
+  const w = x <= SUPPLEMENT_END ? supplement(x, y) : besideRealAxis(x, y, order === 2);
   return inPlane(w, signedX, signedY);
 }

@@ -1,5 +1,6 @@
 // Guercilena's trapezoidal rule, as in native/methods/trapezoidal.hpp.
 import type { Complex } from '../../types';
+import { TRAPEZOIDAL_HEAD, TRAPEZOIDAL_NODE, TRAPEZOIDAL_ROW } from '../../kernels/methods';
 import { nearestInteger } from '../../math/double-double';
 import { SQRT_EXP_REACH } from '../math/exp';
 import { cisOfQuarterTurns } from '../math/sincos';
@@ -11,9 +12,11 @@ function sumOverNodes(rule: Float64Array, x: number, y: number, staggered: boole
   const im = 2 * x * y;
   let plain = 0;
   let real = 0;
-  for (let k = staggered ? 4 : 2; k < rule.length; k += 4) {
-    const re = (x - rule[k]) * (x + rule[k]) - y * y;
-    const term = rule[k + 1] / (re * re + im * im);
+  const grid = staggered ? TRAPEZOIDAL_ROW.at.staggered : TRAPEZOIDAL_ROW.at.whole;
+  for (let k = TRAPEZOIDAL_HEAD.size + grid; k < rule.length; k += TRAPEZOIDAL_ROW.size) {
+    const node = rule[k + TRAPEZOIDAL_NODE.at.position];
+    const re = (x - node) * (x + node) - y * y;
+    const term = rule[k + TRAPEZOIDAL_NODE.at.weight] / (re * re + im * im);
     plain += term;
     real += term * re;
   }
@@ -21,12 +24,13 @@ function sumOverNodes(rule: Float64Array, x: number, y: number, staggered: boole
 }
 
 function inQuadrant(rule: Float64Array, x: number, y: number): Complex {
-  const step = rule[0];
+  const step = rule[TRAPEZOIDAL_HEAD.at.step];
   const height = Math.PI / step;
   const fraction = x / step - nearestInteger(x / step);
   const staggered = Math.abs(fraction) < 0.25;
   const sum = sumOverNodes(rule, x, y, staggered);
-  if (!(y <= height && x <= (y > 0 ? rule[1] : SQRT_EXP_REACH))) return sum;
+  const length = rule[TRAPEZOIDAL_HEAD.at.length];
+  if (!(y <= height && x <= (y > 0 ? length : SQRT_EXP_REACH))) return sum;
   const size = (staggered ? 1 : -1) * Math.exp(2 * height * y);
   const turn = cisOfQuarterTurns(-4 * fraction, 0);
   const poles = divide(plainGaussian(x, y), { re: 1 + size * turn.re, im: size * turn.im });

@@ -1,17 +1,18 @@
 // Weideman's rational expansions, as in native/methods/weideman.hpp.
 import type { Complex } from '../../types';
+import { WEIDEMAN_HEAD } from '../../kernels/methods';
 import { multiply, times } from '../../math/complex';
 import { INVERSE_SQRT_PI } from '../../math/tables/elementary';
 import { inPlane } from './plane';
 
 function expand(parameters: Float64Array, x: number, y: number): Complex {
-  const expansion = parameters[0];
-  const length = parameters[1];
+  const expansion = parameters[WEIDEMAN_HEAD.at.expansion];
+  const length = parameters[WEIDEMAN_HEAD.at.length];
   const r = times(1 / (x * x + (length + y) * (length + y)), { re: length + y, im: x });
   const z = multiply({ re: length - y, im: x }, r);
   let re = 0;
   let im = 0;
-  for (let k = parameters.length - 1; k >= 2; k--) {
+  for (let k = parameters.length - 1; k >= WEIDEMAN_HEAD.size; k--) {
     const next = re * z.re + (parameters[k] - im * z.im);
     im = re * z.im + im * z.re;
     re = next;

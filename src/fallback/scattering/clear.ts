@@ -1,7 +1,6 @@
 // Zeroing a large array, as in native/scattering/clear.hpp.
 import type { Routine } from '../../kernels';
-
-export const CLEARED_PER_ITEM = 2 ** 19;
+import { CLEARED_PER_ITEM } from '../../kernels/clear';
 
 export const clearArray: Routine = {
   name: 'clearArray',

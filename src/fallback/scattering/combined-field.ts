@@ -1,10 +1,13 @@
 // The kernel of the combined-field equation, as in native/scattering/combined_field.hpp.
 import type { Routine } from '../../kernels';
+import { KERNEL_SHAPE, RING_SHAPE } from '../../kernels/pairs';
 import { planesOf } from '../../kernels/planes';
 
 export const ringDifferences: Routine = {
   name: 'ringDifferences',
-  run([[first, count, a, b, c], directions, turns, radial, targets, differences], begin, end) {
+  run([shape, directions, turns, radial, targets, differences], begin, end) {
+    const { firstTarget: first, targets: count, radii } = RING_SHAPE.read(shape);
+    const [a, b, c] = radii;
     const [sx, sy, sz] = planesOf(directions, 3);
     const [cosine, sine] = planesOf(turns, 2);
     const [x, y, z] = planesOf(targets, 3);
@@ -21,7 +24,8 @@ export const ringDifferences: Routine = {
 
 export const combinedKernel: Routine = {
   name: 'combinedKernel',
-  run([[first, count], weights, normals, couplings, values], begin, end) {
+  run([shape, weights, normals, couplings, values], begin, end) {
+    const { firstTarget: first, targets: count } = KERNEL_SHAPE.read(shape);
     const [x, y, z] = planesOf(normals, 3);
     const [re, im, xRe, xIm, yRe, yIm, zRe, zIm] = planesOf(values, 8);
     for (let i = begin; i < end; i++) {

@@ -1,7 +1,6 @@
 // The panel steps of a blocked complex LU factorization, as in native/scattering/elimination.hpp.
 import type { Routine } from '../../kernels';
-
-export const COLUMNS_PER_ITEM = 96;
+import { COLUMNS_PER_ITEM, PANEL_SHAPE } from '../../kernels/linear';
 
 function exchange(data: Float64Array, i: number, j: number): void {
   const held = data[i];
@@ -59,12 +58,13 @@ function factorColumns(
 
 export const factorPanel: Routine = {
   name: 'factorPanel',
-  run([[height, width, , stride], matrix, pivots, multipliers, columns]) {
+  run([shape, matrix, pivots, multipliers, columns]) {
+    const { height, width, stride } = PANEL_SHAPE.read(shape);
     for (let row = 0; row < 2 * height; row++) {
       for (let j = 0; j < width; j++)
         columns[(2 * j + (row & 1)) * height + (row >> 1)] = matrix[row * stride + j];
     }
-    factorColumns(columns, height | 0, width | 0, pivots);
+    factorColumns(columns, height, width, pivots);
     for (let i = 0; i < height; i++) {
       for (let j = 0; j < width; j++) {
         const re = columns[2 * j * height + i];
@@ -86,7 +86,7 @@ export const factorPanel: Routine = {
 export const solvePanelRows: Routine = {
   name: 'solvePanelRows',
   run([shape, matrix, pivots], begin, end) {
-    const [, width, columns, stride] = Array.from(shape, (n) => n | 0);
+    const { width, columns, stride } = PANEL_SHAPE.read(shape);
     const first = width + begin * COLUMNS_PER_ITEM;
     const last = Math.min(columns, width + end * COLUMNS_PER_ITEM);
     for (let i = 0; i < width; i++) {

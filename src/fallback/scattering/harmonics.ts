@@ -1,28 +1,30 @@
 // Real spherical harmonics, as in native/scattering/harmonics.hpp.
 import type { Routine } from '../../kernels';
+import { HARMONIC_SHAPE, RECURRENCE, stepAt } from '../../kernels/harmonics';
 import { planesOf } from '../../kernels/planes';
 
 export const harmonicTable: Routine = {
   name: 'harmonicTable',
   run([shape, steps, directions, out], begin, end) {
-    const [degree, count] = [shape[0] | 0, shape[1] | 0];
+    const { degree, count } = HARMONIC_SHAPE.read(shape);
     const [x, y, z] = planesOf(directions, 3);
     for (let m = begin; m < end; m++) {
       for (let i = 0; i < count; i++) {
-        let re = steps[0];
+        let re = steps[stepAt(0, 0) + RECURRENCE.at.a];
         let im = 0;
         for (let k = 1; k <= m; k++) {
+          const a = steps[stepAt(k, k) + RECURRENCE.at.a];
           const held = re;
-          re = steps[k * (k + 3)] * (held * x[i] - im * y[i]);
-          im = steps[k * (k + 3)] * (held * y[i] + im * x[i]);
+          re = a * (held * x[i] - im * y[i]);
+          im = a * (held * y[i] + im * x[i]);
         }
         out[m * m * count + i] = im;
         out[(m * m + 2 * m) * count + i] = re;
       }
       for (const order of new Set([m, -m])) {
         for (let l = m + 1; l <= degree; l++) {
-          const a = steps[l * (l + 1) + 2 * m];
-          const b = steps[l * (l + 1) + 2 * m + 1];
+          const a = steps[stepAt(l, m) + RECURRENCE.at.a];
+          const b = steps[stepAt(l, m) + RECURRENCE.at.b];
           const row = (l * l + l + order) * count;
           const newer = row - 2 * l * count;
           // At the first step b is 0, and any row that is written will do.
@@ -47,15 +49,17 @@ export function seriesAt(
   let im = 0;
   let sum = 0;
   for (let m = 0; m <= degree; m++) {
-    re *= steps[m * (m + 3)];
-    im *= steps[m * (m + 3)];
+    const factor = steps[stepAt(m, m) + RECURRENCE.at.a];
+    re *= factor;
+    im *= factor;
     let newer = 1;
     let older = 0;
     for (let l = m; ; l++) {
       sum += newer * (coefficients[l * l + l + m] * re + coefficients[l * l + l - m] * im);
       if (l === degree) break;
-      const step = (l + 1) * (l + 2) + 2 * m;
-      const next = steps[step] * z * newer - steps[step + 1] * older;
+      const step = stepAt(l + 1, m);
+      const next =
+        steps[step + RECURRENCE.at.a] * z * newer - steps[step + RECURRENCE.at.b] * older;
       older = newer;
       newer = next;
     }
@@ -68,9 +72,10 @@ export function seriesAt(
 
 export const harmonicSeries: Routine = {
   name: 'harmonicSeries',
-  run([[degree], steps, directions, coefficients, out], begin, end) {
+  run([shape, steps, directions, coefficients, out], begin, end) {
+    const { degree } = HARMONIC_SHAPE.read(shape);
     const [x, y, z] = planesOf(directions, 3);
     for (let i = begin; i < end; i++)
-      out[i] = seriesAt(degree | 0, steps, coefficients, x[i], y[i], z[i]);
+      out[i] = seriesAt(degree, steps, coefficients, x[i], y[i], z[i]);
   },
 };

@@ -1,10 +1,13 @@
 // Differences of points and the free-space Green's function, as in native/scattering/pairs.hpp.
 import type { Routine } from '../../kernels';
+import { COMPLEX } from '../../kernels/layout';
+import { DIFFERENCE_SHAPE } from '../../kernels/pairs';
 import { planesOf } from '../../kernels/planes';
 
 export const pairDifferences: Routine = {
   name: 'pairDifferences',
-  run([[firstRow, firstColumn, columns, sign], rowPoints, columnPoints, differences], begin, end) {
+  run([shape, rowPoints, columnPoints, differences], begin, end) {
+    const { firstRow, firstColumn, columns, sign } = DIFFERENCE_SHAPE.read(shape);
     const [ofRows, ofColumns] = [planesOf(rowPoints, 3), planesOf(columnPoints, 3)];
     planesOf(differences, 3).forEach((out, axis) => {
       const others = ofColumns[axis].subarray(firstColumn);
@@ -20,7 +23,8 @@ const SCALE = 1 / (4 * Math.PI);
 
 export const freeSpaceGreen: Routine = {
   name: 'freeSpaceGreen',
-  run([[kRe, kIm], differences, values], begin, end) {
+  run([k, differences, values], begin, end) {
+    const { re: kRe, im: kIm } = COMPLEX.read(k);
     const d = planesOf(differences, 3);
     const out = planesOf(values, 8);
     for (let i = begin; i < end; i++) {

@@ -1,14 +1,21 @@
 // The real matrix product by tiles, as in native/scattering/product.hpp.
 import type { Routine } from '../../kernels';
-
-export const TILE_ROWS = 192;
-export const TILE_COLUMNS = 96;
+import { PRODUCT_SHAPE, TILE_COLUMNS, TILE_ROWS } from '../../kernels/linear';
 
 export const matrixProduct: Routine = {
   name: 'matrixProduct',
   run([shape, a, b, c], begin, end) {
-    const [rows, columns, depth, aRow, aDepth, bStride, cStride] = Array.from(shape, (n) => n | 0);
-    const [factor, accumulate] = shape.subarray(7);
+    const {
+      rows,
+      columns,
+      depth,
+      aRowStride: aRow,
+      aDepthStride: aDepth,
+      bStride,
+      cStride,
+      factor,
+      accumulate,
+    } = PRODUCT_SHAPE.read(shape);
     const across = Math.ceil(columns / TILE_COLUMNS);
     for (let tile = begin; tile < end; tile++) {
       const top = Math.floor(tile / across) * TILE_ROWS;

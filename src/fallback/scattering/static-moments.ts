@@ -1,6 +1,7 @@
 // Moments of 1/R and R over pairs of triangles, as in native/scattering/static_moments.hpp.
 import type { Routine } from '../../kernels';
 import { planesOf } from '../../kernels/planes';
+import { MOMENTS, OUTER_NODE, PAIR_PLANES } from '../../kernels/static-moments';
 import {
   along,
   cross,
@@ -13,9 +14,6 @@ import {
   unit,
   type Vector,
 } from '../../math/vector';
-
-export const PAIR_PLANES = 18;
-export const MOMENT_PLANES = 14;
 
 const COINCIDENT = 1e-9;
 const ZERO: Vector = [0, 0, 0];
@@ -115,13 +113,13 @@ function addMoments(
   { scalar, vector, gradient }: Potentials,
 ): void {
   const turning = cross(u, gradient);
-  sums[first] += weight * scalar;
-  sums[first + 10] += weight * dot(u, vector);
+  sums[first + MOMENTS.at.scalar] += weight * scalar;
+  sums[first + MOMENTS.at.dotVector] += weight * dot(u, vector);
   for (let axis = 0; axis < 3; axis++) {
-    sums[first + 1 + axis] += weight * vector[axis];
-    sums[first + 4 + axis] += weight * gradient[axis];
-    sums[first + 7 + axis] += weight * scalar * u[axis];
-    sums[first + 11 + axis] += weight * turning[axis];
+    sums[first + MOMENTS.at.vector + axis] += weight * vector[axis];
+    sums[first + MOMENTS.at.gradient + axis] += weight * gradient[axis];
+    sums[first + MOMENTS.at.timesScalar + axis] += weight * scalar * u[axis];
+    sums[first + MOMENTS.at.crossGradient + axis] += weight * turning[axis];
   }
 }
 
@@ -129,7 +127,10 @@ export const staticMoments: Routine = {
   name: 'staticMoments',
   run([rule, pairs, moments], begin, end) {
     const from = planesOf(pairs, PAIR_PLANES);
-    const out = planesOf(moments, 2 * MOMENT_PLANES);
+    const out = planesOf(moments, 2 * MOMENTS.size);
+    const nodes = Array.from({ length: rule.length / OUTER_NODE.size }, (_, n) =>
+      OUTER_NODE.read(rule, n * OUTER_NODE.size),
+    );
     const sums = new Float64Array(out.length);
     for (let i = begin; i < end; i++) {
       const [a, b, c, ...corners] = [0, 3, 6, 9, 12, 15].map((n): Vector => [
@@ -140,11 +141,11 @@ export const staticMoments: Routine = {
       const source = new SourceTriangle(corners);
       const centroid = times(1 / 3, plus(a, plus(b, c)));
       sums.fill(0);
-      for (let n = 0; n < rule.length; n += 4) {
-        const x = along(along(a, rule[n], minus(b, a)), rule[n + 1], minus(c, a));
-        const inner = rule[n + 3] ? source.exact(x) : source.byMidpoints(x);
+      for (const { second, third, weight, exact } of nodes) {
+        const x = along(along(a, second, minus(b, a)), third, minus(c, a));
+        const inner = exact ? source.exact(x) : source.byMidpoints(x);
         for (let term = 0; term < 2; term++)
-          addMoments(sums, term * MOMENT_PLANES, rule[n + 2], minus(x, centroid), inner[term]);
+          addMoments(sums, term * MOMENTS.size, weight, minus(x, centroid), inner[term]);
       }
       sums.forEach((sum, plane) => (out[plane][i] = sum));
     }

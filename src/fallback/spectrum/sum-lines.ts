@@ -1,13 +1,12 @@
 // A sum of Voigt lines by a binary tree of intervals, as in native/spectrum/sum_lines.hpp.
+import { LINE, TREE_PLAN } from '../../kernels/sum-lines';
 import { sumError } from '../../math/double-double';
+import { firstFrom } from '../../math/search';
 import { CHEBYSHEV_COUNT, CHEBYSHEV_POINTS } from '../../math/tables/chebyshev';
 import { INVERSE_PI } from '../../math/tables/elementary';
 import { FULL_PRECISION } from '../../math/tier';
 import { voigt } from '../voigt/voigt';
 import { chebyshevSeries, coefficientsOf, halfOf } from './local-sum';
-
-/** Where a line's numbers lie in its row. */
-export const [CENTER, AREA, SIGMA, GAMMA, REACH, RESOLUTION, LINE_SIZE] = [0, 1, 2, 3, 4, 5, 6];
 
 const DEEPEST = 100;
 
@@ -20,48 +19,34 @@ interface Interval {
   depth: number;
 }
 
-/** The index of the first point at or above `position`, from `low` to `high`. */
-export function firstFrom(
-  grid: Float64Array,
-  position: number,
-  low = 0,
-  high = grid.length,
-): number {
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (grid[middle] < position) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
 export function sumLines(
   [plan, lines, grid, out]: Float64Array[],
   begin: number,
   end: number,
 ): void {
-  const [rootMiddle, rootHalf, wing, leafPoints, inverseMajor, inverseMinor, distant] = plan;
+  const tree = TREE_PLAN.read(plan);
+  const { wing, leafPoints, inverseMajor, inverseMinor, distant } = tree;
 
   function valueOf(line: number, x: number): number {
-    const sigma = lines[line + SIGMA];
-    const gamma = lines[line + GAMMA];
+    const sigma = lines[line + LINE.at.sigma];
+    const gamma = lines[line + LINE.at.gamma];
     const norm = x * x + gamma * gamma;
     if (!(2 * sigma * sigma < norm * distant && norm > 1e-120 && norm < 1e120)) {
-      return lines[line + AREA] * voigt(FULL_PRECISION, x, sigma, gamma);
+      return lines[line + LINE.at.area] * voigt(FULL_PRECISION, x, sigma, gamma);
     }
     const inverse = 1 / norm;
     const correction = sigma * sigma * inverse * (3 - 4 * gamma * gamma * inverse);
-    return lines[line + AREA] * (gamma * INVERSE_PI * inverse * (1 + correction));
+    return lines[line + LINE.at.area] * (gamma * INVERSE_PI * inverse * (1 + correction));
   }
 
   function isSmooth(line: number, { middle, half }: Interval): boolean {
-    const distance = Math.abs(middle - lines[line + CENTER]);
-    const reach = lines[line + REACH];
+    const distance = Math.abs(middle - lines[line + LINE.at.center]);
+    const reach = lines[line + LINE.at.reach];
     const along = distance > reach ? (distance - reach) * inverseMajor : 0;
-    const across = lines[line + GAMMA] * inverseMinor;
+    const across = lines[line + LINE.at.gamma] * inverseMinor;
     return (
       along * along + across * across > half * half ||
-      half * (Math.min(distance, reach) + half) < lines[line + RESOLUTION]
+      half * (Math.min(distance, reach) + half) < lines[line + LINE.at.resolution]
     );
   }
 
@@ -69,8 +54,9 @@ export function sumLines(
     const low = grid[interval.first];
     const high = grid[interval.last - 1];
     return from.filter((line) => {
-      const center = lines[line + CENTER];
-      const extent = lines[line + GAMMA] === 0 ? Math.min(wing, lines[line + REACH]) : wing;
+      const center = lines[line + LINE.at.center];
+      const extent =
+        lines[line + LINE.at.gamma] === 0 ? Math.min(wing, lines[line + LINE.at.reach]) : wing;
       if (low - center > extent || center - high > extent) return false;
       if (leaf || high - center > wing || center - low > wing || !isSmooth(line, interval))
         return true;
@@ -87,7 +73,7 @@ export function sumLines(
       let total = coefficients ? chebyshevSeries(coefficients, (grid[i] - middle) / half) : 0;
       let error = 0;
       for (const line of pending) {
-        const x = grid[i] - lines[line + CENTER];
+        const x = grid[i] - lines[line + LINE.at.center];
         if (Math.abs(x) > wing) continue;
         const value = valueOf(line, x);
         error += sumError(total, value, total + value);
@@ -120,8 +106,8 @@ export function sumLines(
     );
   }
 
-  const all = Array.from({ length: lines.length / LINE_SIZE }, (_, k) => k * LINE_SIZE);
-  const root = { middle: rootMiddle, half: rootHalf, first: 0, last: grid.length, depth: 0 };
+  const all = Array.from({ length: lines.length / LINE.size }, (_, k) => k * LINE.size);
+  const root = { middle: tree.middle, half: tree.half, first: 0, last: grid.length, depth: 0 };
   visit(
     root,
     Array.from(CHEBYSHEV_POINTS, () => 0),

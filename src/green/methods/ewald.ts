@@ -3,11 +3,13 @@
 // Both of its sums hold terms of the size exp(|k|²/4E²), which cancel. So at high frequency the
 // splitting parameter E grows with k, to keep that within what the tolerance can lose.
 import { chainEwald, planeEwald } from '../../fallback/green/ewald';
+import { ORDER, SOURCE, SPLITTING } from '../../kernels/green';
 import { add, exponential, log, modulus, multiply, subtract, times } from '../../math/complex';
 import { SQRT_PI } from '../../math/tables/elementary';
 import type { Complex } from '../../types';
 import { countWithin, orderGrid, pointsWithin, sourceGrid } from '../enumerate';
-import { ORDER_SIZE, type Pauses, SOURCE_SIZE, type Writer } from '../layout';
+import type { Pauses, Writer } from '../layout';
+import { ORDERS, SCREENED_ORDERS } from '../rows';
 import { digamma, exponentialIntegral } from './exponential-integral';
 import { lossAlongPlane, type Offer, type Problem, type Zone } from './method';
 import { planeOrder } from './spectral';
@@ -45,7 +47,7 @@ function regularSeries({ cylindrical, k }: Problem, e: number, h: Complex): Comp
 function writeSources(plan: Writer, problem: Problem, e: number, radius: number): Pauses {
   const h = times(0.5 / e, problem.k);
   const weight = times(1 / (8 * Math.PI), exponential(multiply(h, h)));
-  plan.numbers(e, h.re, h.im);
+  plan.put(SPLITTING, { e, h });
   plan.polynomial(regularSeries(problem, e, h));
   plan.polynomial(
     problem.cylindrical ? screenSeries(h).map((term) => times(1 / (4 * Math.PI), term)) : [],
@@ -56,10 +58,10 @@ function writeSources(plan: Writer, problem: Problem, e: number, radius: number)
 }
 
 function writePlaneOrders(plan: Writer, problem: Problem, e: number, radius: number): Pauses {
-  return plan.list(pointsWithin(orderGrid(problem), radius), ([m, n]) => {
+  return plan.list(SCREENED_ORDERS, pointsWithin(orderGrid(problem), radius), ([m, n]) => {
     const order = planeOrder(problem, m, n, 4);
-    plan.order(order);
-    plan.complex(exponential(times(-0.25 / e ** 2, multiply(order.rate.value, order.rate.value))));
+    const { value } = order.rate;
+    return { order, screen: exponential(times(-0.25 / e ** 2, multiply(value, value))) };
   });
 }
 
@@ -72,10 +74,10 @@ function* writeChainOrders(
   largest: number,
 ): Pauses {
   const roots: Complex[] = [];
-  yield* plan.list(pointsWithin(orderGrid(problem), radius), ([m]) => {
+  yield* plan.list(ORDERS, pointsWithin(orderGrid(problem), radius), ([m]) => {
     const order = planeOrder(problem, m, 0, 1);
-    plan.order({ ...order, weight: { re: 1 / (4 * Math.PI * problem.period), im: 0 } });
     roots.push(times(0.5 / e, order.rate.value));
+    return { ...order, weight: { re: 1 / (4 * Math.PI * problem.period), im: 0 } };
   });
   for (const root of roots) {
     const coefficients: Complex[] = [];
@@ -126,7 +128,7 @@ export function ewald(problem: Problem, zone: Zone): Offer {
     kernel: chain ? ['chainEwald', chainEwald] : ['planeEwald', planeEwald],
     key: `ewald ${exponent} ${chain ? height : ''}`,
     terms: sources + orders,
-    doubles: sources * SOURCE_SIZE + orders * ORDER_SIZE * (chain ? 100 : 1),
+    doubles: sources * SOURCE.size + orders * ORDER.size * (chain ? 100 : 1),
     nanoseconds: (k.im > 0 ? 2 : 1) * 7 * (sources + orders),
     loss: growth + faint,
     *write(plan) {

@@ -12,11 +12,12 @@
 // exp(−π²/step), far under the rounding, however near the anomaly or small k. The integrand is
 // entire in h² and t, so it is integrated once, term by term, and the kernel gets a polynomial.
 import { integral as kernel } from '../../fallback/green/images';
+import { SOURCE, TAIL } from '../../kernels/green';
 import { divide, modulus, multiply, sqrt, times } from '../../math/complex';
 import { exactly, multiple, plus, quotient } from '../../math/two-words';
 import type { Complex } from '../../types';
 import { cis, QUARTER_TURN, wholeTurns } from '../geometry';
-import { SOURCE_SIZE, type Writer } from '../layout';
+import type { Writer } from '../layout';
 import { lossOfSources, type Offer, type Problem, type Zone } from './method';
 
 const STEP = 1 / 8;
@@ -87,7 +88,12 @@ function writeTail(
     row.slice(0, 1 + row.findLastIndex((c, j) => (1 + j + 2 * q) * modulus(c) > negligible)),
   );
   rows.length = 1 + rows.findLastIndex((row) => row.length > 0);
-  plan.numbers(side, (2 * side) / period, 1 / height ** 2, rows.length);
+  plan.put(TAIL, {
+    side,
+    alongScale: (2 * side) / period,
+    acrossScale: 1 / height ** 2,
+    rows: rows.length,
+  });
   for (const row of rows.reverse()) plan.polynomial(row.map((c) => multiply(factor, c)));
 }
 
@@ -104,7 +110,7 @@ export function integral(problem: Problem, zone: Zone): Offer {
     kernel: ['integral', kernel],
     key: `integral ${height}`,
     terms,
-    doubles: terms * SOURCE_SIZE,
+    doubles: terms * SOURCE.size,
     nanoseconds: 40 + terms * (cylindrical ? 12 : 7),
     // With such loss the tails underflow while their phase factor overflows.
     loss: k.im * period > 600 ? Infinity : lossOfSources(problem, zone),

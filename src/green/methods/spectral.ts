@@ -1,10 +1,11 @@
 // Sums over the diffraction orders. They converge as exp(−κ·distance), and so not on the array.
 import { cylinderOrders, planeOrders } from '../../fallback/green/spectral';
+import { ORDER, type Order, ROW_NORMAL } from '../../kernels/green';
 import { divide, times } from '../../math/complex';
 import { exactly, plus, product, quotient } from '../../math/two-words';
 import { countWithin, orderGrid, pointsWithin } from '../enumerate';
 import { cis, dot, QUARTER_TURN, rateOf, waveVector } from '../geometry';
-import { ORDER_SIZE, type OrderRow } from '../layout';
+import { ORDERS, ROW_ORDERS } from '../rows';
 import {
   faintness,
   heightAt,
@@ -16,16 +17,17 @@ import {
 } from './method';
 
 /** The order (m, n) of a plane sum, with the weight 1/(share·A·κ). */
-export function planeOrder(problem: Problem, m: number, n: number, share: number): OrderRow {
+export function planeOrder(problem: Problem, m: number, n: number, share: number): Order {
   const wave = waveVector(problem, m, n);
   const rate = rateOf(dot(wave, wave), problem.k);
   const weight = divide({ re: 1 / (share * problem.area), im: 0 }, rate.value);
   return {
-    m,
-    n,
-    fractionU: problem.bloch1.hi / 4,
-    fractionV: problem.bloch2.hi / 4,
-    wave,
+    m: 4 * m,
+    n: 4 * n,
+    fractionU: problem.bloch1.hi,
+    fractionV: problem.bloch2.hi,
+    kx: wave.x.hi,
+    ky: wave.y.hi,
     weight,
     rate,
   };
@@ -59,12 +61,12 @@ export function planeSpectral(problem: Problem, zone: Zone): Offer {
     kernel: ['planeOrders', planeOrders],
     key: `plane ${zone.low}`,
     terms,
-    doubles: terms * ORDER_SIZE,
+    doubles: terms * ORDER.size,
     nanoseconds: 4 * terms,
     loss: lossAlongPlane(problem, zone) + lossOfLength(terms),
     write: (plan) =>
-      plan.list(pointsWithin(orderGrid(problem), radius), ([m, n]) =>
-        plan.order(planeOrder(problem, m, n, 2)),
+      plan.list(ORDERS, pointsWithin(orderGrid(problem), radius), ([m, n]) =>
+        planeOrder(problem, m, n, 2),
       ),
   };
 }
@@ -92,13 +94,13 @@ export function cylinderSpectral(problem: Problem, zone: Zone): Offer {
     kernel: ['cylinderOrders', cylinderOrders],
     key: `cylinder ${zone.low}`,
     terms,
-    doubles: terms * ORDER_SIZE,
+    doubles: terms * ORDER.size,
     nanoseconds: 14 * terms,
     loss:
       Math.max(byDistance(zone.low), (slowestDecay - rowDecay) * zone.high) + lossOfLength(terms),
     write(plan) {
-      plan.numbers(normalX, normalY);
-      return plan.list(rowOrders(), ([m, j]) => {
+      plan.put(ROW_NORMAL, { x: normalX, y: normalY });
+      return plan.list(ROW_ORDERS, rowOrders(), ([m, j]) => {
         // K is a1 times this.
         const ratio = quotient(product(QUARTER_TURN, plus(bloch1, exactly(4 * m))), dot(a1, a1));
         const wave = { x: product(ratio, a1.x), y: product(ratio, a1.y) };
@@ -107,16 +109,17 @@ export function cylinderSpectral(problem: Problem, zone: Zone): Offer {
           1 / (2 * Math.PI * period),
           cis(exactly(j * (bloch2.hi - 4 * fractionV))),
         );
-        plan.order({
-          m,
+        const order = {
+          m: 4 * m,
           n: 0,
-          fractionU: fraction,
-          fractionV,
-          wave,
+          fractionU: bloch1.hi,
+          fractionV: 4 * fractionV,
+          kx: wave.x.hi,
+          ky: wave.y.hi,
           weight,
           rate: rateOf(dot(wave, wave), k),
-        });
-        plan.numbers(j * (a2.x.hi * normalX + a2.y.hi * normalY));
+        };
+        return { order, offset: j * (a2.x.hi * normalX + a2.y.hi * normalY) };
       });
     },
   };

@@ -5,9 +5,9 @@
 // is enough, where a window that is merely smooth converges only faster than any power.
 import { realErfc } from '../../fallback/erf/real';
 import { windowed as kernel } from '../../fallback/green/images';
+import { SOURCE } from '../../kernels/green';
 import { times } from '../../math/complex';
 import { countWithin, sourceGrid } from '../enumerate';
-import { SOURCE_SIZE } from '../layout';
 import { lossOfSources, type Offer, type Problem, type Zone } from './method';
 
 function offer(
@@ -23,7 +23,7 @@ function offer(
     kernel: ['windowed', kernel],
     key: `windowed ${radius}`,
     terms,
-    doubles: terms * SOURCE_SIZE,
+    doubles: terms * SOURCE.size,
     nanoseconds: terms * (problem.cylindrical ? 12 : 7),
     loss: lossOfSources(problem, zone),
     write: (plan) =>

@@ -1,7 +1,7 @@
 // The blocks of the combined-field operator: what each harmonic of one body gives at each point of another.
-import { toWorkspace } from '../../backend/memory';
 import type { Work } from '../../backend/routines';
 import { combinedKernel, ringDifferences } from '../../fallback/scattering/combined-field';
+import { KERNEL_SHAPE, RING_SHAPE } from '../../kernels/pairs';
 import { planesOf } from '../../kernels/planes';
 import { minus, plus } from '../../math/vector';
 import type { Evaluator } from '../../green/green';
@@ -9,6 +9,7 @@ import { gaussRule } from '../gauss';
 import { directionOf } from '../geometry/directions';
 import { product } from '../linear/product';
 import { borrow, giveBack } from '../memory';
+import { packShape } from '../pack-shape';
 import { BLOCK_PAIRS, PairBlock, piecesOf, type Range, wholeOf, WHOLE_LANES } from '../pair-block';
 import { pointAt, pointsFrom, slicePoints } from '../points';
 import type { Steps } from '../../backend/steps';
@@ -42,7 +43,7 @@ function* integrate(
   yield {
     routine: combinedKernel,
     arrays: [
-      toWorkspace([first, columns]),
+      packShape(KERNEL_SHAPE, { firstTarget: first, targets: columns }),
       weights,
       target.normals,
       target.couplings,
@@ -159,7 +160,11 @@ export function* writeSingularPart(target: Sampled, k: number, block: Block): St
   for (const [ring, { at }] of grid.rings.entries()) {
     const [sine, , cosine] = directionOf(at, 0);
     const targets = { points: target.points, first: ring * perRing, count: perRing };
-    const shape = toWorkspace([targets.first, perRing, ...body.radii]);
+    const shape = packShape(RING_SHAPE, {
+      firstTarget: targets.first,
+      targets: perRing,
+      radii: body.radii,
+    });
     for (const { first, count } of piecesOf(wholeOf(rule.directions), size)) {
       const directions = pointsFrom(count, (i) => {
         const [x, y, z] = pointAt(rule.directions, first + i);

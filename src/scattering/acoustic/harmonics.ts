@@ -1,27 +1,28 @@
 // Real spherical harmonics, numbered l² + l + m, as work for the backend.
-import { toWorkspace, workspace } from '../../backend/memory';
+import { workspace } from '../../backend/memory';
 import type { Work } from '../../backend/routines';
 import { harmonicSeries, harmonicTable, seriesAt } from '../../fallback/scattering/harmonics';
+import { HARMONIC_SHAPE, RECURRENCE, stepAt } from '../../kernels/harmonics';
 import type { Vector } from '../../math/vector';
+import { packShape } from '../pack-shape';
 import type { Points } from '../points';
 
 export const HIGHEST_DEGREE = 128;
 
 let steps: Float64Array | undefined;
 
-/** The factors that native/scattering/harmonics.hpp describes. */
 function recurrence(): Float64Array {
   if (steps) return steps;
-  steps = workspace((HIGHEST_DEGREE + 1) * (HIGHEST_DEGREE + 2));
+  steps = workspace(stepAt(HIGHEST_DEGREE + 1, 0));
   const rise = (l: number, m: number): number => Math.sqrt((4 * l * l - 1) / (l * l - m * m));
-  steps[0] = Math.sqrt(1 / (4 * Math.PI));
+  steps[stepAt(0, 0) + RECURRENCE.at.a] = Math.sqrt(1 / (4 * Math.PI));
   for (let l = 1; l <= HIGHEST_DEGREE; l++) {
     for (let m = 0; m < l; m++) {
-      steps[l * (l + 1) + 2 * m] = rise(l, m);
-      steps[l * (l + 1) + 2 * m + 1] = l > m + 1 ? rise(l, m) / rise(l - 1, m) : 0;
+      steps[stepAt(l, m) + RECURRENCE.at.a] = rise(l, m);
+      steps[stepAt(l, m) + RECURRENCE.at.b] = l > m + 1 ? rise(l, m) / rise(l - 1, m) : 0;
     }
     // A cosine or a sine needs √2 more than a constant to have unit norm.
-    steps[l * (l + 3)] = Math.sqrt((2 * l + 1) / (l === 1 ? 1 : 2 * l));
+    steps[stepAt(l, l) + RECURRENCE.at.a] = Math.sqrt((2 * l + 1) / (l === 1 ? 1 : 2 * l));
   }
   return steps;
 }
@@ -34,7 +35,7 @@ export function tabulateHarmonics(degree: number, directions: Points, out: Float
   const count = directions.length / 3;
   return {
     routine: harmonicTable,
-    arrays: [toWorkspace([degree, count]), recurrence(), directions, out],
+    arrays: [packShape(HARMONIC_SHAPE, { degree, count }), recurrence(), directions, out],
     count: degree + 1,
     nanoseconds: harmonicCount(degree) * count,
   };
@@ -45,7 +46,7 @@ export function sumSeries(coefficients: Float64Array, directions: Points, out: F
   return {
     routine: harmonicSeries,
     arrays: [
-      toWorkspace([degreeOf(coefficients), count]),
+      packShape(HARMONIC_SHAPE, { degree: degreeOf(coefficients), count }),
       recurrence(),
       directions,
       coefficients,

@@ -2,7 +2,7 @@
 //
 // On a triangle, the function of the edge across from the corner p is ±(x − p)/(2·area).
 import { workspace } from '../../backend/memory';
-import { SAMPLE, STENCIL } from '../../fallback/scattering/pmchwt';
+import { SAMPLE, STENCIL } from '../../kernels/pmchwt';
 import { length, minus, plus, times, type Vector } from '../../math/vector';
 import type { Placed } from '../geometry/overlap';
 import { cornersOf, edgeKey } from '../geometry/surface';
@@ -35,7 +35,7 @@ export interface Basis {
   count: number;
   midpoints: Points;
   patches: Patch[];
-  /** Each function at its midpoints, as native/scattering/pmchwt.hpp has them. */
+  /** Each function at its midpoints, as rows of samples. */
   tests: Float64Array;
   /** The same samples by midpoint, as planes. */
   sources: Float64Array;
@@ -70,8 +70,8 @@ function elementsOf({ surface, place }: MeshedBody, midpoints: Vector[]): Elemen
 
 export function* basisOf(bodies: MeshedBody[]): Steps<Basis> {
   const count = bodies.reduce((sum, { surface }) => sum + 1.5 * surface.triangles.length, 0);
-  const [midpoints, tests, sources] = [3, STENCIL * SAMPLE, STENCIL * SAMPLE].map((size) =>
-    workspace(size * count),
+  const [midpoints, tests, sources] = [3, STENCIL * SAMPLE.size, STENCIL * SAMPLE.size].map(
+    (size) => workspace(size * count),
   );
   const middles: Vector[] = [];
   const patches: Patch[] = [];
@@ -97,18 +97,19 @@ export function* basisOf(bodies: MeshedBody[]): Steps<Basis> {
     for (let i = 0; i < 3; i++) {
       for (let j = 0; j < 3; j++) {
         // Function i at midpoint j, whose weight is a third of the area.
-        const sample = [
-          ...times(signs[i] / 6, minus(times(-0.5, corners[j]), corners[i])),
-          signs[i] / 3,
-        ];
-        const test = SAMPLE * (STENCIL * functions[i] + slotOf(i, j, signs[i]));
-        const source = SAMPLE * slotOf(j, i, signs[j]) * count + functions[j];
-        tests[test] = functions[j];
-        sources[source] = functions[i];
-        sample.forEach((value, k) => {
-          tests[test + 1 + k] += value;
-          sources[source + (1 + k) * count] += value;
-        });
+        const value = times(signs[i] / 6, minus(times(-0.5, corners[j]), corners[i]));
+        const test = SAMPLE.size * (STENCIL * functions[i] + slotOf(i, j, signs[i]));
+        const source = SAMPLE.size * slotOf(j, i, signs[j]) * count + functions[j];
+        const add = (field: number, part: number): void => {
+          tests[test + field] += part;
+          sources[source + field * count] += part;
+        };
+        tests[test + SAMPLE.at.other] = functions[j];
+        sources[source + SAMPLE.at.other * count] = functions[i];
+        add(SAMPLE.at.x, value[0]);
+        add(SAMPLE.at.y, value[1]);
+        add(SAMPLE.at.z, value[2]);
+        add(SAMPLE.at.divergence, signs[i] / 3);
       }
     }
     yield;
@@ -122,12 +123,12 @@ export function forEachSample(
   visit: (n: number, midpoint: number, value: Vector, divergence: number) => void,
 ): void {
   for (let s = 0; s < count * STENCIL; s++) {
-    const at = SAMPLE * s;
+    const at = SAMPLE.size * s;
     visit(
       Math.floor(s / STENCIL),
-      tests[at],
-      [tests[at + 1], tests[at + 2], tests[at + 3]],
-      tests[at + 4],
+      tests[at + SAMPLE.at.other],
+      [tests[at + SAMPLE.at.x], tests[at + SAMPLE.at.y], tests[at + SAMPLE.at.z]],
+      tests[at + SAMPLE.at.divergence],
     );
   }
 }

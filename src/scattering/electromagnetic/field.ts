@@ -1,4 +1,5 @@
 // The electric field E = Eᵢ + ik ∫ G J + (i/k) ∫ ∇G ∇·J − ∫ ∇G × M, by the rules of the matrix.
+import { MOMENTS } from '../../kernels/static-moments';
 import { add, multiply, subtract, times } from '../../math/complex';
 import { along, cross, minus, plus, type Vector } from '../../math/vector';
 import type { Complex } from '../../types';
@@ -9,16 +10,7 @@ import type { PeriodicGreen } from '../periodic-green';
 import { planeWave, type Problem } from '../problem';
 import type { Basis } from './basis';
 import type { MeshedBody } from './bodies';
-import {
-  type Consumer,
-  GRADIENT,
-  MomentBatch,
-  NEAR,
-  POINT_RULE,
-  SCALAR,
-  VECTOR,
-  vectorAt,
-} from './moments';
+import { type Consumer, MomentBatch, NEAR, POINT_RULE, vectorAt } from './moments';
 import { elementsNear } from './operators';
 import { DIVERGENCE, ELECTRIC, fieldsOf, MAGNETIC, type Polarization } from './waves';
 
@@ -64,8 +56,10 @@ function corrector({ problem: { k }, basis: { count }, solution }: Solved): Cons
       const [electric, magnetic] = [source.functions[j], count + source.functions[j]].map((n) =>
         times(source.signs[j], { re: solution[n], im: solution[2 * count + n] }),
       );
-      const potential = moments.map((part) => along(vectorAt(part, VECTOR), -part[SCALAR], q));
-      const gradient = moments.map((part) => vectorAt(part, GRADIENT));
+      const potential = moments.map((part) =>
+        along(vectorAt(part, MOMENTS.at.vector), -part[MOMENTS.at.scalar], q),
+      );
+      const gradient = moments.map((part) => vectorAt(part, MOMENTS.at.gradient));
       const curl = gradient.map((part) => cross(part, minus(offset, q)));
       for (let a = 0; a < 3; a++) {
         const [re, im] = [0, 1].map((part) => (k / 2) * potential[part][a] + gradient[part][a] / k);

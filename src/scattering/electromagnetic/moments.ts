@@ -1,11 +1,9 @@
 // What the midpoint rule misses of G = (1/R − k²R/2 + …)/4π between near triangles, in batches.
-import { toWorkspace } from '../../backend/memory';
+import { workspace } from '../../backend/memory';
 import { multiply, times } from '../../math/complex';
-import {
-  MOMENT_PLANES,
-  PAIR_PLANES,
-  staticMoments,
-} from '../../fallback/scattering/static-moments';
+import { staticMoments } from '../../fallback/scattering/static-moments';
+import { pack } from '../../kernels/layout';
+import { MOMENTS, OUTER_NODE, type OuterNode, PAIR_PLANES } from '../../kernels/static-moments';
 import { plus, type Vector } from '../../math/vector';
 import type { Complex } from '../../types';
 import { gaussRule } from '../gauss';
@@ -13,29 +11,27 @@ import { borrow, giveBack } from '../memory';
 import type { Steps } from '../../backend/steps';
 import type { Element } from './basis';
 
-/** Where each moment starts: the means of g, v g and ∇g, and then of u g, u·v g and u × ∇g. */
-export const [SCALAR, VECTOR, GRADIENT, TIMES_SCALAR, DOT_VECTOR, CROSS_GRADIENT] = [
-  0, 1, 4, 7, 10, 11,
-];
-
 /** Triangles are near when their centroids are within this many times the sum of their radii. */
 export const NEAR = 2.5;
 
 const CAPACITY = 2040;
 
-/** Rows of two barycentric coordinates, a weight, and whether the inner integral is exact. */
-export type Rule = number[][];
+export type Rule = OuterNode[];
+
+function exactNode([second, third]: number[], weight: number): OuterNode {
+  return { second, third, weight, exact: true };
+}
 
 const LESS_MIDPOINTS: Rule = [
-  [0.5, 0],
-  [0, 0.5],
-  [0.5, 0.5],
-].map((node) => [...node, -1 / 3, 0]);
+  { second: 0.5, third: 0, weight: -1 / 3, exact: false },
+  { second: 0, third: 0.5, weight: -1 / 3, exact: false },
+  { second: 0.5, third: 0.5, weight: -1 / 3, exact: false },
+];
 
 /** For a test triangle that is one point. */
 export const POINT_RULE: Rule = [
-  [0, 0, 1, 1],
-  [0, 0, -1, 0],
+  { second: 0, third: 0, weight: 1, exact: true },
+  { second: 0, third: 0, weight: -1, exact: false },
 ];
 
 /** Radon's seven nodes, exact to degree 5. */
@@ -46,9 +42,9 @@ export function smoothRule(): Rule {
       [a, a],
       [a, 1 - 2 * a],
       [1 - 2 * a, a],
-    ].map((node) => [...node, weight, 1]);
+    ].map((node) => exactNode(node, weight));
   });
-  return [[1 / 3, 1 / 3, 9 / 40, 1], ...orbits, ...LESS_MIDPOINTS];
+  return [exactNode([1 / 3, 1 / 3], 9 / 40), ...orbits, ...LESS_MIDPOINTS];
 }
 
 /** For triangles that touch: a product rule between the centroid and each edge, graded toward the edge. */
@@ -59,7 +55,7 @@ export function gradedRule(): Rule {
       const out = 1 - radial.at ** 2;
       const weight = (4 / 3) * out * radial.at * radial.weight * across.weight;
       const coordinates = [0, across.at, 1 - across.at].map((share) => (1 - out) / 3 + out * share);
-      return [0, 1, 2].map((k) => [coordinates[k], coordinates[(k + 1) % 3], weight, 1]);
+      return [0, 1, 2].map((k) => exactNode([coordinates[k], coordinates[(k + 1) % 3]], weight));
     }),
   );
   return [...rule, ...LESS_MIDPOINTS];
@@ -94,11 +90,11 @@ export class MomentBatch<Test extends { corners: Vector[] }> {
     consume: Consumer<Test>,
   ): Steps<MomentBatch<Test>> {
     return new MomentBatch(
-      toWorkspace(rule.flat()),
+      pack(OUTER_NODE, rule, workspace),
       k,
       consume,
       yield* borrow(PAIR_PLANES * CAPACITY),
-      yield* borrow(2 * MOMENT_PLANES * CAPACITY),
+      yield* borrow(2 * MOMENTS.size * CAPACITY),
     );
   }
 
@@ -120,14 +116,14 @@ export class MomentBatch<Test extends { corners: Vector[] }> {
       count: pending.length,
       nanoseconds: 8 * rule.length * pending.length,
     };
-    const [re, im] = [new Float64Array(MOMENT_PLANES), new Float64Array(MOMENT_PLANES)];
+    const [re, im] = [new Float64Array(MOMENTS.size), new Float64Array(MOMENTS.size)];
     const square = times(-0.5, multiply(this.k, this.k));
     for (let i = 0; i < pending.length; i++) {
       const ofInverse = times(1 / (4 * Math.PI), pending[i].phase);
       const ofDistance = multiply(square, ofInverse);
-      for (let plane = 0; plane < MOMENT_PLANES; plane++) {
+      for (let plane = 0; plane < MOMENTS.size; plane++) {
         const inverse = moments[plane * CAPACITY + i];
-        const distance = moments[(MOMENT_PLANES + plane) * CAPACITY + i];
+        const distance = moments[(MOMENTS.size + plane) * CAPACITY + i];
         re[plane] = ofInverse.re * inverse + ofDistance.re * distance;
         im[plane] = ofInverse.im * inverse + ofDistance.im * distance;
       }

@@ -2,33 +2,23 @@
 //
 // Every pair of triangles takes the rule of the edges' midpoints. For a near pair, on one body or
 // across to any periodic image, the two singular terms of G are then integrated in closed form.
-import { toWorkspace } from '../../backend/memory';
 import { add, divide, times } from '../../math/complex';
-import { addEntry, addOperators } from '../../fallback/scattering/pmchwt';
+import { addOperators } from '../../fallback/scattering/pmchwt';
 import { planesOf } from '../../kernels/planes';
+import { addEntry, OPERATOR_SHAPE, type OperatorShape } from '../../kernels/pmchwt';
+import { MOMENTS } from '../../kernels/static-moments';
 import { length, minus, plus, type Vector } from '../../math/vector';
 import type { Evaluator } from '../../green/green';
 import type { GreenField } from '../../green/types';
 import type { Complex } from '../../types';
 import type { System } from '../linear/lu';
+import { packShape } from '../pack-shape';
 import { BLOCK_PAIRS, PairBlock, piecesOf, type Range, wholeOf, WHOLE_LANES } from '../pair-block';
 import { planeWave, type Problem } from '../problem';
 import { stage, type Steps } from '../../backend/steps';
 import type { Basis, Element, Patch } from './basis';
 import type { MeshedBody } from './bodies';
-import {
-  type Consumer,
-  CROSS_GRADIENT,
-  DOT_VECTOR,
-  gradedRule,
-  GRADIENT,
-  MomentBatch,
-  NEAR,
-  SCALAR,
-  smoothRule,
-  TIMES_SCALAR,
-  VECTOR,
-} from './moments';
+import { type Consumer, gradedRule, MomentBatch, NEAR, smoothRule } from './moments';
 
 /** In the measure of NEAR. Triangles that touch are within 1. */
 const TOUCHING = 1.1;
@@ -51,26 +41,22 @@ interface Medium {
   evaluate(block: PairBlock, columns: Range): Steps;
 }
 
-/** What the routine calls the shape. */
 function shapeOf(
   { problem: { k }, basis, system }: Assembly,
   { edges, permittivity }: Medium,
   columns: Range,
-): Float64Array {
-  const charge = divide({ re: 0, im: -1 / k }, permittivity);
-  return toWorkspace([
-    basis.count,
-    system.stride,
-    edges.first,
-    edges.count,
-    columns.first,
-    columns.count,
+): OperatorShape {
+  return {
+    edges: basis.count,
+    stride: system.stride,
+    firstRow: edges.first,
+    rows: edges.count,
+    firstColumn: columns.first,
+    columns: columns.count,
     k,
-    permittivity.re,
-    permittivity.im,
-    charge.re,
-    charge.im,
-  ]);
+    permittivity,
+    chargeFactor: divide({ re: 0, im: -1 / k }, permittivity),
+  };
 }
 
 function* addByMidpoints(assembly: Assembly, medium: Medium): Steps {
@@ -84,7 +70,7 @@ function* addByMidpoints(assembly: Assembly, medium: Medium): Steps {
     yield {
       routine: addOperators,
       arrays: [
-        shapeOf(assembly, medium, columns),
+        packShape(OPERATOR_SHAPE, shapeOf(assembly, medium, columns)),
         basis.tests,
         basis.sources,
         block.values,
@@ -100,11 +86,11 @@ function* addByMidpoints(assembly: Assembly, medium: Medium): Steps {
 
 /** The mean of (u − p)·(v − q) g. */
 function potentialOf(moments: Float64Array, p: Vector, q: Vector): number {
-  let sum = moments[DOT_VECTOR];
+  let sum = moments[MOMENTS.at.dotVector];
   for (let axis = 0; axis < 3; axis++)
     sum +=
-      p[axis] * (q[axis] * moments[SCALAR] - moments[VECTOR + axis]) -
-      q[axis] * moments[TIMES_SCALAR + axis];
+      p[axis] * (q[axis] * moments[MOMENTS.at.scalar] - moments[MOMENTS.at.vector + axis]) -
+      q[axis] * moments[MOMENTS.at.timesScalar + axis];
   return sum;
 }
 
@@ -116,12 +102,14 @@ function curlOf(moments: Float64Array, p: Vector, q: Vector, offset: Vector): nu
     const c = (a + 2) % 3;
     sum +=
       (offset[a] + p[a] - q[a]) *
-      (moments[CROSS_GRADIENT + a] - p[b] * moments[GRADIENT + c] + p[c] * moments[GRADIENT + b]);
+      (moments[MOMENTS.at.crossGradient + a] -
+        p[b] * moments[MOMENTS.at.gradient + c] +
+        p[c] * moments[MOMENTS.at.gradient + b]);
   }
   return sum;
 }
 
-function entryWriter(matrix: Float64Array, shape: Float64Array): Consumer<Element> {
+function entryWriter(matrix: Float64Array, shape: OperatorShape): Consumer<Element> {
   return ({ test, source, offset }, [re, im]) => {
     for (let i = 0; i < 3; i++) {
       for (let j = 0; j < 3; j++) {
@@ -135,8 +123,8 @@ function entryWriter(matrix: Float64Array, shape: Float64Array): Consumer<Elemen
           source.functions[j],
           (sign / 4) * potentialOf(re, p, q),
           (sign / 4) * potentialOf(im, p, q),
-          sign * re[SCALAR],
-          sign * im[SCALAR],
+          sign * re[MOMENTS.at.scalar],
+          sign * im[MOMENTS.at.scalar],
           (sign / 4) * curlOf(re, p, q, offset),
           (sign / 4) * curlOf(im, p, q, offset),
         );

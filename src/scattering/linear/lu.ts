@@ -1,13 +1,11 @@
 // A dense complex system, solved by blocked LU with partial pivoting.
-import { toWorkspace, workspace } from '../../backend/memory';
+import { workspace } from '../../backend/memory';
 import { divide } from '../../math/complex';
-import {
-  COLUMNS_PER_ITEM,
-  factorPanel,
-  solvePanelRows,
-} from '../../fallback/scattering/elimination';
+import { factorPanel, solvePanelRows } from '../../fallback/scattering/elimination';
+import { COLUMNS_PER_ITEM, PANEL_SHAPE } from '../../kernels/linear';
 import { notConverged } from '../convergence';
 import { borrow, giveBack } from '../memory';
+import { packShape } from '../pack-shape';
 import type { Steps } from '../../backend/steps';
 import { product } from './product';
 
@@ -36,7 +34,7 @@ function* eliminate({ size, stride, matrix }: System): Steps {
     const width = Math.min(PANEL, height);
     const columns = height + 1 - width;
     const corner = matrix.subarray(first * (2 * stride + 1));
-    const shape = toWorkspace([height, width, height + 1, stride]);
+    const shape = packShape(PANEL_SHAPE, { height, width, columns: height + 1, stride });
     const nanoseconds = (height * width * width) / 2;
     yield {
       routine: factorPanel,

@@ -1,7 +1,8 @@
 // A real matrix product as work for the backend.
-import { toWorkspace } from '../../backend/memory';
 import type { Work } from '../../backend/routines';
-import { matrixProduct, TILE_COLUMNS, TILE_ROWS } from '../../fallback/scattering/product';
+import { matrixProduct } from '../../fallback/scattering/product';
+import { PRODUCT_SHAPE, TILE_COLUMNS, TILE_ROWS } from '../../kernels/linear';
+import { packShape } from '../pack-shape';
 
 /** C = factor·A·B, where A is rows × depth. The rows of B and C are packed unless a stride is given. */
 export interface Product {
@@ -37,16 +38,17 @@ export function product({
   factor = 1,
   accumulate = false,
 }: Product): Work {
-  const shape = toWorkspace([
+  const shape = packShape(PRODUCT_SHAPE, {
     rows,
     columns,
     depth,
-    ...aStrides,
+    aRowStride: aStrides[0],
+    aDepthStride: aStrides[1],
     bStride,
     cStride,
     factor,
-    Number(accumulate),
-  ]);
+    accumulate,
+  });
   return {
     routine: matrixProduct,
     arrays: [shape, a, b, c],

@@ -1,0 +1,89 @@
+// How a value lies among the doubles of a plan. The struct FOO_BAR is `FooBar` in native/, and
+// test/unit/layouts.test.ts holds the two together.
+
+export interface Layout<Value> {
+  /** In doubles. */
+  readonly size: number;
+  read(data: Float64Array, at?: number): Value;
+  write(data: Float64Array, at: number, value: Value): void;
+}
+
+export type ValueOf<Of> = Of extends Layout<infer Value> ? Value : never;
+
+type Fields = Record<string, Layout<unknown>>;
+type Values<Of extends Fields> = { [Name in keyof Of]: ValueOf<Of[Name]> };
+
+export interface Struct<Of extends Fields> extends Layout<Values<Of>> {
+  readonly fields: Of;
+  /** Each field's offset. What runs for every term uses these, since `read` looks names up. */
+  readonly at: { readonly [Name in keyof Of]: number };
+}
+
+function writeNumber(data: Float64Array, at: number, value: number): void {
+  data[at] = value;
+}
+
+export const NUMBER: Layout<number> = {
+  size: 1,
+  read: (data, at = 0) => data[at],
+  write: writeNumber,
+};
+
+/** A count, a stride or an index. It is read as an integer, which keeps a loop's indices integers. */
+export const WHOLE: Layout<number> = {
+  size: 1,
+  read: (data, at = 0) => data[at] | 0,
+  write: writeNumber,
+};
+
+export const FLAG: Layout<boolean> = {
+  size: 1,
+  read: (data, at = 0) => data[at] !== 0,
+  write: (data, at, value) => writeNumber(data, at, Number(value)),
+};
+
+export function numbers(size: number): Layout<readonly number[]> {
+  return {
+    size,
+    read: (data, at = 0) => Array.from(data.subarray(at, at + size)),
+    write(data, at, values) {
+      for (let k = 0; k < size; k++) data[at + k] = values[k];
+    },
+  };
+}
+
+/** The fields one after another, in the order given. */
+export function struct<Of extends Fields>(fields: Of): Struct<Of> {
+  let size = 0;
+  const members = Object.entries(fields).map(([name, layout]) => {
+    const offset = size;
+    size += layout.size;
+    return { name, layout, offset };
+  });
+  return {
+    size,
+    fields,
+    at: Object.fromEntries(members.map(({ name, offset }) => [name, offset])) as Struct<Of>['at'],
+    read(data, at = 0) {
+      const value: Record<string, unknown> = {};
+      for (const { name, layout, offset } of members) value[name] = layout.read(data, at + offset);
+      return value as Values<Of>;
+    },
+    write(data, at, value) {
+      for (const { name, layout, offset } of members) layout.write(data, at + offset, value[name]);
+    },
+  };
+}
+
+export const COMPLEX = /* @__PURE__ */ struct({ re: NUMBER, im: NUMBER });
+
+/** The rows one after another, in an array from `allocate`. */
+export function pack<Row>(
+  layout: Layout<Row>,
+  rows: readonly NoInfer<Row>[],
+  allocate = (length: number): Float64Array => new Float64Array(length),
+): Float64Array {
+  const data = allocate(rows.length * layout.size);
+  rows.forEach((row, k) => layout.write(data, k * layout.size, row));
+  return data;
+}
