@@ -12,13 +12,19 @@ import { integral } from './methods/integral';
 import type { MethodName, Offer, Problem, Zone } from './methods/method';
 import { cylinderSpectral, planeSpectral } from './methods/spectral';
 import { attenuated, windowed } from './methods/windowed';
+import {
+  BASE_DECAY_LENGTHS,
+  BASE_FRESNEL_PHASE,
+  HARMLESS_LOSS,
+  ROUNDING_ERROR,
+  ROW_DECAY,
+  SPARE_DIGITS,
+} from './tuning';
 
 /** 256 MB, for one plan and for all that are kept. */
 const MOST_DOUBLES = 2 ** 25;
 /** Below this zone, the distance counts as zero. */
 const LOWEST_ZONE = -40;
-/** Up to this loss, an offer is judged by its cost alone. */
-const HARMLESS_LOSS = 3;
 
 function describeProblem(geometry: Geometry, tolerance: number, clearance: number): Problem {
   const { k, kind, period, area, bloch1 } = geometry;
@@ -26,19 +32,24 @@ function describeProblem(geometry: Geometry, tolerance: number, clearance: numbe
     [-1, 0, 1].map((n) => lengthOf(waveVector(geometry, m, n))),
   );
   const rowDecay = decayOf((Math.PI * bloch1.hi) / 2 / period, k);
-  const rowGap = kind === 'lattice' && ((rowDecay - k.im) * area) / period > 4 ? area / period : 0;
+  const rowGap =
+    kind === 'lattice' && ((rowDecay - k.im) * area) / period > ROW_DECAY ? area / period : 0;
   return {
     ...geometry,
     rowDecay,
     rowGap,
     clearance,
-    digits: Math.log(1 / tolerance) + 7,
-    allowedLoss: Math.log(tolerance / (16 * Number.EPSILON)),
+    digits: Math.log(1 / tolerance) + SPARE_DIGITS,
+    allowedLoss: Math.log(tolerance / (ROUNDING_ERROR * Number.EPSILON)),
     slowestDecay: decayOf(Math.min(...wavenumbers), k),
     baseHeight:
       kind === 'lattice' && rowGap === 0
         ? period / 2
-        : Math.min(period / 2, 2 / rowDecay, Math.sqrt((10 * period) / modulus(k))),
+        : Math.min(
+            period / 2,
+            BASE_DECAY_LENGTHS / rowDecay,
+            Math.sqrt((BASE_FRESNEL_PHASE * period) / modulus(k)),
+          ),
   };
 }
 

@@ -21,6 +21,16 @@ import { lengthOf } from './geometry';
 import { Writer } from './layout';
 import type { Problem } from './methods/method';
 import { type Planner, tooLarge } from './planner';
+import {
+  BASE_DEGREE,
+  DEGREES_PER_DIGIT,
+  DOUBLES_PER_NANOSECOND,
+  ERROR_MARGIN,
+  LEAST_DEGREE,
+  LOOSEST_TABLE,
+  NANOSECONDS,
+  SAMPLE_SHARE,
+} from './tuning';
 
 /** Below this the rounding of the samples hides the error of a gradient, and no table helps. */
 const SMALLEST_TOLERANCE = 1e-10;
@@ -51,7 +61,9 @@ function shapeFor(
   tolerance: number,
   extraDegrees: number,
 ): Shape {
-  const degree = Math.max(3, Math.round(1.5 - 0.9 * Math.log10(tolerance))) + extraDegrees;
+  const degree =
+    Math.max(LEAST_DEGREE, Math.round(BASE_DEGREE - DEGREES_PER_DIGIT * Math.log10(tolerance))) +
+    extraDegrees;
   const factorial = productOf(Array.from({ length: degree + 1 }, (_, n) => n + 1));
   const share = tolerance / (degree + 1) ** 2;
   const side = Math.min(
@@ -128,11 +140,10 @@ function boxFitter(
     }
     for (const part of [re, im])
       strides.forEach((stride, axis) => applyAlong(expansion[axis], part, stride));
-    // The rest of the series, the skew of the axes and the samples' own errors take a share too.
-    const floor = Math.hypot(re[0], im[0]) * tolerance * 1e-4;
+    const floor = Math.hypot(re[0], im[0]) * tolerance * SAMPLE_SHARE;
     plan.put(BOX_HEADER, {
-      leastValue: ((1.25 * valueError + floor) / tolerance) ** 2,
-      leastSlope: ((1.25 * slopeError) / tolerance) ** 2,
+      leastValue: ((ERROR_MARGIN * valueError + floor) / tolerance) ** 2,
+      leastSlope: ((ERROR_MARGIN * slopeError) / tolerance) ** 2,
       constant: { re: re[0], im: im[0] },
     });
     re[0] = im[0] = 0;
@@ -167,7 +178,12 @@ export function tableSamples(
   extent: number,
   extraDegrees = 0,
 ): number {
-  const { boxes, samples } = shapeFor(problem, extent, Math.min(1e-3, tolerance), extraDegrees);
+  const { boxes, samples } = shapeFor(
+    problem,
+    extent,
+    Math.min(LOOSEST_TABLE, tolerance),
+    extraDegrees,
+  );
   const count = productOf(boxes) * productOf(samples);
   return tolerance < SMALLEST_TOLERANCE || count > MOST_SAMPLES ? Infinity : count;
 }
@@ -180,12 +196,11 @@ export function* tableSteps(
   extraDegrees = 0,
 ): Steps<Sum | undefined> {
   const { problem, tolerance } = planner;
-  // A tenfold finer sum would not do: the gradient magnifies the steps between its zones.
-  const sampler = planner.withTolerance(Math.max(1e-13, tolerance * 1e-4));
+  const sampler = planner.withTolerance(Math.max(1e-13, tolerance * SAMPLE_SHARE));
   const shape = shapeFor(
     problem,
     extent,
-    Math.min(1e-3, Math.max(tolerance, SMALLEST_TOLERANCE)),
+    Math.min(LOOSEST_TABLE, Math.max(tolerance, SMALLEST_TOLERANCE)),
     extraDegrees,
   );
   refuseIfLarge(sampler, shape, extent);
@@ -227,6 +242,6 @@ export function* tableSteps(
   return {
     kernel: ['tabulated', tabulated],
     plan: plan.finish(),
-    nanoseconds: 15 + size / 5,
+    nanoseconds: NANOSECONDS.lookUp + size / DOUBLES_PER_NANOSECOND,
   };
 }

@@ -5,6 +5,7 @@ import { workspace } from '../backend/memory';
 import { clearArray } from '../fallback/scattering/clear';
 import { CLEARED_PER_ITEM } from '../kernels/clear';
 import type { Steps } from '../backend/steps';
+import { NANOSECONDS } from './tuning';
 
 const MOST_SPARES = 16;
 const spares: WeakRef<ArrayBufferLike>[] = [];
@@ -24,7 +25,7 @@ export function* borrow(length: number): Steps<Float64Array> {
     routine: clearArray,
     arrays: [array],
     count: Math.ceil(length / CLEARED_PER_ITEM),
-    nanoseconds: 2 * length,
+    nanoseconds: NANOSECONDS.clearedDouble * length,
   };
   return array;
 }

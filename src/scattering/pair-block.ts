@@ -10,6 +10,7 @@ import { borrow, giveBack } from './memory';
 import { packShape } from './pack-shape';
 import type { Points } from './points';
 import type { Steps } from '../backend/steps';
+import { NANOSECONDS } from './tuning';
 
 /** Enough to keep threads busy for milliseconds, in 11 MB. */
 export const BLOCK_PAIRS = 2 ** 17;
@@ -64,7 +65,7 @@ export class PairBlock {
       routine: pairDifferences,
       arrays: [shape, rows.points, columns.points, this.differences],
       count: rows.count,
-      nanoseconds: this.count,
+      nanoseconds: NANOSECONDS.difference * this.count,
     };
   }
 
@@ -73,7 +74,7 @@ export class PairBlock {
       routine: freeSpaceGreen,
       arrays: [packShape(COMPLEX, k), this.differences, this.values],
       count: this.count,
-      nanoseconds: 4 * this.count,
+      nanoseconds: NANOSECONDS.freeSpaceGreen * this.count,
     };
   }
 

@@ -5,11 +5,7 @@ import { Planner } from '../green/planner';
 import { tableSteps, tableSamples } from '../green/table';
 import type { Problem } from './problem';
 import { stage, type Steps } from '../backend/steps';
-
-/** A sample of the table is a finer sum than a pair's, and is then fitted. */
-const PAIRS_PER_SAMPLE = 2;
-/** A solve reads a table too few times to repay the small boxes that make reading quickest. */
-const EXTRA_DEGREES = 3;
+import { EXTRA_DEGREES, PAIRS_PER_SAMPLE } from './tuning';
 
 /** The heights that a table should cover. Across a wider gap between bodies, the sum is short. */
 export function extentOf({ lattice }: Problem, bodies: { place: Vector; half: Vector }[]): number {

@@ -35,10 +35,25 @@ const LARGEST_TOLERANCE = 1e-4;
 /** A direct sum of this many pairs of a line and a point takes minutes. */
 const MOST_PAIRS = 2 ** 40;
 
+// These are chosen, and not derived. The runs that chose them are not on record.
+// `npm run bench -- spectrum` shows what a change does to the time and the error.
+
+/** What each unit of work costs on the SIMD path. It decides the threads and the pieces. */
+const NANOSECONDS = {
+  tree: { lineAndLevel: 30, unresolvedValue: 3, point: 4, lineAndPiece: 12 },
+  direct: { pair: 0.4, point: 2, lineAndPiece: 20 },
+} as const;
+/** The most points of a leaf, in multiples of an interval's Chebyshev points. */
+const LEAF_SIZE = { tree: 2, directWithWing: 8, direct: 64 } as const;
+/** A line that needs more intervals than this within its reach counts as unresolved. */
+const FEW_INTERVALS = 4;
+/** How many times below the tolerance each source of error is kept. */
+const MARGIN = { lorentzian: 4, gaussian: 16, distantSeries: 64 } as const;
+
 /** The half axes of the ellipse, over the half width of the interval. */
 function ellipse(tolerance: number): [number, number] {
   // With n points, the error in a Lorentzian is 2ρ^−n, times up to 3n for its double pole.
-  const rho = ((4 * 2 * 3 * CHEBYSHEV_COUNT) / tolerance) ** (1 / CHEBYSHEV_COUNT);
+  const rho = ((MARGIN.lorentzian * 2 * 3 * CHEBYSHEV_COUNT) / tolerance) ** (1 / CHEBYSHEV_COUNT);
   return [(rho + 1 / rho) / 2, (rho - 1 / rho) / 2];
 }
 
@@ -48,7 +63,9 @@ function steepest(tolerance: number): number {
   for (let n = 2; n <= CHEBYSHEV_COUNT; n++) factorial *= n;
   let eta = 1;
   for (let step = 0; step < 8; step++)
-    eta = ((tolerance / 64) * factorial * Math.exp(-2 * eta)) ** (1 / CHEBYSHEV_COUNT);
+    eta =
+      ((tolerance / (4 * MARGIN.gaussian)) * factorial * Math.exp(-2 * eta)) **
+      (1 / CHEBYSHEV_COUNT);
   return eta;
 }
 
@@ -113,7 +130,7 @@ function unresolvedValues({ grid, wing }: Sum, rows: Float64Array): number {
     const reach = Math.min(wing, rows[row + LINE.at.reach]);
     const intervals =
       reach / Math.max(rows[row + LINE.at.gamma], rows[row + LINE.at.resolution] / reach);
-    if (!(intervals > 4)) continue;
+    if (!(intervals > FEW_INTERVALS)) continue;
     const center = rows[row + LINE.at.center];
     values += Math.min(
       CHEBYSHEV_COUNT * intervals,
@@ -157,9 +174,10 @@ export function planSum(
   // The series' second correction is 15/4|z|⁴. No Gaussian shows beyond |z| = 48.
   const distant = Math.min(
     48 ** -2,
-    Math.sqrt((tolerance ?? Number.EPSILON) / (4 * 3.75) / (loose ? 64 : 1)),
+    Math.sqrt((tolerance ?? Number.EPSILON) / (4 * 3.75) / (loose ? MARGIN.distantSeries : 1)),
   );
-  const leafPoints = CHEBYSHEV_COUNT * (loose ? 2 : wing < Infinity ? 8 : 64);
+  const directLeaf = wing < Infinity ? LEAF_SIZE.directWithWing : LEAF_SIZE.direct;
+  const leafPoints = CHEBYSHEV_COUNT * (loose ? LEAF_SIZE.tree : directLeaf);
   const plan = pack(
     TREE_PLAN,
     [{ middle, half, wing, leafPoints, inverseMajor: 1 / major, inverseMinor: 1 / minor, distant }],
@@ -167,11 +185,18 @@ export function planSum(
   );
 
   const levels = Math.log2(2 + grid.length / leafPoints);
+  const { tree, direct } = NANOSECONDS;
   const cost = loose
     ? {
-        nanoseconds: 30 * lineCount * levels + 3 * unresolved + 4 * grid.length,
-        overhead: 12 * lineCount,
+        nanoseconds:
+          tree.lineAndLevel * lineCount * levels +
+          tree.unresolvedValue * unresolved +
+          tree.point * grid.length,
+        overhead: tree.lineAndPiece * lineCount,
       }
-    : { nanoseconds: 0.4 * pairs + 2 * grid.length, overhead: 20 * lineCount };
+    : {
+        nanoseconds: direct.pair * pairs + direct.point * grid.length,
+        overhead: direct.lineAndPiece * lineCount,
+      };
   return { routine: SUM_LINES, arrays: [plan, rows, grid, out], count: grid.length, ...cost };
 }

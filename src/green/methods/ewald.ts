@@ -13,6 +13,13 @@ import { ORDERS, SCREENED_ORDERS } from '../rows';
 import { digamma, exponentialIntegral } from './exponential-integral';
 import { lossAlongPlane, type Offer, type Problem, type Zone } from './method';
 import { planeOrder } from './spectral';
+import {
+  CHAIN_ORDER_ROOM,
+  EWALD_KEPT_LOSS,
+  EWALD_MOST_GROWTH,
+  NANOSECONDS,
+  UNUSED_DIGITS,
+} from '../tuning';
 
 /** H^2q/q!, as far as it matters. */
 function screenSeries(h: Complex): Complex[] {
@@ -96,7 +103,9 @@ function* writeChainOrders(
 
 function splitting({ k, kind, area, allowedLoss }: Problem, height: number): number {
   const balanced = kind === 'lattice' ? Math.sqrt(Math.PI / area) : SQRT_PI / area;
-  const least = modulus(k) / (2 * Math.sqrt(Math.min(9, Math.max(1, allowedLoss - 3.3))));
+  const least =
+    modulus(k) /
+    (2 * Math.sqrt(Math.min(EWALD_MOST_GROWTH, Math.max(1, allowedLoss - EWALD_KEPT_LOSS))));
   if (kind !== 'chain') return Math.max(balanced, least);
   // A chain's polynomials also lose exp(ρ²E²). The two losses are equal at this E.
   const even = Math.sqrt(modulus(k) / (2 * height));
@@ -116,7 +125,7 @@ export function ewald(problem: Problem, zone: Zone): Offer {
       ? (height * e) ** 2 + slowestDecay * height
       : Math.min(slowest, slowestDecay * zone.high));
   // In steps, so that neighbouring zones share a plan.
-  const exponent = digits + growth + Math.min(Math.ceil(faint), allowedLoss) - 2;
+  const exponent = digits + growth + Math.min(Math.ceil(faint), allowedLoss) - UNUSED_DIGITS.ewald;
   const sourceRadius = Math.sqrt(exponent) / e + cover;
   const orderRadius = 2 * e * Math.sqrt(exponent + slowest);
   const [sources, orders] = [
@@ -128,8 +137,9 @@ export function ewald(problem: Problem, zone: Zone): Offer {
     kernel: chain ? ['chainEwald', chainEwald] : ['planeEwald', planeEwald],
     key: `ewald ${exponent} ${chain ? height : ''}`,
     terms: sources + orders,
-    doubles: sources * SOURCE.size + orders * ORDER.size * (chain ? 100 : 1),
-    nanoseconds: (k.im > 0 ? 2 : 1) * 7 * (sources + orders),
+    doubles: sources * SOURCE.size + orders * ORDER.size * (chain ? CHAIN_ORDER_ROOM : 1),
+    nanoseconds:
+      (k.im > 0 ? NANOSECONDS.lossyEwaldTerm : NANOSECONDS.ewaldTerm) * (sources + orders),
     loss: growth + faint,
     *write(plan) {
       yield* writeSources(plan, problem, e, sourceRadius);

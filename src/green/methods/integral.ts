@@ -19,6 +19,7 @@ import type { Complex } from '../../types';
 import { cis, QUARTER_TURN, wholeTurns } from '../geometry';
 import type { Writer } from '../layout';
 import { lossOfSources, type Offer, type Problem, type Zone } from './method';
+import { NANOSECONDS } from '../tuning';
 
 const STEP = 1 / 8;
 /** Bounds on the powers of h² and of t. The choice of M makes the series end before them. */
@@ -111,7 +112,9 @@ export function integral(problem: Problem, zone: Zone): Offer {
     key: `integral ${height}`,
     terms,
     doubles: terms * SOURCE.size,
-    nanoseconds: 40 + terms * (cylindrical ? 12 : 7),
+    nanoseconds:
+      NANOSECONDS.tails +
+      terms * (cylindrical ? NANOSECONDS.cylindricalSource : NANOSECONDS.sphericalSource),
     // With such loss the tails underflow while their phase factor overflows.
     loss: k.im * period > 600 ? Infinity : lossOfSources(problem, zone),
     *write(plan) {

@@ -15,6 +15,7 @@ import {
   wavenumberOf,
   type Zone,
 } from './method';
+import { NANOSECONDS } from '../tuning';
 
 /** The order (m, n) of a plane sum, with the weight 1/(share·A·κ). */
 export function planeOrder(problem: Problem, m: number, n: number, share: number): Order {
@@ -62,7 +63,7 @@ export function planeSpectral(problem: Problem, zone: Zone): Offer {
     key: `plane ${zone.low}`,
     terms,
     doubles: terms * ORDER.size,
-    nanoseconds: 4 * terms,
+    nanoseconds: NANOSECONDS.planeOrder * terms,
     loss: lossAlongPlane(problem, zone) + lossOfLength(terms),
     write: (plan) =>
       plan.list(ORDERS, pointsWithin(orderGrid(problem), radius), ([m, n]) =>
@@ -95,7 +96,7 @@ export function cylinderSpectral(problem: Problem, zone: Zone): Offer {
     key: `cylinder ${zone.low}`,
     terms,
     doubles: terms * ORDER.size,
-    nanoseconds: 14 * terms,
+    nanoseconds: NANOSECONDS.cylinderOrder * terms,
     loss:
       Math.max(byDistance(zone.low), (slowestDecay - rowDecay) * zone.high) + lossOfLength(terms),
     write(plan) {

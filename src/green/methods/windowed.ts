@@ -9,6 +9,7 @@ import { SOURCE } from '../../kernels/green';
 import { times } from '../../math/complex';
 import { countWithin, sourceGrid } from '../enumerate';
 import { lossOfSources, type Offer, type Problem, type Zone } from './method';
+import { NANOSECONDS, UNUSED_DIGITS } from '../tuning';
 
 function offer(
   problem: Problem,
@@ -24,7 +25,8 @@ function offer(
     key: `windowed ${radius}`,
     terms,
     doubles: terms * SOURCE.size,
-    nanoseconds: terms * (problem.cylindrical ? 12 : 7),
+    nanoseconds:
+      terms * (problem.cylindrical ? NANOSECONDS.cylindricalSource : NANOSECONDS.sphericalSource),
     loss: lossOfSources(problem, zone),
     write: (plan) =>
       plan.sources(problem, radius, (phase, distance) => times(window?.(distance) ?? 1, phase)),
@@ -45,7 +47,9 @@ export function attenuated(problem: Problem, zone: Zone): Offer {
 export function windowed(problem: Problem, zone: Zone): Offer {
   const { k, cover, digits, clearance, baseHeight, allowedLoss } = problem;
   const root = Math.sqrt(
-    digits + Math.min(Math.ceil(lossOfSources(problem, zone)), allowedLoss) - 3,
+    digits +
+      Math.min(Math.ceil(lossOfSources(problem, zone)), allowedLoss) -
+      UNUSED_DIGITS.windowed,
   );
   // Past `flat`, the phase of a source changes at a rate within δ/8 of k.
   const flat = cover + 2 * Math.max(zone.high, baseHeight) * Math.sqrt(1 + k.re / clearance);

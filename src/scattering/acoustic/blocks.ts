@@ -16,6 +16,7 @@ import type { Steps } from '../../backend/steps';
 import type { Sampled } from './body';
 import { polarRule, type RingRule } from './grid';
 import { degreeOf, harmonicCount, tabulateHarmonics } from './harmonics';
+import { EXTRA_SELF_RINGS, MOST_DISTORTION, NANOSECONDS } from '../tuning';
 
 /** A part of the matrix: a real and an imaginary row for each harmonic, and a column for each point. */
 export interface Block {
@@ -25,8 +26,6 @@ export interface Block {
 
 const SMOOTH_NODES = 256;
 const POLAR_NODES = 1024;
-/** Past this the polar rule grows with the degree alone. */
-const MOST_DISTORTION = 8;
 
 /** Weighs the Green's function in `pairs` into the kernel, and integrates it against the harmonics. */
 function* integrate(
@@ -50,7 +49,7 @@ function* integrate(
       pairs.values,
     ],
     count: depth,
-    nanoseconds: 3 * depth * columns,
+    nanoseconds: NANOSECONDS.combinedKernel * depth * columns,
   };
   for (const [part, b] of planesOf(pairs.values, 8).slice(0, 2).entries()) {
     yield product({
@@ -133,7 +132,9 @@ function turnColumns(
 /** A rule with the singularity at its pole, which grows with the degree as the grid does. */
 function selfRule({ body, grid: { degree } }: Sampled, k: number): RingRule {
   const distortion = Math.min(MOST_DISTORTION, body.distortion);
-  const rings = Math.ceil((degree + 6) * Math.sqrt(distortion) + (k * body.radius) / 2);
+  const rings = Math.ceil(
+    (degree + EXTRA_SELF_RINGS) * Math.sqrt(distortion) + (k * body.radius) / 2,
+  );
   return polarRule(gaussRule(rings, 0, Math.PI), Math.ceil((degree + 1) * (1 + distortion)));
 }
 
@@ -185,7 +186,7 @@ export function* writeSingularPart(target: Sampled, k: number, block: Block): St
         routine: ringDifferences,
         arrays: [shape, directions, grid.turns, factors, target.points, pairs.differences],
         count,
-        nanoseconds: pairs.count,
+        nanoseconds: NANOSECONDS.difference * pairs.count,
       };
       yield pairs.freeSpace({ re: k, im: 0 });
       yield* integrate(

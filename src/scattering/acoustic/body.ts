@@ -16,6 +16,7 @@ import {
   seriesValue,
   sumSeries,
 } from './harmonics';
+import { MARGIN, RESOLVED_SHARE } from '../tuning';
 
 export interface SmoothBody extends Solid, Placed {
   /** The coefficients of ρ. */
@@ -56,7 +57,7 @@ function* expandRadial({ radial }: Solid, error: number, name: string): Steps<Fl
     const norms = degreeNorms(coefficients);
     let kept = degree;
     while (kept > 0 && Math.hypot(...norms.slice(kept)) <= error * Math.sqrt(4 * Math.PI)) kept--;
-    if (kept > 0.75 * degree) continue;
+    if (kept > RESOLVED_SHARE * degree) continue;
     const series = toWorkspace(coefficients.subarray(0, harmonicCount(kept)));
     const checks = spreadDirections(CHECKS);
     const sums = workspace(CHECKS);
@@ -73,7 +74,7 @@ function* expandRadial({ radial }: Solid, error: number, name: string): Steps<Fl
   throw mismatch(
     `${name}.radius`,
     'a smooth function on the sphere, the poles included',
-    `one that harmonics up to degree ${0.75 * HIGHEST_DEGREE} do not resolve to this tolerance`,
+    `one that harmonics up to degree ${RESOLVED_SHARE * HIGHEST_DEGREE} do not resolve to this tolerance`,
   );
 }
 
@@ -88,7 +89,7 @@ export function* smoothBody(
   const [shortest, longest] = [Math.min(...solid.radii), Math.max(...solid.radii)];
   const radius = most * longest;
   // Moving the surface by δ changes an amplitude by at most about δ·max(k, 1/radius).
-  const error = most * Math.max(ROUNDING, tolerance / (10 * Math.max(1, k * radius)));
+  const error = most * Math.max(ROUNDING, tolerance / (MARGIN.surface * Math.max(1, k * radius)));
   const series = yield* expandRadial(solid, error, name);
   const distortion = (longest / shortest) * Math.sqrt(most / least);
   return {

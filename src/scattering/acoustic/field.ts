@@ -17,6 +17,13 @@ import type { Steps } from '../../backend/steps';
 import { GaussGrid, polarRule } from './grid';
 import { degreeOf } from './harmonics';
 import { joinSources, type Layer, type Sources, sourcesOf } from './layer';
+import {
+  EXTRA_OUTER_RINGS,
+  EXTRA_PANEL_RINGS,
+  FIELD_OVERSAMPLING,
+  LEAST_FIELD_DEGREE,
+  MOST_DISTORTION,
+} from '../tuning';
 
 /** Each panel of the graded rule is this many times as wide as the one inside it. */
 const GRADING = 4;
@@ -36,7 +43,7 @@ interface Radiating extends Layer {
 
 function* radiating(layer: Layer, digits: number): Steps<Radiating> {
   const degree = degreeOf(layer.flux[0]);
-  const grid = new GaussGrid(Math.max(24, Math.ceil(1.5 * degree)));
+  const grid = new GaussGrid(Math.max(LEAST_FIELD_DEGREE, Math.ceil(FIELD_OVERSAMPLING * degree)));
   const sources = yield* sourcesOf(layer, grid.directions, grid.weights);
   let spacing = 0;
   for (let i = grid.perRing; i < grid.count; i++) {
@@ -101,13 +108,16 @@ function* gradedSources(
     finest,
   );
 
-  const angles = gaussRule(grid.degree + 8, 2 * step, Math.PI);
+  const angles = gaussRule(grid.degree + EXTRA_OUTER_RINGS, 2 * step, Math.PI);
   const innermost = Math.max(finest, (distance * step) / spacing);
   for (let to = 2 * step, from = to; from > 0; to = from) {
     from = to > innermost ? to / GRADING : 0;
-    angles.push(...gaussRule(Math.ceil(digits) + 3, from, to));
+    angles.push(...gaussRule(Math.ceil(digits) + EXTRA_PANEL_RINGS, from, to));
   }
-  const rule = polarRule(angles, Math.ceil(grid.degree * (0.5 + Math.min(8, body.distortion))));
+  const rule = polarRule(
+    angles,
+    Math.ceil(grid.degree * (0.5 + Math.min(MOST_DISTORTION, body.distortion))),
+  );
   const [u, v] = tangentsOf(pole);
   const turned = (i: number): Vector => {
     const [x, y, z] = pointAt(rule.directions, i);

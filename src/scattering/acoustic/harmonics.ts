@@ -6,6 +6,7 @@ import { HARMONIC_SHAPE, RECURRENCE, stepAt } from '../../kernels/harmonics';
 import type { Vector } from '../../math/vector';
 import { packShape } from '../pack-shape';
 import type { Points } from '../points';
+import { NANOSECONDS } from '../tuning';
 
 export const HIGHEST_DEGREE = 128;
 
@@ -37,7 +38,7 @@ export function tabulateHarmonics(degree: number, directions: Points, out: Float
     routine: harmonicTable,
     arrays: [packShape(HARMONIC_SHAPE, { degree, count }), recurrence(), directions, out],
     count: degree + 1,
-    nanoseconds: harmonicCount(degree) * count,
+    nanoseconds: NANOSECONDS.tabulatedHarmonic * harmonicCount(degree) * count,
   };
 }
 
@@ -53,7 +54,7 @@ export function sumSeries(coefficients: Float64Array, directions: Points, out: F
       out,
     ],
     count,
-    nanoseconds: 0.15 * coefficients.length * count,
+    nanoseconds: NANOSECONDS.summedHarmonic * coefficients.length * count,
   };
 }
 

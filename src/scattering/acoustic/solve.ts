@@ -22,13 +22,19 @@ import { acousticRadiator } from './field';
 import { degreeNorms, degreeOf, harmonicCount } from './harmonics';
 import { joinSources, type Layer, type Sources, sourcesOf } from './layer';
 import { DenseOperator, matrixBytes, unknownsOf } from './operator';
+import {
+  CHEAP_UNKNOWNS,
+  DEGREE_GROWTH,
+  DEGREE_STEP,
+  EXCESS_BANDWIDTH,
+  LEAST_DEGREE,
+  LOOSEST_AIM,
+  MARGIN,
+  PROGRESS,
+} from '../tuning';
 
 /** The work grows as the sixth power of the degree, and takes minutes here. */
 const MOST_DEGREE = 80;
-/** Up to this size, about a second's work, the degrees also rise for the sake of the field. */
-const CHEAP_UNKNOWNS = 1000;
-/** The share of the progress that is left which each solution takes. */
-const PROGRESS_SHARE = 0.4;
 
 const SMOOTH = 'a smooth shape, from sphere, ellipsoid or starShaped';
 
@@ -56,13 +62,13 @@ function readSmoothShape(value: unknown, name: string): Shape {
 /** Where the harmonics of a plane wave have fallen to the root of the tolerance, as an amplitude is quadratic in them. */
 function firstDegree({ radius, series }: SmoothBody, k: number, tolerance: number): number {
   const size = k * radius;
-  const ofWave = size + 1.3 * (-Math.log10(tolerance) / 2) ** (2 / 3) * Math.cbrt(size);
-  return Math.ceil(Math.max(3, ofWave, degreeOf(series) / 2));
+  const ofWave =
+    size + EXCESS_BANDWIDTH * (-Math.log10(tolerance) / 2) ** (2 / 3) * Math.cbrt(size);
+  return Math.ceil(Math.max(LEAST_DEGREE, ofWave, degreeOf(series) / 2));
 }
 
-/** Each step adds at least three degrees, so that no symmetry can hide what it adds. */
 const raised = (degrees: number[]): number[] =>
-  degrees.map((degree) => Math.ceil(1.15 * degree) + 2);
+  degrees.map((degree) => Math.ceil(DEGREE_GROWTH * degree) + DEGREE_STEP);
 
 function refuseIfLarge(degrees: number[], { memoryLimit }: Problem): void {
   refuseIfPastLimit(
@@ -85,11 +91,11 @@ function* solveAt(
   const { k, incident, lattice } = problem;
   const sampled: Sampled[] = [];
   for (const [i, body] of bodies.entries()) sampled.push(yield* sample(body, k, degrees[i]));
-  const operator = yield* stage(0, 0.85, DenseOperator.fill(sampled, k, green));
+  const operator = yield* stage(0, PROGRESS.fill, DenseOperator.fill(sampled, k, green));
   const x = yield* stage(
-    0.85,
+    PROGRESS.fill,
     1,
-    gmres(operator, yield* operator.rightSide(incident), Math.max(1e-15, tolerance / 1000)),
+    gmres(operator, yield* operator.rightSide(incident), Math.max(1e-15, tolerance / MARGIN.gmres)),
   );
   operator.release();
 
@@ -150,12 +156,12 @@ function* converge(
 ): Steps<{ solution: Solution; change: number }> {
   const { problem, tolerance } = setting;
   const history: { degree: number; error: number }[] = [];
-  let solution = yield* stage(0, PROGRESS_SHARE / 2, solveAt(first, setting));
-  for (let done = PROGRESS_SHARE / 2; ;) {
+  let solution = yield* stage(0, PROGRESS.solution / 2, solveAt(first, setting));
+  for (let done = PROGRESS.solution / 2; ;) {
     const coarse = solution;
     solution = yield* stage(
       done,
-      (done += PROGRESS_SHARE * (1 - done)),
+      (done += PROGRESS.solution * (1 - done)),
       solveAt(raised(coarse.degrees), setting),
     );
     const change = changeBetween(coarse, solution);
@@ -186,8 +192,7 @@ export function* solveAcoustic(settings: Settings): Steps<AcousticScattering> {
     'at least 1e-12 and below 1',
     (value) => value >= 1e-12 && value < 1,
   );
-  // Below three digits, two coarse solutions could agree by chance.
-  const aim = Math.min(tolerance, 1e-3);
+  const aim = Math.min(tolerance, LOOSEST_AIM);
   const shapes = readBodies(settings.bodies).map((body, i) =>
     readSmoothShape(body, `bodies[${i}]`),
   );
@@ -209,7 +214,11 @@ export function* solveAcoustic(settings: Settings): Steps<AcousticScattering> {
     degrees.push(firstDegree(bodies[i], k, aim));
     refuseIfLarge(raised(degrees), problem);
   }
-  const green = new PeriodicGreen(problem, Math.max(1e-13, aim / 10), extentOf(problem, bodies));
+  const green = new PeriodicGreen(
+    problem,
+    Math.max(1e-13, aim / MARGIN.green),
+    extentOf(problem, bodies),
+  );
   const { solution, change } = yield* converge(degrees, {
     problem,
     origin,

@@ -10,9 +10,10 @@ import type { PeriodicGreen } from '../periodic-green';
 import { planeWave, type Problem } from '../problem';
 import type { Basis } from './basis';
 import type { MeshedBody } from './bodies';
-import { type Consumer, MomentBatch, NEAR, POINT_RULE, vectorAt } from './moments';
+import { type Consumer, MomentBatch, POINT_RULE, vectorAt } from './moments';
 import { elementsNear } from './operators';
 import { DIVERGENCE, ELECTRIC, fieldsOf, MAGNETIC, type Polarization } from './waves';
+import { NEAR } from '../tuning';
 
 export interface Solved {
   problem: Problem;

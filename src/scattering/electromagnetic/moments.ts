@@ -10,9 +10,7 @@ import { gaussRule } from '../gauss';
 import { borrow, giveBack } from '../memory';
 import type { Steps } from '../../backend/steps';
 import type { Element } from './basis';
-
-/** Triangles are near when their centroids are within this many times the sum of their radii. */
-export const NEAR = 2.5;
+import { NANOSECONDS } from '../tuning';
 
 const CAPACITY = 2040;
 
@@ -114,7 +112,7 @@ export class MomentBatch<Test extends { corners: Vector[] }> {
       routine: staticMoments,
       arrays: [rule, corners, moments],
       count: pending.length,
-      nanoseconds: 8 * rule.length * pending.length,
+      nanoseconds: NANOSECONDS.momentNode * (rule.length / OUTER_NODE.size) * pending.length,
     };
     const [re, im] = [new Float64Array(MOMENTS.size), new Float64Array(MOMENTS.size)];
     const square = times(-0.5, multiply(this.k, this.k));

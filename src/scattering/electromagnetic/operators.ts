@@ -18,10 +18,8 @@ import { planeWave, type Problem } from '../problem';
 import { stage, type Steps } from '../../backend/steps';
 import type { Basis, Element, Patch } from './basis';
 import type { MeshedBody } from './bodies';
-import { type Consumer, gradedRule, MomentBatch, NEAR, smoothRule } from './moments';
-
-/** In the measure of NEAR. Triangles that touch are within 1. */
-const TOUCHING = 1.1;
+import { type Consumer, gradedRule, MomentBatch, smoothRule } from './moments';
+import { NANOSECONDS, NEAR, PROGRESS, TOUCHING } from '../tuning';
 
 export interface Assembly {
   problem: Problem;
@@ -77,7 +75,7 @@ function* addByMidpoints(assembly: Assembly, medium: Medium): Steps {
         system.matrix,
       ],
       count: edges.count,
-      nanoseconds: 40 * block.count,
+      nanoseconds: NANOSECONDS.operators * block.count,
     };
     yield (columns.first + columns.count - edges.first) / edges.count;
   }
@@ -169,8 +167,8 @@ function* correctNearPairs(assembly: Assembly, medium: Medium): Steps {
 }
 
 function* addMedium(assembly: Assembly, medium: Medium): Steps {
-  yield* stage(0, 0.7, addByMidpoints(assembly, medium));
-  yield* stage(0.7, 1, correctNearPairs(assembly, medium));
+  yield* stage(0, PROGRESS.midpoints, addByMidpoints(assembly, medium));
+  yield* stage(PROGRESS.midpoints, 1, correctNearPairs(assembly, medium));
 }
 
 export function addInterior(

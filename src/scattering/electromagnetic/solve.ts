@@ -16,9 +16,7 @@ import { refuseNearAnomaly, refuseTinyBodies } from './limits';
 import { electromagneticRadiator } from './field';
 import { addExterior, addInterior } from './operators';
 import { type Polarization, radiate, strengthsOf, writeRightSide } from './waves';
-
-/** The errors of a table change sign from box to box, and add far less than the mesh does. */
-const GREEN_TOLERANCE = 1e-4;
+import { GREEN_TOLERANCE, PROGRESS } from '../tuning';
 
 function readPolarization(value: unknown): Polarization {
   if (value === 's' || value === 'p') return value;
@@ -46,17 +44,21 @@ export function* solveElectromagnetic(settings: Settings): Steps<Electromagnetic
   const lap = stopwatch();
   const green = new PeriodicGreen(problem, GREEN_TOLERANCE, extentOf(problem, bodies));
   if (bodies.length > 0)
-    yield* stage(0, 0.4, addExterior(assembly, yield* green.forPairs(basis.count ** 2)));
+    yield* stage(
+      0,
+      PROGRESS.exterior,
+      addExterior(assembly, yield* green.forPairs(basis.count ** 2)),
+    );
   const periodic = lap();
   for (const [i, body] of bodies.entries()) {
     yield* stage(
-      0.4 + (0.2 * i) / bodies.length,
-      0.4 + (0.2 * (i + 1)) / bodies.length,
+      PROGRESS.exterior + (PROGRESS.interior * i) / bodies.length,
+      PROGRESS.exterior + (PROGRESS.interior * (i + 1)) / bodies.length,
       addInterior(assembly, body, basis.patches[i]),
     );
   }
   const interior = lap();
-  const solution = yield* stage(0.6, 1, solveByLu(system));
+  const solution = yield* stage(1 - PROGRESS.factorization, 1, solveByLu(system));
   const factorization = lap();
 
   const strengths = strengthsOf(basis, solution);

@@ -8,6 +8,7 @@ import { borrow, giveBack } from '../memory';
 import { packShape } from '../pack-shape';
 import type { Steps } from '../../backend/steps';
 import { product } from './product';
+import { NANOSECONDS } from '../tuning';
 
 /** As real numbers, a panel is then as deep as one strip of the product. */
 const PANEL = 64;
@@ -35,7 +36,7 @@ function* eliminate({ size, stride, matrix }: System): Steps {
     const columns = height + 1 - width;
     const corner = matrix.subarray(first * (2 * stride + 1));
     const shape = packShape(PANEL_SHAPE, { height, width, columns: height + 1, stride });
-    const nanoseconds = (height * width * width) / 2;
+    const nanoseconds = NANOSECONDS.panelTerm * height * width * width;
     yield {
       routine: factorPanel,
       arrays: [shape, corner, pivots, multipliers, scratch],

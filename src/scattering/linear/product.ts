@@ -3,6 +3,7 @@ import type { Work } from '../../backend/routines';
 import { matrixProduct } from '../../fallback/scattering/product';
 import { PRODUCT_SHAPE, TILE_COLUMNS, TILE_ROWS } from '../../kernels/linear';
 import { packShape } from '../pack-shape';
+import { NANOSECONDS, PACKING_ROWS } from '../tuning';
 
 /** C = factor·A·B, where A is rows × depth. The rows of B and C are packed unless a stride is given. */
 export interface Product {
@@ -20,10 +21,6 @@ export interface Product {
   /** Adds to C. */
   accumulate?: boolean;
 }
-
-const NANOSECONDS_PER_TERM = 0.03;
-/** Reading B takes as long as this many rows of A do. */
-const PACKING_ROWS = 24;
 
 export function product({
   rows,
@@ -53,6 +50,6 @@ export function product({
     routine: matrixProduct,
     arrays: [shape, a, b, c],
     count: Math.ceil(rows / TILE_ROWS) * Math.ceil(columns / TILE_COLUMNS),
-    nanoseconds: NANOSECONDS_PER_TERM * (rows + PACKING_ROWS) * columns * depth,
+    nanoseconds: NANOSECONDS.productTerm * (rows + PACKING_ROWS) * columns * depth,
   };
 }

@@ -1,0 +1,84 @@
+// The solvers' constants that are chosen, and not derived. The runs that chose them are not on
+// record. `npm run bench -- scattering` shows what a change does to the error and the time.
+
+/** What a unit of each routine's work costs on the SIMD path. It decides the threads and the pieces. */
+export const NANOSECONDS = {
+  clearedDouble: 2,
+  /** For a pair of points. */
+  difference: 1,
+  freeSpaceGreen: 4,
+  combinedKernel: 3,
+  operators: 40,
+  /** For a node of the outer rule, on a pair of triangles. */
+  momentNode: 32,
+  /** For a harmonic at a direction. */
+  tabulatedHarmonic: 1,
+  summedHarmonic: 0.15,
+  /** For one of rows × columns × depth. */
+  productTerm: 0.03,
+  /** For one of height × width². */
+  panelTerm: 0.5,
+} as const;
+
+/** In a product, reading B takes as long as this many rows of A do. */
+export const PACKING_ROWS = 24;
+
+// The periodic Green's function.
+
+/** A sample of the table is a finer sum than a pair's, and is then fitted. */
+export const PAIRS_PER_SAMPLE = 2;
+/**
+ * A solve reads about a million values, and the table that is quickest to read took as many samples
+ * to build. With these degrees more, it takes several times fewer.
+ */
+export const EXTRA_DEGREES = 3;
+
+// The acoustic solver.
+
+/** The first degree exceeds ka by this times digits^(2/3)·∛ka. At 1.8 it was higher than needed. */
+export const EXCESS_BANDWIDTH = 1.3;
+export const LEAST_DEGREE = 3;
+/** Together they add at least three degrees, so that no symmetry can hide what a step adds. */
+export const DEGREE_GROWTH = 1.15;
+export const DEGREE_STEP = 2;
+/** Up to this size, about a second's work, the degrees also rise for the sake of the field. */
+export const CHEAP_UNKNOWNS = 1000;
+/** Below three digits, two coarse solutions could agree by chance. */
+export const LOOSEST_AIM = 1e-3;
+/** How many times finer than the solve's tolerance each of its parts is kept. */
+export const MARGIN = { green: 10, surface: 10, gmres: 1000 } as const;
+/** The share of a grid's degrees that a surface's series may use. */
+export const RESOLVED_SHARE = 0.75;
+/** Past this a polar rule grows with the degree alone. */
+export const MOST_DISTORTION = 8;
+/** The rings of the polar rule on a sphere, beyond the degree and what the wave needs. */
+export const EXTRA_SELF_RINGS = 6;
+/** The field's grid has this many times the solution's degree, and at least the second number. */
+export const FIELD_OVERSAMPLING = 1.5;
+export const LEAST_FIELD_DEGREE = 24;
+/** The graded rule's rings: beyond the degree in its outer panel, and beyond the digits in the others. */
+export const EXTRA_OUTER_RINGS = 8;
+export const EXTRA_PANEL_RINGS = 3;
+
+// The electromagnetic solver. The sizes of its mesh are in electromagnetic/bodies.ts.
+
+/** The errors of a table change sign from box to box, and add far less than the mesh does. */
+export const GREEN_TOLERANCE = 1e-4;
+/** Triangles are near when their centroids are within this many times the sum of their radii. */
+export const NEAR = 2.5;
+/** In the same measure. Triangles that touch are within 1. */
+export const TOUCHING = 1.1;
+
+/** The shares of the work that `onProgress` assumes. No result depends on them. */
+export const PROGRESS = {
+  /** Of what is left, for each acoustic solution. */
+  solution: 0.4,
+  /** Of one such solution. GMRES has the rest. */
+  fill: 0.85,
+  /** Of an electromagnetic solve. */
+  exterior: 0.4,
+  interior: 0.2,
+  factorization: 0.4,
+  /** Of one medium. The near pairs have the rest. */
+  midpoints: 0.7,
+} as const;
