@@ -17,13 +17,20 @@ function locate(position: number, boxes: number): [index: number, local: number]
 }
 
 export const tabulated: Method = (frame, plan, p) => {
-  const { boxesU, boxesV, boxesUp, boxHeight, degree, degreeV, radial, packed } =
-    plan.take(TABLE_SHAPE);
+  const { data } = plan;
+  const shape = plan.skip(TABLE_SHAPE.size);
+  const boxesU = data[shape + TABLE_SHAPE.at.boxesU];
+  const boxesV = data[shape + TABLE_SHAPE.at.boxesV];
+  const boxesUp = data[shape + TABLE_SHAPE.at.boxesUp];
+  const boxHeight = data[shape + TABLE_SHAPE.at.boxHeight];
+  const degree = data[shape + TABLE_SHAPE.at.degree];
+  const degreeV = data[shape + TABLE_SHAPE.at.degreeV];
+  const radial = data[shape + TABLE_SHAPE.at.radial] !== 0;
+  const packed = data[shape + TABLE_SHAPE.at.packed] !== 0;
   const height = radial ? Math.sqrt(p.y.hi ** 2 + p.z ** 2) : Math.abs(p.z);
   const [column, u] = locate((p.u.hi + 0.5) * boxesU, boxesU);
   const [row, v] = locate((p.v.hi + 0.5) * boxesV, boxesV);
   const [layer, up] = locate(height / boxHeight, boxesUp);
-  const { data } = plan;
   plan.number(); // the length of the list
   plan.skip(((layer * boxesV + row) * boxesU + column) * boxSize(degree, degreeV, packed));
   const header = plan.skip(BOX_HEADER.size);
