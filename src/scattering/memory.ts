@@ -2,8 +2,10 @@
 // an array that is given back serves again unless the collector has taken it.
 import { withCode } from '../arguments/errors';
 import { workspace } from '../backend/memory';
-import { clearArray, CLEARED_PER_ITEM } from '../fallback/scattering/clear';
+import { clearArray } from '../fallback/scattering/clear';
+import { CLEARED_PER_ITEM } from '../kernels/clear';
 import type { Steps } from '../backend/steps';
+import { NANOSECONDS } from './tuning';
 
 const MOST_SPARES = 16;
 const spares: WeakRef<ArrayBufferLike>[] = [];
@@ -23,7 +25,7 @@ export function* borrow(length: number): Steps<Float64Array> {
     routine: clearArray,
     arrays: [array],
     count: Math.ceil(length / CLEARED_PER_ITEM),
-    nanoseconds: 2 * length,
+    nanoseconds: NANOSECONDS.clearedDouble * length,
   };
   return array;
 }

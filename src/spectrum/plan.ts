@@ -9,17 +9,10 @@ import { outOfRange } from '../arguments/errors';
 import type { Routine, Work } from '../kernels';
 import { SPECTRUM } from '../kernels/units';
 import { exponentOf, scale } from '../math/scaling';
-import {
-  AREA,
-  CENTER,
-  firstFrom,
-  GAMMA,
-  LINE_SIZE,
-  REACH,
-  RESOLUTION,
-  SIGMA,
-  sumLines,
-} from '../fallback/spectrum/sum-lines';
+import { sumLines } from '../fallback/spectrum/sum-lines';
+import { pack } from '../kernels/layout';
+import { LINE, TREE_PLAN } from '../kernels/sum-lines';
+import { firstFrom } from '../math/search';
 import { CHEBYSHEV_COUNT } from '../math/tables/chebyshev';
 
 export type LineColumns = Record<'center' | 'area' | 'sigma' | 'gamma', ArrayLike<number> | number>;
@@ -42,10 +35,25 @@ const LARGEST_TOLERANCE = 1e-4;
 /** A direct sum of this many pairs of a line and a point takes minutes. */
 const MOST_PAIRS = 2 ** 40;
 
+// These are chosen, and not derived. The runs that chose them are not on record.
+// `npm run bench -- spectrum` shows what a change does to the time and the error.
+
+/** What each unit of work costs on the SIMD path. It decides the threads and the pieces. */
+const NANOSECONDS = {
+  tree: { lineAndLevel: 30, unresolvedValue: 3, point: 4, lineAndPiece: 12 },
+  direct: { pair: 0.4, point: 2, lineAndPiece: 20 },
+} as const;
+/** The most points of a leaf, in multiples of an interval's Chebyshev points. */
+const LEAF_SIZE = { tree: 2, directWithWing: 8, direct: 64 } as const;
+/** A line that needs more intervals than this within its reach counts as unresolved. */
+const FEW_INTERVALS = 4;
+/** How many times below the tolerance each source of error is kept. */
+const MARGIN = { lorentzian: 4, gaussian: 16, distantSeries: 64 } as const;
+
 /** The half axes of the ellipse, over the half width of the interval. */
 function ellipse(tolerance: number): [number, number] {
   // With n points, the error in a Lorentzian is 2ρ^−n, times up to 3n for its double pole.
-  const rho = ((4 * 2 * 3 * CHEBYSHEV_COUNT) / tolerance) ** (1 / CHEBYSHEV_COUNT);
+  const rho = ((MARGIN.lorentzian * 2 * 3 * CHEBYSHEV_COUNT) / tolerance) ** (1 / CHEBYSHEV_COUNT);
   return [(rho + 1 / rho) / 2, (rho - 1 / rho) / 2];
 }
 
@@ -55,7 +63,9 @@ function steepest(tolerance: number): number {
   for (let n = 2; n <= CHEBYSHEV_COUNT; n++) factorial *= n;
   let eta = 1;
   for (let step = 0; step < 8; step++)
-    eta = ((tolerance / 64) * factorial * Math.exp(-2 * eta)) ** (1 / CHEBYSHEV_COUNT);
+    eta =
+      ((tolerance / (4 * MARGIN.gaussian)) * factorial * Math.exp(-2 * eta)) **
+      (1 / CHEBYSHEV_COUNT);
   return eta;
 }
 
@@ -65,28 +75,29 @@ function fillLines(
   tolerance: number | undefined,
 ): void {
   const eta = steepest(tolerance ?? 0);
-  for (let k = 0, row = 0; k < lineCount; k++, row += LINE_SIZE) {
+  for (let k = 0, row = 0; k < lineCount; k++, row += LINE.size) {
     const area = elementOf(lines.area, k);
     const sigma = elementOf(lines.sigma, k);
     const gamma = elementOf(lines.gamma, k);
     const center = elementOf(lines.center, k);
     const valid = sigma >= 0 && gamma >= 0 && !Number.isNaN(center);
-    rows[row + CENTER] = center;
-    rows[row + AREA] = valid ? area : NaN;
-    rows[row + SIGMA] = sigma;
+    rows[row + LINE.at.center] = center;
+    rows[row + LINE.at.area] = valid ? area : NaN;
+    rows[row + LINE.at.sigma] = sigma;
     // An infinite width is smooth everywhere, so an invalid line spreads its NaN at no cost.
-    rows[row + GAMMA] = valid ? gamma : Infinity;
+    rows[row + LINE.at.gamma] = valid ? gamma : Infinity;
     // In units of σ√2: where the Gaussian sinks under the wing, or else underflows.
     const sinks =
       tolerance === undefined
         ? Infinity
         : Math.log((400 / tolerance) * Math.max(1, sigma / Math.abs(gamma)));
     const square = sinks < 700 ? sinks : 746 + Math.max(0, -Math.log(sigma || 1));
-    rows[row + REACH] = valid && Number.isFinite(area) ? Math.sqrt(2 * square) * sigma : Infinity;
+    rows[row + LINE.at.reach] =
+      valid && Number.isFinite(area) ? Math.sqrt(2 * square) * sigma : Infinity;
     if (tolerance === undefined) continue;
     // The rounding of the largest value, exp(4η) times the smallest, must also keep the tolerance.
     const range = tolerance / (16 * Number.EPSILON * (4 + square));
-    rows[row + RESOLUTION] =
+    rows[row + LINE.at.resolution] =
       2 * sigma * sigma * (range > 1e7 ? Math.min(eta, 4) : Math.min(eta, Math.log(range) / 4));
   }
 }
@@ -115,11 +126,12 @@ function pairsWithin({ grid, lines, lineCount, wing }: Sum): number {
  */
 function unresolvedValues({ grid, wing }: Sum, rows: Float64Array): number {
   let values = 0;
-  for (let row = 0; row < rows.length; row += LINE_SIZE) {
-    const reach = Math.min(wing, rows[row + REACH]);
-    const intervals = reach / Math.max(rows[row + GAMMA], rows[row + RESOLUTION] / reach);
-    if (!(intervals > 4)) continue;
-    const center = rows[row + CENTER];
+  for (let row = 0; row < rows.length; row += LINE.size) {
+    const reach = Math.min(wing, rows[row + LINE.at.reach]);
+    const intervals =
+      reach / Math.max(rows[row + LINE.at.gamma], rows[row + LINE.at.resolution] / reach);
+    if (!(intervals > FEW_INTERVALS)) continue;
+    const center = rows[row + LINE.at.center];
     values += Math.min(
       CHEBYSHEV_COUNT * intervals,
       firstFrom(grid, center + reach) - firstFrom(grid, center - reach),
@@ -146,7 +158,7 @@ export function planSum(
       pairs,
     );
   }
-  const rows = allocate(LINE_SIZE * lineCount);
+  const rows = allocate(LINE.size * lineCount);
   fillLines(rows, sum, tolerance);
 
   const unresolved = loose ? unresolvedValues(sum, rows) : 0;
@@ -162,18 +174,29 @@ export function planSum(
   // The series' second correction is 15/4|z|⁴. No Gaussian shows beyond |z| = 48.
   const distant = Math.min(
     48 ** -2,
-    Math.sqrt((tolerance ?? Number.EPSILON) / (4 * 3.75) / (loose ? 64 : 1)),
+    Math.sqrt((tolerance ?? Number.EPSILON) / (4 * 3.75) / (loose ? MARGIN.distantSeries : 1)),
   );
-  const leafPoints = CHEBYSHEV_COUNT * (loose ? 2 : wing < Infinity ? 8 : 64);
-  const plan = allocate(7);
-  plan.set([middle, half, wing, leafPoints, 1 / major, 1 / minor, distant]);
+  const directLeaf = wing < Infinity ? LEAF_SIZE.directWithWing : LEAF_SIZE.direct;
+  const leafPoints = CHEBYSHEV_COUNT * (loose ? LEAF_SIZE.tree : directLeaf);
+  const plan = pack(
+    TREE_PLAN,
+    [{ middle, half, wing, leafPoints, inverseMajor: 1 / major, inverseMinor: 1 / minor, distant }],
+    allocate,
+  );
 
   const levels = Math.log2(2 + grid.length / leafPoints);
+  const { tree, direct } = NANOSECONDS;
   const cost = loose
     ? {
-        nanoseconds: 30 * lineCount * levels + 3 * unresolved + 4 * grid.length,
-        overhead: 12 * lineCount,
+        nanoseconds:
+          tree.lineAndLevel * lineCount * levels +
+          tree.unresolvedValue * unresolved +
+          tree.point * grid.length,
+        overhead: tree.lineAndPiece * lineCount,
       }
-    : { nanoseconds: 0.4 * pairs + 2 * grid.length, overhead: 20 * lineCount };
+    : {
+        nanoseconds: direct.pair * pairs + direct.point * grid.length,
+        overhead: direct.lineAndPiece * lineCount,
+      };
   return { routine: SUM_LINES, arrays: [plan, rows, grid, out], count: grid.length, ...cost };
 }

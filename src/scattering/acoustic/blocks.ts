@@ -1,7 +1,7 @@
 // The blocks of the combined-field operator: what each harmonic of one body gives at each point of another.
-import { toWorkspace } from '../../backend/memory';
 import type { Work } from '../../kernels';
 import { combinedKernel, ringDifferences } from '../../fallback/scattering/combined-field';
+import { KERNEL_SHAPE, RING_SHAPE } from '../../kernels/pairs';
 import { planesOf } from '../../kernels/planes';
 import { minus, plus } from '../../math/vector';
 import type { Evaluator } from '../../green/green';
@@ -9,12 +9,14 @@ import { gaussRule } from '../gauss';
 import { directionOf } from '../geometry/directions';
 import { product } from '../linear/product';
 import { borrow, giveBack } from '../memory';
+import { packShape } from '../pack-shape';
 import { BLOCK_PAIRS, PairBlock, piecesOf, type Range, wholeOf, WHOLE_LANES } from '../pair-block';
 import { pointAt, pointsFrom, slicePoints } from '../points';
 import type { Steps } from '../../backend/steps';
 import type { Sampled } from './body';
 import { polarRule, type RingRule } from './grid';
 import { degreeOf, harmonicCount, tabulateHarmonics } from './harmonics';
+import { EXTRA_SELF_RINGS, MOST_DISTORTION, NANOSECONDS } from '../tuning';
 
 /** A part of the matrix: a real and an imaginary row for each harmonic, and a column for each point. */
 export interface Block {
@@ -24,8 +26,6 @@ export interface Block {
 
 const SMOOTH_NODES = 256;
 const POLAR_NODES = 1024;
-/** Past this the polar rule grows with the degree alone. */
-const MOST_DISTORTION = 8;
 
 /** Weighs the Green's function in `pairs` into the kernel, and integrates it against the harmonics. */
 function* integrate(
@@ -42,14 +42,14 @@ function* integrate(
   yield {
     routine: combinedKernel,
     arrays: [
-      toWorkspace([first, columns]),
+      packShape(KERNEL_SHAPE, { firstTarget: first, targets: columns }),
       weights,
       target.normals,
       target.couplings,
       pairs.values,
     ],
     count: depth,
-    nanoseconds: 3 * depth * columns,
+    nanoseconds: NANOSECONDS.combinedKernel * depth * columns,
   };
   for (const [part, b] of planesOf(pairs.values, 8).slice(0, 2).entries()) {
     yield product({
@@ -132,7 +132,9 @@ function turnColumns(
 /** A rule with the singularity at its pole, which grows with the degree as the grid does. */
 function selfRule({ body, grid: { degree } }: Sampled, k: number): RingRule {
   const distortion = Math.min(MOST_DISTORTION, body.distortion);
-  const rings = Math.ceil((degree + 6) * Math.sqrt(distortion) + (k * body.radius) / 2);
+  const rings = Math.ceil(
+    (degree + EXTRA_SELF_RINGS) * Math.sqrt(distortion) + (k * body.radius) / 2,
+  );
   return polarRule(gaussRule(rings, 0, Math.PI), Math.ceil((degree + 1) * (1 + distortion)));
 }
 
@@ -159,7 +161,11 @@ export function* writeSingularPart(target: Sampled, k: number, block: Block): St
   for (const [ring, { at }] of grid.rings.entries()) {
     const [sine, , cosine] = directionOf(at, 0);
     const targets = { points: target.points, first: ring * perRing, count: perRing };
-    const shape = toWorkspace([targets.first, perRing, ...body.radii]);
+    const shape = packShape(RING_SHAPE, {
+      firstTarget: targets.first,
+      targets: perRing,
+      radii: body.radii,
+    });
     for (const { first, count } of piecesOf(wholeOf(rule.directions), size)) {
       const directions = pointsFrom(count, (i) => {
         const [x, y, z] = pointAt(rule.directions, first + i);
@@ -180,7 +186,7 @@ export function* writeSingularPart(target: Sampled, k: number, block: Block): St
         routine: ringDifferences,
         arrays: [shape, directions, grid.turns, factors, target.points, pairs.differences],
         count,
-        nanoseconds: pairs.count,
+        nanoseconds: NANOSECONDS.difference * pairs.count,
       };
       yield pairs.freeSpace({ re: k, im: 0 });
       yield* integrate(

@@ -1,15 +1,14 @@
 // A dense complex system, solved by blocked LU with partial pivoting.
-import { toWorkspace, workspace } from '../../backend/memory';
+import { workspace } from '../../backend/memory';
 import { divide } from '../../math/complex';
-import {
-  COLUMNS_PER_ITEM,
-  factorPanel,
-  solvePanelRows,
-} from '../../fallback/scattering/elimination';
+import { factorPanel, solvePanelRows } from '../../fallback/scattering/elimination';
+import { COLUMNS_PER_ITEM, PANEL_SHAPE } from '../../kernels/linear';
 import { notConverged } from '../convergence';
 import { borrow, giveBack } from '../memory';
+import { packShape } from '../pack-shape';
 import type { Steps } from '../../backend/steps';
 import { product } from './product';
+import { NANOSECONDS } from '../tuning';
 
 /** As real numbers, a panel is then as deep as one strip of the product. */
 const PANEL = 64;
@@ -36,8 +35,8 @@ function* eliminate({ size, stride, matrix }: System): Steps {
     const width = Math.min(PANEL, height);
     const columns = height + 1 - width;
     const corner = matrix.subarray(first * (2 * stride + 1));
-    const shape = toWorkspace([height, width, height + 1, stride]);
-    const nanoseconds = (height * width * width) / 2;
+    const shape = packShape(PANEL_SHAPE, { height, width, columns: height + 1, stride });
+    const nanoseconds = NANOSECONDS.panelTerm * height * width * width;
     yield {
       routine: factorPanel,
       arrays: [shape, corner, pivots, multipliers, scratch],

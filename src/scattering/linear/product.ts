@@ -1,7 +1,9 @@
 // A real matrix product as work for the backend.
-import { toWorkspace } from '../../backend/memory';
 import type { Work } from '../../kernels';
-import { matrixProduct, TILE_COLUMNS, TILE_ROWS } from '../../fallback/scattering/product';
+import { matrixProduct } from '../../fallback/scattering/product';
+import { PRODUCT_SHAPE, TILE_COLUMNS, TILE_ROWS } from '../../kernels/linear';
+import { packShape } from '../pack-shape';
+import { NANOSECONDS, PACKING_ROWS } from '../tuning';
 
 /** C = factor·A·B, where A is rows × depth. The rows of B and C are packed unless a stride is given. */
 export interface Product {
@@ -20,10 +22,6 @@ export interface Product {
   accumulate?: boolean;
 }
 
-const NANOSECONDS_PER_TERM = 0.03;
-/** Reading B takes as long as this many rows of A do. */
-const PACKING_ROWS = 24;
-
 export function product({
   rows,
   columns,
@@ -37,20 +35,21 @@ export function product({
   factor = 1,
   accumulate = false,
 }: Product): Work {
-  const shape = toWorkspace([
+  const shape = packShape(PRODUCT_SHAPE, {
     rows,
     columns,
     depth,
-    ...aStrides,
+    aRowStride: aStrides[0],
+    aDepthStride: aStrides[1],
     bStride,
     cStride,
     factor,
-    Number(accumulate),
-  ]);
+    accumulate,
+  });
   return {
     routine: matrixProduct,
     arrays: [shape, a, b, c],
     count: Math.ceil(rows / TILE_ROWS) * Math.ceil(columns / TILE_COLUMNS),
-    nanoseconds: NANOSECONDS_PER_TERM * (rows + PACKING_ROWS) * columns * depth,
+    nanoseconds: NANOSECONDS.productTerm * (rows + PACKING_ROWS) * columns * depth,
   };
 }
