@@ -52,4 +52,18 @@ export default defineConfig(
     files: ['src/math/tables/*.ts', 'test/**'],
     rules: { 'no-loss-of-precision': 'off' },
   },
+  {
+    // A user must be able to copy an example out of the checkout.
+    files: ['examples/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            ':matches(ImportDeclaration, ImportExpression, ExportAllDeclaration, ExportNamedDeclaration)[source.value=/^(\\W|file:)/]:not([source.value=/^@/])',
+          message: 'An example imports only faddeeva, Node and npm packages.',
+        },
+      ],
+    },
+  },
 );

@@ -1,77 +1,111 @@
 // Draws the README's picture: time and worst error beside libcerf, on the same points.
-import { writeFileSync } from 'node:fs';
-
-import * as faddeeva from 'faddeeva';
+import * as Plot from '@observablehq/plot';
+import type { BackendName } from 'faddeeva';
 
 import { summarize, wholeError } from '../tools/accuracy/measure';
 import { consultOracle } from '../tools/accuracy/oracle';
-import { COLORS, svg, text } from '../tools/plot';
+import { availableBackends, loadOn } from '../tools/harness/backends';
 import { figure } from '../tools/harness/table';
+import { COLORS, type Figure, inset, legend, plot, save } from './figures';
 import { callOf, columnsOf, JOBS, label, POINTS } from './jobs';
 import { PEERS, runPeer } from './peer';
 import { bestTime } from './timing';
 
-const CHECKED_POINTS = 20_000;
-const [LABELS, PANEL, ROW, TOP] = [250, 310, 34, 58];
-const END = 'text-anchor="end"';
+/** Each gets a bar in every group, and a place in the legend. */
+const BACKENDS: { backend: BackendName; name: string }[] = [
+  { backend: 'avx512', name: 'faddeeva, AVX-512' },
+  { backend: 'avx2', name: 'faddeeva, AVX2' },
+];
+const PEER = { name: 'libcerf 1.3 (the MIT code)', color: '#888888' };
 
-/** Pairs of bars, ours above the peer's, on one linear scale. */
-function panel(left: number, title: string, pairs: number[][]): string[] {
-  const unit = (PANEL - 50) / Math.max(...pairs.flat());
-  const bars = pairs.flatMap((pair, row) =>
-    pair.flatMap((value, k) => {
-      const top = TOP + row * ROW + 13 * k;
-      return [
-        `<rect x="${left}" y="${top}" width="${Math.max(1, value * unit).toFixed(1)}" height="12" fill="${COLORS[k]}"/>`,
-        text(left + value * unit + 5, top + 10, figure(value), 'font-size="11"'),
-      ];
-    }),
+const CHECKED_POINTS = 20_000;
+const [LABELS, PANEL, BAR, GAP, TOP, BOTTOM] = [250, 320, 12, 10, 84, 12];
+
+interface Bar {
+  job: string;
+  name: string;
+  time: number;
+  error: number;
+}
+
+function measure(job: (typeof JOBS)[number], backends: typeof BACKENDS): Bar[] {
+  const columns = columnsOf(job);
+  const samples = consultOracle(
+    job.peer,
+    Array.from({ length: CHECKED_POINTS }, (_, i) => columns.map((column) => column[i])),
   );
-  return [text(left, TOP - 10, title, 'font-weight="bold"'), ...bars];
+  const bar = (name: string, time: number, results: Float64Array[]): Bar => ({
+    job: label(job),
+    name,
+    time,
+    error: summarize(samples, results, wholeError).worst,
+  });
+  const ours = backends.map(({ backend, name }) => {
+    const call = callOf(loadOn(backend), job, columns);
+    const out = call({ threads: 1 }) as Float64Array | Record<string, Float64Array>;
+    const time = bestTime(() => call({ out, threads: 1 })) / POINTS;
+    return bar(name, time, out instanceof Float64Array ? [out] : Object.values(out));
+  });
+  const peer = runPeer(job.peer, columns, 3);
+  return [...ours, bar(PEER.name, peer.nanoseconds, peer.columns)];
+}
+
+function draw(bars: Bar[]): Figure {
+  const jobs = [...new Set(bars.map(({ job }) => job))];
+  const names = [...new Set(bars.map(({ name }) => name))];
+  const colors = names.map((name, k) => (name === PEER.name ? PEER.color : COLORS[k]));
+  const group = BAR * names.length + GAP;
+  const height = TOP + group * jobs.length + BOTTOM;
+
+  const panel = (x: 'time' | 'error', title: string, labels: number): Figure =>
+    plot({
+      width: labels + PANEL,
+      height,
+      marginLeft: labels + 10,
+      marginRight: 50,
+      marginTop: TOP,
+      marginBottom: BOTTOM,
+      x: { axis: null },
+      y: { axis: null, domain: names, padding: 0.08 },
+      fy: { axis: labels > 0 ? 'left' : null, label: null, domain: jobs, padding: GAP / group },
+      color: { domain: names, range: colors },
+      marks: [
+        Plot.barX(bars, { x, y: 'name', fy: 'job', fill: 'name' }),
+        Plot.text(bars, {
+          x,
+          y: 'name',
+          fy: 'job',
+          text: (bar: Bar) => figure(bar[x]),
+          textAnchor: 'start',
+          dx: 4,
+          fontSize: 11,
+        }),
+        Plot.text([title], { frameAnchor: 'top-left', facet: 'super', dy: -24, fontWeight: 600 }),
+      ],
+    });
+
+  const whole = plot({ width: LABELS + 2 * PANEL, height });
+  inset(whole, panel('time', 'nanoseconds a point, on one thread', LABELS), 0, 0);
+  inset(whole, panel('error', 'worst error, in units of 2⁻⁵²', 0), LABELS + PANEL, 0);
+  const key = plot({
+    width: LABELS + 2 * PANEL,
+    height: 46,
+    margin: 10,
+    marginBottom: 2,
+    marks: [Plot.frame({ stroke: '#bbbbbb', rx: 4 }), legend(names, colors, -17, 12)],
+  });
+  inset(whole, key, 0, 0);
+  return whole;
 }
 
 export function drawSummary(): void {
+  const available = availableBackends();
+  const backends = BACKENDS.filter(({ backend, name }) => {
+    if (!available.includes(backend)) console.warn(`Left out, since it cannot run here: ${name}`);
+    return available.includes(backend);
+  });
   const jobs = JOBS.filter(
     ({ peer, tolerance, single }) => PEERS[peer] === 'libcerf' && !tolerance && !single,
   );
-  const measured = jobs.map((job) => {
-    const columns = columnsOf(job);
-    const peer = runPeer(job.peer, columns, 3);
-    const call = callOf(faddeeva, job, columns);
-    const out = call({ threads: 1 }) as Float64Array | Record<string, Float64Array>;
-    const time = bestTime(() => call({ out, threads: 1 })) / POINTS;
-    const samples = consultOracle(
-      job.peer,
-      Array.from({ length: CHECKED_POINTS }, (_, i) => columns.map((column) => column[i])),
-    );
-    const results = [out instanceof Float64Array ? [out] : Object.values(out), peer.columns];
-    return {
-      times: [time, peer.nanoseconds],
-      errors: results.map((result) => summarize(samples, result, wholeError).worst),
-    };
-  });
-  writeFileSync(
-    'docs/images/summary.svg',
-    svg(LABELS + 2 * PANEL, TOP + ROW * jobs.length, [
-      text(
-        LABELS - 10,
-        22,
-        `faddeeva (${faddeeva.info().backend}, one thread)`,
-        `${END} fill="${COLORS[0]}"`,
-      ),
-      text(LABELS, 22, 'libcerf (the MIT Faddeeva code)', `fill="${COLORS[1]}"`),
-      ...jobs.map((job, row) => text(LABELS - 10, TOP + row * ROW + 17, label(job), END)),
-      ...panel(
-        LABELS,
-        'nanoseconds a point',
-        measured.map(({ times }) => times),
-      ),
-      ...panel(
-        LABELS + PANEL,
-        'worst error, in units of 2⁻⁵²',
-        measured.map(({ errors }) => errors),
-      ),
-    ]),
-  );
-  console.log('\nWrote docs/images/summary.svg');
+  save('summary', draw(jobs.flatMap((job) => measure(job, backends))));
 }

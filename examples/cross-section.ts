@@ -3,9 +3,9 @@ import { createReadStream } from 'node:fs';
 import { rename, writeFile } from 'node:fs/promises';
 import { parseArgs } from 'node:util';
 
+import * as Plot from '@observablehq/plot';
 import { crossSectionAsync, readHitran } from 'faddeeva/spectrum';
-
-import { linePlot } from '../tools/plot';
+import { DOMParser } from 'linkedom';
 
 const USAGE =
   'Usage: npx tsx examples/cross-section.ts FILE.par OUTPUT [--pressure ATM] [--points N]';
@@ -24,6 +24,39 @@ function* csv(grid: Float64Array, values: Float64Array): Generator<string> {
       (nu, i) => `${nu},${values[first + i].toPrecision(7)}\n`,
     ).join('');
   }
+}
+
+/** Draws the range of the values in each column of pixels, so that no peak is lost. */
+function draw(title: string, grid: Float64Array, values: Float64Array): string {
+  const size = Math.ceil(grid.length / 800);
+  const columns = Array.from({ length: Math.ceil(grid.length / size) }, (_, k) => {
+    const part = values.subarray(k * size, (k + 1) * size).filter((value) => value > 0);
+    const low = part.reduce((a, b) => Math.min(a, b), part[0]);
+    const high = part.reduce((a, b) => Math.max(a, b), part[0]);
+    return { x: grid[k * size], low, high };
+  });
+  const chart = Plot.plot({
+    document: new DOMParser().parseFromString('<html></html>', 'text/html'),
+    style: { background: 'white', color: 'black', fontSize: '13px' },
+    width: 860,
+    height: 440,
+    margin: 50,
+    marginLeft: 76,
+    x: { label: 'wavenumber, 1/cm', labelAnchor: 'center', tickFormat: '~f' },
+    y: {
+      label: 'cross-section, cm²/molecule',
+      labelAnchor: 'center',
+      type: 'log',
+      grid: true,
+      tickFormat: '.0e',
+    },
+    marks: [
+      Plot.text([title], { frameAnchor: 'top-left', dy: -34, fontSize: 15, fontWeight: 600 }),
+      Plot.areaY(columns, { x: 'x', y1: 'low', y2: 'high', fill: '#0072b2', stroke: '#0072b2' }),
+    ],
+  }) as { outerHTML: string; setAttribute(name: string, value: string): void };
+  chart.setAttribute('xmlns', 'http://www.w3.org/2000/svg');
+  return chart.outerHTML;
 }
 
 async function writeWhole(path: string, content: string | Iterable<string>): Promise<void> {
@@ -64,11 +97,7 @@ async function main(): Promise<void> {
   });
 
   await writeWhole(`${output}.csv`, csv(grid, result));
-  const axis = { label: 'cross-section, cm²/molecule', logarithmic: true };
-  await writeWhole(
-    `${output}.svg`,
-    linePlot(file, { label: 'wavenumber, 1/cm' }, axis, [{ x: grid, y: result }]),
-  );
+  await writeWhole(`${output}.svg`, draw(file, grid, result));
   console.log(`${lines.length} lines on ${points} points: wrote ${output}.csv and ${output}.svg`);
 }
 

@@ -2,8 +2,6 @@
 import { voigt, voigtGradient } from 'faddeeva';
 import { levenbergMarquardt } from 'ml-levenberg-marquardt';
 
-import { Random } from '../tools/harness/random';
-
 const NAMES = ['area', 'center', 'sigma', 'gamma'];
 const truth = [2.5, 0.3, 0.4, 0.2];
 
@@ -18,9 +16,15 @@ function jacobian([area, center, sigma, gamma]: number[]): (x: number) => number
   };
 }
 
-const random = new Random(1);
+// Noise of up to ±0.01, the same on every run.
+let seed = 1;
+function noise(): number {
+  seed = (seed * 48271) % 2147483647;
+  return 0.02 * (seed / 2147483647 - 0.5);
+}
+
 const x = Array.from({ length: 401 }, (_, i) => -4 + i / 50);
-const y = x.map((position) => model(truth)(position) + random.uniform(-0.01, 0.01));
+const y = x.map((position) => model(truth)(position) + noise());
 
 const { parameterValues } = levenbergMarquardt({ x, y }, model, {
   initialValues: [2, 0.2, 0.5, 0.3],

@@ -3,6 +3,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'n
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 
+import { ESLint } from 'eslint';
 import { expect, onTestFinished, test } from 'vitest';
 
 const RECORD = ' 51 2100.000000 1.000E-19 1.000E+01.05000.070  300.00000.70-.003000\n';
@@ -34,6 +35,9 @@ test.each([
 ])('the example %s draws its picture', (name, coarseness) => {
   const { cwd, status } = runExample(name, [coarseness]);
   expect([status, readdirSync(cwd)]).toEqual([0, [`${name}.svg`]]);
+  const picture = readFileSync(join(cwd, `${name}.svg`), 'utf8');
+  expect(picture).toMatch(/^<svg [^>]*xmlns=/);
+  expect(picture).not.toContain('NaN');
 });
 
 test('the example cross-section writes a CSV and a plot', () => {
@@ -54,3 +58,16 @@ test('it writes nothing for a garbled file', () => {
     ['a.par'],
   ]);
 });
+
+test.each([
+  ["import '../tools/harness/random';", 1],
+  ["await import('./spectrum');", 1],
+  ["export * from '../src/types';", 1],
+  ["import 'faddeeva/green'; import 'node:fs'; import '@observablehq/plot';", 0],
+])(
+  'the linter finds in the example `%s` %i imports that a copy would lack',
+  async (code, count) => {
+    const [{ messages }] = await new ESLint().lintText(code, { filePath: 'examples/copy.js' });
+    expect(messages.map(({ ruleId }) => ruleId)).toEqual(Array(count).fill('no-restricted-syntax'));
+  },
+);

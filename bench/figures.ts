@@ -1,0 +1,63 @@
+// What the manual's figures share: Observable Plot, drawn without a browser and saved as small SVG.
+import { writeFileSync } from 'node:fs';
+
+import * as Plot from '@observablehq/plot';
+import { DOMParser } from 'linkedom';
+
+const document = new DOMParser().parseFromString('<html></html>', 'text/html');
+
+/** Okabe and Ito's colours, which stay apart for the colour-blind. */
+export const COLORS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9'];
+
+/** The part of an SVG element that is used here, since the project has no types of the DOM. */
+export interface Figure extends Plot.Plot {
+  outerHTML: string;
+  setAttribute(name: string, value: string): void;
+  append(child: Figure): void;
+}
+
+/** The background is opaque, so that a dark page does not show through. */
+export function plot(options: Plot.PlotOptions): Figure {
+  return Plot.plot({
+    document,
+    className: 'plot',
+    style: { background: 'white', color: 'black', fontSize: '13px' },
+    ...options,
+  }) as Figure;
+}
+
+/** A heading that stands `rise` pixels above the frame. */
+export function heading(text: string, rise: number): Plot.Markish {
+  return Plot.text([text], { frameAnchor: 'top-left', dy: -rise, fontSize: 15, fontWeight: 600 });
+}
+
+/** A row of swatches, `rise` pixels above the frame. Plot's own is HTML, which an SVG file cannot hold. */
+export function legend(names: string[], colors: string[], rise: number, indent = 0): Plot.Markish {
+  const place = { frameAnchor: 'top-left', dy: -rise, lineAnchor: 'middle' } as const;
+  let left = indent;
+  return names.map((name, k) => {
+    const dx = left;
+    left += 44 + 7 * name.length;
+    return [
+      Plot.dot([name], { ...place, dx: dx + 6, symbol: 'square', r: 7, fill: colors[k] }),
+      Plot.text([name], { ...place, dx: dx + 18 }),
+    ];
+  });
+}
+
+/** Puts one drawing inside another. */
+export function inset(figure: Figure, part: Figure, x: number, y: number): void {
+  part.setAttribute('x', String(x));
+  part.setAttribute('y', String(y));
+  figure.append(part);
+}
+
+/** Writes docs/images/NAME.svg, with its paths rounded to that many decimals of a pixel. */
+export function save(name: string, figure: Figure, decimals = 1): void {
+  figure.setAttribute('xmlns', 'http://www.w3.org/2000/svg');
+  const round = (number: string): string => String(Number(Number(number).toFixed(decimals)));
+  const text = figure.outerHTML.replace(/ d="[^"]*"/g, (path) => path.replace(/\d+\.\d+/g, round));
+  const file = `docs/images/${name}.svg`;
+  writeFileSync(file, `${text}\n`);
+  console.log(`Wrote ${file}`);
+}
