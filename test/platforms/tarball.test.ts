@@ -1,5 +1,5 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 
 import { beforeAll, expect, inject, test } from 'vitest';
 
@@ -24,6 +24,18 @@ test('it has no install script, and no sources', () => {
   expect(readdirSync(folder).sort().join(' ')).toBe(
     'LICENSE README.md dist docs package.json prebuilds',
   );
+});
+
+test('every relative link in its pages leads to a packed file', () => {
+  const folder = join(project, 'node_modules/faddeeva');
+  const pages = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith('.md'));
+  const targets = pages.flatMap((page) =>
+    [...readFileSync(join(folder, page), 'utf8').matchAll(/\]\((?![a-z]+:)([^)#\s]+)/g)].map(
+      ([, target]) => join(dirname(page), target),
+    ),
+  );
+  expect(targets).toContain('docs/images/summary.svg');
+  expect(targets.filter((target) => !existsSync(join(folder, target)))).toEqual([]);
 });
 
 test('it is under 3 MB', () => expectUnderThreeMegabytes(project));
