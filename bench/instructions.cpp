@@ -14,6 +14,13 @@
 #include "faddeeva/wofz.hpp"
 #include "voigt/voigt.hpp"
 
+// What they hold makes no difference to the count.
+extern "C" {
+#define FADDEEVA_TABLE(name, length) alignas(64) double name[length];
+#include "tables/piecewise.def"
+#include "tables/taylor.def"
+}
+
 using namespace faddeeva;
 using namespace faddeeva::FADDEEVA_TARGET;
 

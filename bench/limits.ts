@@ -32,14 +32,7 @@ function compileCounter(): void {
     `${PROGRAM}.s`,
     readFileSync(`${PROGRAM}.s`, 'utf8').replace(arithmetic, '$&\n\tleaq 1(%r15), %r15'),
   );
-  execFileSync('c++', [
-    '-Inative',
-    `${PROGRAM}.s`,
-    'native/tables/taylor.cpp',
-    'native/tables/piecewise.cpp',
-    '-o',
-    PROGRAM,
-  ]);
+  execFileSync('c++', ['-Inative', `${PROGRAM}.s`, '-o', PROGRAM]);
 }
 
 export function benchmarkLimits(): void {

@@ -96,12 +96,18 @@ template <int Inputs, int Outputs, class Function>
   }
 }
 
+#if defined(FADDEEVA_FULL_PRECISION_ONLY)
+inline constexpr bool kHasTiers = false;
+#else
+inline constexpr bool kHasTiers = true;
+#endif
+
 // The block function that maps function(tier, in...). Full precision gets a copy of its own, in
 // which the degrees are constants and the loops unroll.
 template <class Function>
 auto mapping(Tier tier, Function function) {
   return [=](const auto& block) {
-    if (tier == kFullPrecision)
+    if (!kHasTiers || tier == kFullPrecision)
       return map(block, [=](auto... in) { return function(kFullPrecision, in...); });
     map(block, [=](auto... in) { return function(tier, in...); });
   };

@@ -1,6 +1,8 @@
 // The backend, which is chosen once, at load, and its threads.
 
 import { host } from '../host/node';
+import { NODES } from '../kernels/units';
+import { fillNodes, fillNodesBy } from '../math/taylor-nodes';
 import type { Info } from '../types';
 import { choose } from './choice';
 
@@ -10,6 +12,13 @@ const NANOSECONDS_PER_THREAD = 25_000;
 const choice = choose();
 
 export const backend = choice.kernels;
+
+fillNodesBy((arrays) => {
+  const routine = { name: 'fillNodes', unit: NODES, writes: [0, 1], run: fillNodes };
+  const held = backend.hold({ routine, arrays, count: 1, nanoseconds: 1e6 });
+  held.run(0, 1);
+  held.release();
+});
 
 let team: { wanted: number; size: number } | undefined;
 

@@ -27,6 +27,7 @@ export interface Unit {
 /** The build puts the unit's module in the place of each call. */
 declare function compiled(unit: string): Module;
 
+export const NODES: Unit = { module: () => compiled('nodes'), tables: [] };
 export const REAL_ERF: Unit = {
   module: () => compiled('real_erf'),
   tables: [ERF_FINE, ERF_COARSE],

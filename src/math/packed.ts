@@ -12,6 +12,9 @@ export function derivedTable(name: string, make: () => Float64Array): Table {
 }
 
 export function fromBase64(text: string): Uint8Array<ArrayBuffer> {
+  // Node 20's atob is ten times slower than its Buffer.
+  if (typeof globalThis.Buffer === 'function')
+    return new Uint8Array(globalThis.Buffer.from(text, 'base64'));
   const characters = atob(text);
   const bytes = new Uint8Array(characters.length);
   for (let i = 0; i < bytes.length; i++) bytes[i] = characters.charCodeAt(i);

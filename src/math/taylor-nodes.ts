@@ -173,9 +173,9 @@ function mendRealAxis({ values, curvatures }: Nodes): void {
   }
 }
 
-function makeNodes(): Nodes {
-  const size = NODES_PER_ROW * NODES_PER_ROW;
-  const nodes = { values: new Float64Array(4 * size), curvatures: new Float64Array(2 * size) };
+/** All but the real parts on the real axis. */
+export function fillNodes([values, curvatures]: Float64Array[]): void {
+  const nodes = { values, curvatures };
   const [terms, parts] = [new Float64Array(4 * MOST_TERMS), new Float64Array(4 * MOST_TERMS)];
   for (let row = 0, seed = 0; row < NODES_PER_ROW; row += STRIDE, seed += 2) {
     terms.set([AXIS_SEEDS[seed], AXIS_SEEDS[seed + 1], 0, 0]);
@@ -187,6 +187,19 @@ function makeNodes(): Nodes {
       for (let at = 4; at < 4 * count; at += IM) addMultiple(terms, at % 4, 1, at);
     }
   }
+}
+
+let fill = fillNodes;
+
+/** The backend puts its own version here, which single numbers then gain from too. */
+export function fillNodesBy(quicker: typeof fillNodes): void {
+  fill = quicker;
+}
+
+function makeNodes(): Nodes {
+  const size = NODES_PER_ROW * NODES_PER_ROW;
+  const nodes = { values: new Float64Array(4 * size), curvatures: new Float64Array(2 * size) };
+  fill([nodes.values, nodes.curvatures]);
   mendRealAxis(nodes);
   return nodes;
 }

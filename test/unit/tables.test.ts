@@ -2,17 +2,28 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 
 import loadBuild from 'node-gyp-build';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 
 import { unpacked } from '../../src/math/packed';
-import { TAYLOR_CURVATURES, TAYLOR_NODES } from '../../src/math/taylor-nodes';
 
-test("the Taylor nodes are mpmath's, to the last bit", () => {
-  const digests = [TAYLOR_NODES, TAYLOR_CURVATURES].map((table) =>
-    createHash('sha256').update(unpacked(table)).digest('hex'),
-  );
-  expect(digests).toEqual(JSON.parse(readFileSync('test/data/taylor-digests.json', 'utf8')));
-});
+const byAddon = ({ name, routines }) => [
+  name,
+  (arrays) => routines.fillNodes(1, 0, 0, 1, 1, ...arrays),
+];
+
+test.each([['typescript', undefined], ...loadBuild('.').targets.map(byAddon)])(
+  "the Taylor nodes by %s are mpmath's, to the last bit",
+  async (_, fill) => {
+    vi.resetModules();
+    const { fillNodesBy, TAYLOR_CURVATURES, TAYLOR_NODES } =
+      await import('../../src/math/taylor-nodes');
+    if (fill) fillNodesBy(fill);
+    const digests = [TAYLOR_NODES, TAYLOR_CURVATURES].map((table) =>
+      createHash('sha256').update(unpacked(table)).digest('hex'),
+    );
+    expect(digests).toEqual(JSON.parse(readFileSync('test/data/taylor-digests.json', 'utf8')));
+  },
+);
 
 test.each([
   [[], TypeError],

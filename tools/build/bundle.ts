@@ -92,9 +92,15 @@ async function bundleForBrowsers(): Promise<void> {
   };
   const code = await rollup({
     input: inputs('.js'),
+    treeshake: { moduleSideEffects: false },
     plugins: [browserHost, resolveSource('.js'), importData, markConstantsPure, compact(true)],
   });
-  await code.write({ dir: 'dist/browser', format: 'es', chunkFileNames: 'shared-[name].js' });
+  await code.write({
+    dir: 'dist/browser',
+    format: 'es',
+    hoistTransitiveImports: false,
+    chunkFileNames: 'shared-[name].js',
+  });
 }
 
 async function bundleTypes(): Promise<void> {

@@ -6,7 +6,7 @@ below x = 4, 1/16 below 12 and 1/8 below 28. A row holds powers of x less the le
 
 from functools import cache
 
-from mpmath import erf, erfc, erfi, exp, expjpi, mpf, pi, sqrt
+from mpmath import erf, erfc, erfi, exp, expjpi, floor, log, mpf, nint, pi, sqrt
 
 from emit import Module
 from fit import EPSILON, TIER_BUDGETS, RealFunction, evaluate, interpolate
@@ -37,10 +37,21 @@ def fit_row(f: RealFunction, left: mpf, width: mpf, terms: int) -> list[mpf]:
     return interpolate(lambda d: f(left + d), mpf(0), width, terms - 1)
 
 
+def shortened(row: list[mpf], width: mpf) -> list[mpf]:
+    """Without the bits that add under 2^-62 of the value, since zeros compress well."""
+    result = row[:2]
+    for n in range(2, len(row)):
+        unit = mpf(2) ** floor(log(evaluate(row, width) / width**n, 2) - 62)
+        result.append(nint(row[n] / unit) * unit)
+    return result
+
+
 def rows(f: RealFunction, end: float, terms: int, budget: float) -> list[mpf]:
     result = []
     for left, width in intervals(0, end):
         row = fit_row(f, left, width, terms)
+        if f is erf and terms == FINE_WIDTH:
+            row = shortened(row, width)
         for d in (width / 2**20, width / 2, width):
             error = abs(evaluate(row, d) / f(left + d) - 1)
             if error > budget:
