@@ -55,10 +55,10 @@ list(JOIN subjects " " subjects)
 set_source_files_properties(native/dispatch/kernels.cpp PROPERTIES
   COMPILE_DEFINITIONS "FADDEEVA_SUBJECTS=${subjects}")
 
-# Compiles the kernels for one instruction set. Add the baseline first: of a standard-library
+# Compiles files for one target. Add the baseline first: of a standard-library
 # function that several targets emit, the linker keeps the first copy.
-function(add_kernels target)
-  add_library(kernels_${target} OBJECT ${kernels})
+function(add_target target files)
+  add_library(kernels_${target} OBJECT ${files})
   target_compile_definitions(kernels_${target} PRIVATE
     FADDEEVA_TARGET=${target} FADDEEVA_TARGET_HEADER="simd/${target}.hpp")
   target_compile_options(kernels_${target} PRIVATE ${ARGN})
@@ -71,6 +71,16 @@ function(add_kernels target)
     target_compile_options(kernels_${target} PRIVATE -fno-sanitize-address-use-after-scope)
   endif()
   target_link_libraries(faddeeva PRIVATE kernels_${target})
+endfunction()
+
+# An instruction set is a target of doubles and, if it has a header for them, one of floats.
+function(add_kernels target)
+  add_target(${target} "${kernels}" ${ARGN})
+  if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/native/simd/${target}_single.hpp")
+    add_target(${target}_single native/single/singles.cpp ${ARGN})
+    target_compile_definitions(kernels_${target} PRIVATE FADDEEVA_SINGLE_TARGET=${target}_single)
+    target_compile_definitions(kernels_${target}_single PRIVATE FADDEEVA_DOUBLE_TARGET=${target})
+  endif()
 endfunction()
 
 set(processor "${CMAKE_SYSTEM_PROCESSOR}")

@@ -14,6 +14,7 @@ const SECTIONS: Record<string, () => Promise<unknown>> = {
   methods: async () => (await import('./methods')).benchmarkMethods(),
   quad: async () => (await import('./quad')).benchmarkQuad(),
   scattering: async () => (await import('./scattering')).benchmarkScattering(),
+  profiles: async () => (await import('./profiles')).benchmarkProfiles(),
   servers: async () => (await import('./servers')).benchmarkServers(),
   threads: async () => (await import('./threads')).benchmarkThreads(),
 };

@@ -3,6 +3,7 @@
 
 #include <span>
 
+#include "dispatch/pages.hpp"
 #include "dispatch/targets.hpp"
 #include "elementwise.hpp"
 #include "routine.hpp"
@@ -38,6 +39,15 @@ int threadCount(const Napi::CallbackInfo& info) {
   return integerIn(info[0], "threads", 1, kMostThreads);
 }
 
+void mapPages(const Napi::CallbackInfo& info) {
+  FloatArray array;
+  if (!readFloatArray(info[0], array)) refuseType(info.Env(), "array must be a float array");
+  const Bytes bytes = {array.data, array.bytes()};
+  HugePages hugePages;
+  hugePages.request(bytes, bytes);
+  populatePages(bytes);
+}
+
 Napi::Value inStandardFloatMode(const Napi::CallbackInfo& info) {
   if (!info[0].IsFunction()) refuseType(info.Env(), "work must be a function");
   const StandardFloatMode mode;
@@ -61,6 +71,7 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   exports.Set("hasRoomForThreads", Napi::Function::New(env, [](const Napi::CallbackInfo& info) {
                 return Napi::Boolean::New(info.Env(), hasRoomForThreads(threadCount(info)));
               }));
+  exports.Set("mapPages", Napi::Function::New(env, mapPages));
   exports.Set("fillTable", Napi::Function::New(env, fillTable));
   exports.Set("inStandardFloatMode", Napi::Function::New(env, inStandardFloatMode));
   return exports;

@@ -1,14 +1,18 @@
 #include "tables.hpp"
 
+#include <algorithm>
 #include <atomic>
 #include <cstring>
 
+#include "single/tables.hpp"
 #include "values.hpp"
 
 extern "C" {
 #define FADDEEVA_TABLE(name, length) alignas(64) double name[length];
 #include "all_tables.def"
 #undef FADDEEVA_TABLE
+#define FADDEEVA_DEFINE(name) alignas(64) float name##Single[std::size(name)];
+FADDEEVA_SINGLE_TABLES(FADDEEVA_DEFINE)
 }
 
 namespace faddeeva::binding {
@@ -29,6 +33,12 @@ Table tables[] = {
 #include "all_tables.def"
 };
 
+void fillSingleTwin(const Table& table) {
+#define FADDEEVA_ROUND(name) \
+  if (table.data == name) std::copy(table.data, table.data + table.length, name##Single);
+  FADDEEVA_SINGLE_TABLES(FADDEEVA_ROUND)
+}
+
 Table& tableNamed(Napi::Value name) {
   if (!name.IsString()) refuseType(name.Env(), "name must be a string");
   const std::string text = name.As<Napi::String>();
@@ -48,6 +58,7 @@ Napi::Value fillTable(const Napi::CallbackInfo& info) {
       refuseType(info.Env(), "values must be a Float64Array of the table's length");
     if (State empty = State::kEmpty; table.state.compare_exchange_strong(empty, State::kFilling)) {
       std::memcpy(table.data, values.data, values.bytes());
+      fillSingleTwin(table);
       table.state = State::kFilled;
     }
     // Another Worker may be in the middle of the same copy.

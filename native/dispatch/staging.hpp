@@ -1,5 +1,6 @@
-// Feeds a task's columns to a block function: in place where they are plain doubles, and through
-// scratch columns where they are constant, single, interleaved, overwritten, or the ragged end.
+// Feeds a task's columns to a block function: in place where they are of the lanes' own type, and
+// through scratch columns where they are constant, of the other type, interleaved, overwritten, or
+// the ragged end.
 #pragma once
 
 #include <type_traits>
@@ -20,28 +21,30 @@ FADDEEVA_INLINE void withElements(const Column& column, std::size_t first, Visit
   withStride(static_cast<double*>(column.data));
 }
 
-inline void stageIn(const Column& column, std::size_t first, int count,
-                    double* __restrict scratch) {
+[[gnu::noinline]] inline void stageIn(const Column& column, std::size_t first, int count,
+                                      Real* __restrict scratch) {
+  // Padded first, so that the lanes are not read back from stores that straddle them.
   withElements(column, first, [&](const auto* from, auto stride) {
-    for (int i = 0; i < count; ++i) scratch[i] = from[i * stride];
+    store(scratch + wholeLanes(count) - kLanes, Lanes(from[0]));
+    for (int i = 0; i < count; ++i) scratch[i] = static_cast<Real>(from[i * stride]);
   });
-  pad(scratch, count);
 }
 
-inline void stageOut(const Column& column, std::size_t first, int count,
-                     const double* __restrict scratch) {
+[[gnu::noinline]] inline void stageOut(const Column& column, std::size_t first, int count,
+                                       const Real* __restrict scratch) {
   withElements(column, first, [&]<class Element>(Element* to, auto stride) {
     for (int i = 0; i < count; ++i) to[i * stride] = static_cast<Element>(scratch[i]);
   });
 }
 
 inline bool isPlain(const Column& column) {
-  return column.data && !column.single && column.stride == 1;
+  return column.data && column.single == kSingle && column.stride == 1;
 }
 
+// The function takes the first of the task's inputs, and then the setting.
 template <int Inputs, int Outputs, class Setting>
 void runInBlocks(void (*function)(const Block<Inputs, Outputs>&, Setting), const Task& task,
-                 std::size_t begin, std::size_t end) {
+                 std::size_t begin, std::size_t end, std::type_identity_t<Setting> setting) {
   Columns<Inputs> in;
   Columns<Outputs> out;
   bool overwritten[Inputs] = {};
@@ -61,28 +64,33 @@ void runInBlocks(void (*function)(const Block<Inputs, Outputs>&, Setting), const
     for (int k = 0; k < Inputs; ++k) {
       const Column& column = task.in[k];
       const bool direct = inPlace(column) && !overwritten[k];
-      block.in[k] = direct ? static_cast<const double*>(column.data) + first : in.at[k];
+      block.in[k] = direct ? static_cast<const Real*>(column.data) + first : in.at[k];
       if (!direct && column.data) stageIn(column, first, count, in.at[k]);
     }
     for (int k = 0; k < Outputs; ++k) {
       block.out[k] =
-          inPlace(task.out[k]) ? static_cast<double*>(task.out[k].data) + first : out.at[k];
+          inPlace(task.out[k]) ? static_cast<Real*>(task.out[k].data) + first : out.at[k];
     }
     // The kernels of one input do not sort, and so read at a steady pace.
     Lookahead lookahead;
-    if constexpr (Inputs > 1) {
+    if (Inputs > 1 && first + kBlockSize < end) {
       for (int k = 0; k < Lookahead::kStreams; ++k)
         lookahead.follow(k, k < Inputs ? block.in[k] : block.out[(k - Inputs) % Outputs]);
       block.lookahead = &lookahead;
     }
-    if constexpr (std::is_same_v<Setting, Tier>) {
-      function(block, task.tier);
-    } else {
-      function(block, task.parameters);
-    }
+    function(block, setting);
     for (int k = 0; k < Outputs; ++k) {
       if (!inPlace(task.out[k])) stageOut(task.out[k], first, count, out.at[k]);
     }
+  }
+}
+
+template <auto Function, class Setting>
+void runWithSetting(const Task& task, std::size_t begin, std::size_t end) {
+  if constexpr (std::is_same_v<Setting, Tier>) {
+    runInBlocks(Function, task, begin, end, task.tier);
+  } else {
+    runInBlocks(Function, task, begin, end, task.parameters);
   }
 }
 
@@ -93,9 +101,7 @@ constexpr Kernel elementwise(const char* name) {
   return [name]<int Inputs, int Outputs, class Setting>(
              void (*)(const Block<Inputs, Outputs>&, Setting)) {
     static_assert(Inputs <= kMostInputs && Outputs <= kMostOutputs);
-    return Kernel{name, Inputs, Outputs, [](const Task& task, std::size_t begin, std::size_t end) {
-                    runInBlocks(Function, task, begin, end);
-                  }};
+    return Kernel{name, Inputs, Outputs, runWithSetting<Function, Setting>};
   }(Function);
 }
 

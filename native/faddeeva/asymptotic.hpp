@@ -45,7 +45,7 @@ FADDEEVA_INLINE Goertzel ringSum(const double* series, const int* degrees, Lanes
 }
 
 // Beyond this |z|², ρ would lose bits to underflow.
-inline constexpr double kLargestNorm = 0x1p1000;
+inline constexpr double kLargestNorm = kSingle ? 0x1p100 : 0x1p1000;
 
 // The series, for either sign of x, while |z|² < kLargestNorm.
 template <auto Sum>
@@ -76,9 +76,9 @@ FADDEEVA_RARE Complex hugeSeriesOfW(Lanes x, Lanes y, Tier tier) {
   return scale(seriesOfW<ringSum>(z.mantissa.re, z.mantissa.im, tier), -z.exponent);
 }
 
-// The series alone, for x, y ≥ 0 of any size.
+// The series alone, for x, y ≥ 0 of any size. Floats must be within kLargestNorm.
 FADDEEVA_INLINE Complex asymptoticSeries(Lanes x, Lanes y, Tier tier) {
-  if (any(norm(x, y) >= kLargestNorm)) [[unlikely]]
+  if (!kSingle && any(norm(x, y) >= kLargestNorm)) [[unlikely]]
     return hugeSeriesOfW(x, y, tier);
   return seriesOfW<ringSum>(x, y, tier);
 }

@@ -72,11 +72,13 @@ struct Clenshaw {
     newer = {mulAdd(a.re, top, kInverseFactorials[degree - 1]), a.im * top};
   }
 
+  // b₁ is left without its 1, which would cost it four roundings at the size of that.
   FADDEEVA_INLINE void descend(int highest, int lowest) {
     Complex multiple = Lanes(highest + 1 + Order) * b;
     countDown(highest, lowest, [&](int n) {
+      const double constant = n > 1 ? kInverseFactorials[n] : 0;
       const Complex early = {
-          mulAdd(multiple.re, older.re, mulAdd(-multiple.im, older.im, kInverseFactorials[n])),
+          mulAdd(multiple.re, older.re, mulAdd(-multiple.im, older.im, constant)),
           mulAdd(multiple.re, older.im, multiple.im * older.re)};
       older = newer;
       newer = mulAdd(a, newer, early);
@@ -104,7 +106,18 @@ FADDEEVA_INLINE TaylorWeights taylorWeights(const Cell& cell, Tier tier) {
     sum.older = select(strip, longer.older, sum.older);
   }
   sum.descend(degree - 2, 1);
-  return {(Lanes(1 + Order) * sum.b) * sum.older, cell.offset * sum.newer};
+  return {(Lanes(1 + Order) * sum.b) * sum.older, cell.offset * sum.newer + cell.offset};
 }
+
+FADDEEVA_INLINE Complex taylorW(const Cell& cell, Tier tier) {
+  return taylorWeights<0>(cell, tier).apply(nodeValues(cell));
+}
+
+FADDEEVA_INLINE Complex taylorW(Lanes x, Lanes y, Tier tier) {
+  return taylorW(nearestCell(x, y), tier);
+}
+
+// w(x + iy), from w(|x| + iy).
+FADDEEVA_INLINE Complex mirrored(Complex w, Lanes x) { return {w.re, copySign(w.im, x)}; }
 
 }

@@ -9,10 +9,9 @@ namespace faddeeva::FADDEEVA_TARGET {
 FADDEEVA_RARE Complex unsortedWAbove(Lanes signedX, Lanes signedY) {
   const Lanes x = abs(signedX), y = abs(signedY);
   const Mask inside = inTaylorSquare(x, y);
-  const Cell cell = nearestCell(x, y);
-  Complex w = taylorWeights<0>(cell, kFullPrecision).apply(nodeValues(cell));
+  Complex w = taylorW(x, y, kFullPrecision);
   if (!all(inside)) w = select(inside, w, asymptoticW(x, y, kFullPrecision));
-  return {w.re, copySign(w.im, signedX)};
+  return mirrored(w, signedX);
 }
 
 FADDEEVA_RARE Complex unsortedW(Lanes x, Lanes y) {

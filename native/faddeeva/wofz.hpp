@@ -23,14 +23,10 @@ void splitAtSquare(const ComplexBlock& block, Tier tier, Inside inside, Outside 
 
 // w(x + i|y|)
 inline void wofzAbove(const ComplexBlock& block, Tier blockTier) {
-  const auto mirror = [](Complex w, Lanes x) { return Complex{w.re, copySign(w.im, x)}; };
   splitAtSquare(
       block, blockTier,
-      [=](Tier tier, Lanes x, Lanes y) {
-        const Cell cell = nearestCell(abs(x), abs(y));
-        return mirror(taylorWeights<0>(cell, tier).apply(nodeValues(cell)), x);
-      },
-      [=](Tier tier, Lanes x, Lanes y) { return mirror(asymptoticW(abs(x), abs(y), tier), x); });
+      [](Tier tier, Lanes x, Lanes y) { return mirrored(taylorW(abs(x), abs(y), tier), x); },
+      [](Tier tier, Lanes x, Lanes y) { return mirrored(asymptoticW(abs(x), abs(y), tier), x); });
 }
 
 // w(x − i|y|), from w(x + i|y|).
@@ -56,8 +52,7 @@ FADDEEVA_INLINE Mask isFarAbove(Lanes x, Lanes y) {
 inline void wofz(const ComplexBlock& block, Tier tier) {
   const auto far = [](Lanes x, Lanes y) { return isFarAbove(x, y); };
   const auto series = [](Tier each, Lanes x, Lanes y) {
-    const Complex w = seriesOfW<outerRingSum>(x, abs(y), each);
-    return Complex{w.re, copySign(w.im, x)};
+    return mirrored(seriesOfW<outerRingSum>(x, abs(y), each), x);
   };
   const ComplexBlock rest =
       tier == kFullPrecision

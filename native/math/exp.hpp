@@ -12,11 +12,14 @@ namespace faddeeva::FADDEEVA_TARGET {
 inline constexpr double kExpReach = 2304;
 inline constexpr double kSqrtExpReach = 48;
 
-// exp(a) = 2^k exp(r), |r| ≤ (ln 2)/2, by a polynomial of degree 11. Needs |a| < 5600.
+// exp(a) = 2^k exp(r), |r| ≤ (ln 2)/2, by a polynomial of degree 11, or 7 for floats. Needs |a| <
+// 5600.
 FADDEEVA_INLINE Scaled<Lanes> exp(DoubleDouble a) {
   const Lanes k = mulAdd(a.hi, kInverseLnTwo, kRoundingShift) - kRoundingShift;
-  const Lanes r = mulAdd(k, -kLnTwoHead, a.hi) + mulAdd(k, -kLnTwoTail, a.lo);
-  return {1.0 + mulAdd(r * r, horner(kExpPolynomial, r), r), k};
+  constexpr double kHead = static_cast<Real>(kLnTwoHead), kTail = kLnTwoHead - kHead + kLnTwoTail;
+  constexpr int kTerms = kSingle ? 6 : sizeof kExpPolynomial / sizeof(double);
+  const Lanes r = mulAdd(k, -kHead, a.hi) + mulAdd(k, -kTail, a.lo);
+  return {1.0 + mulAdd(r * r, horner<kTerms>(&kExpPolynomial[0], r), r), k};
 }
 
 // x² for exp, from x ≥ 0 of any size.

@@ -5,17 +5,16 @@
 
 namespace faddeeva::FADDEEVA_TARGET {
 
-inline constexpr int kExponentBias = 1023;
-inline constexpr int kFractionBits = 52;
+inline constexpr int kExponentBias = std::numeric_limits<Real>::max_exponent - 1;
 
-// 2^n, for an integer n from −1022 to 1023.
+// 2^n, for an integer n that gives a normal number.
 FADDEEVA_INLINE Lanes powerOfTwo(Lanes n) {
   return fromWords(toWords(n + (kRoundingShift + kExponentBias)) << kFractionBits);
 }
 
 // a·2^n with one rounding, for any integer n.
 FADDEEVA_INLINE Lanes scale(Lanes a, Lanes n) {
-  constexpr double kStep = 1000;
+  constexpr double kStep = kSingle ? 120 : 1000;
   if (all(abs(n) <= kStep)) [[likely]]
     return a * powerOfTwo(n);
   const Lanes last = clamp(n, -kStep, kStep), middle = clamp(n - last, -kStep, kStep);

@@ -22,12 +22,12 @@ inline constexpr int kRowsAtOnce = kRegisters == 3 ? 8 : isa::kHasFma ? 6 : 4;
 
 [[gnu::noinline]] inline void multiplyStrip(const double* const* a, size_t aStride,
                                             const double* strip, size_t depth, double* out) {
-  isa::Doubles sums[kRowsAtOnce][kRegisters] = {};
+  isa::Reals sums[kRowsAtOnce][kRegisters] = {};
   for (size_t k = 0; k < depth; ++k) {
     const Lanes b = load(strip + k * kLanes);
     FADDEEVA_UNROLL
     for (int row = 0; row < kRowsAtOnce; ++row) {
-      const isa::Doubles element = isa::splat(a[row][k * aStride]);
+      const isa::Reals element = isa::splat(a[row][k * aStride]);
       FADDEEVA_EACH_REGISTER(sums[row][i] = isa::mulAdd(element, b.r[i], sums[row][i]))
     }
   }

@@ -9,27 +9,26 @@
 
 namespace faddeeva::avx2::isa {
 
-using Doubles = double __attribute__((vector_size(32)));
+using Real = double;
+using Reals = double __attribute__((vector_size(32)));
 using Words = std::uint64_t __attribute__((vector_size(32)));
 using Flags = std::int64_t __attribute__((vector_size(32)));
 
 inline constexpr int kWidth = 4;
 inline constexpr bool kHasFma = true;
 
-inline Doubles splat(double value) { return _mm256_set1_pd(value); }
-inline Doubles mulAdd(Doubles a, Doubles b, Doubles c) { return _mm256_fmadd_pd(a, b, c); }
-inline Doubles min(Doubles a, Doubles b) { return _mm256_min_pd(a, b); }
-inline Doubles max(Doubles a, Doubles b) { return _mm256_max_pd(a, b); }
-inline Doubles sqrt(Doubles a) { return _mm256_sqrt_pd(a); }
+inline Reals splat(double value) { return _mm256_set1_pd(value); }
+inline Reals mulAdd(Reals a, Reals b, Reals c) { return _mm256_fmadd_pd(a, b, c); }
+inline Reals min(Reals a, Reals b) { return _mm256_min_pd(a, b); }
+inline Reals max(Reals a, Reals b) { return _mm256_max_pd(a, b); }
+inline Reals sqrt(Reals a) { return _mm256_sqrt_pd(a); }
 
-inline Flags less(Doubles a, Doubles b) { return Flags(a < b); }
-inline Flags lessEqual(Doubles a, Doubles b) { return Flags(a <= b); }
-inline Flags equal(Doubles a, Doubles b) { return Flags(a == b); }
-inline Doubles select(Flags flags, Doubles a, Doubles b) {
-  return _mm256_blendv_pd(b, a, Doubles(flags));
-}
+inline Flags less(Reals a, Reals b) { return Flags(a < b); }
+inline Flags lessEqual(Reals a, Reals b) { return Flags(a <= b); }
+inline Flags equal(Reals a, Reals b) { return Flags(a == b); }
+inline Reals select(Flags flags, Reals a, Reals b) { return _mm256_blendv_pd(b, a, Reals(flags)); }
 inline unsigned bitsOf(Flags flags) {
-  return static_cast<unsigned>(_mm256_movemask_pd(Doubles(flags)));
+  return static_cast<unsigned>(_mm256_movemask_pd(Reals(flags)));
 }
 inline int countBits(unsigned bits) { return __builtin_popcount(bits); }
 
@@ -55,22 +54,22 @@ inline __m256i loadShuffle(const std::uint32_t* indices) {
   return _mm256_load_si256(reinterpret_cast<const __m256i*>(indices));
 }
 
-inline Doubles shuffle(Doubles a, __m256i indices) {
-  return Doubles(_mm256_permutevar8x32_ps(__m256(a), indices));
+inline Reals shuffle(Reals a, __m256i indices) {
+  return Reals(_mm256_permutevar8x32_ps(__m256(a), indices));
 }
 
-inline Doubles compress(unsigned bits, Doubles a) {
+inline Reals compress(unsigned bits, Reals a) {
   return shuffle(a, loadShuffle(kShuffles.pack[bits & 15]));
 }
 
-inline Doubles expand(unsigned bits, Doubles set, Doubles clear) {
+inline Reals expand(unsigned bits, Reals set, Reals clear) {
   const __m256i indices = loadShuffle(kShuffles.unpack[bits & 15]);
   return select(Flags(indices), shuffle(set, indices),
                 shuffle(clear, loadShuffle(kShuffles.unpack[~bits & 15])));
 }
 
 [[gnu::always_inline]] inline void loadRows(const double* table, const std::uint64_t* offsets,
-                                            Doubles& c0, Doubles& c1, Doubles& c2, Doubles& c3) {
+                                            Reals& c0, Reals& c1, Reals& c2, Reals& c3) {
   const auto pair = [&](int low, int high, int column) {
     return _mm256_loadu2_m128d(table + offsets[high] + column, table + offsets[low] + column);
   };

@@ -12,8 +12,8 @@ namespace faddeeva::FADDEEVA_TARGET {
 // Columns of `count` points: a multiple of kLanes, up to kBlockSize. No output overlaps an input.
 template <int Inputs, int Outputs>
 struct Block {
-  const double* in[Inputs];
-  double* out[Outputs];
+  const Real* in[Inputs];
+  Real* out[Outputs];
   int count;
   Lookahead* lookahead = nullptr;
 
@@ -38,30 +38,28 @@ inline ComplexBlock swapOutputs(const ComplexBlock& block) {
 // Scratch columns, with room to pad two sorted parts.
 template <int Count>
 struct Columns {
-  alignas(64) double at[Count][kBlockSize + 4 * kLanes];
+  alignas(64) Real at[Count][kBlockSize + 4 * kLanes];
 };
 
 constexpr int wholeLanes(int count) { return (count + kLanes - 1) / kLanes * kLanes; }
 
 // Fills a column up to whole lanes with copies of its first point, which is in the right region.
-FADDEEVA_INLINE void pad(double* column, int count) { store(column + count, Lanes(column[0])); }
+FADDEEVA_INLINE void pad(Real* column, int count) { store(column + count, Lanes(column[0])); }
 
-FADDEEVA_INLINE Lanes load(double* const (&out)[1], int i) { return load(out[0] + i); }
-FADDEEVA_INLINE Complex load(double* const (&out)[2], int i) {
+FADDEEVA_INLINE Lanes load(Real* const (&out)[1], int i) { return load(out[0] + i); }
+FADDEEVA_INLINE Complex load(Real* const (&out)[2], int i) {
   return {load(out[0] + i), load(out[1] + i)};
 }
 
-FADDEEVA_INLINE void store(double* const (&out)[1], int i, Lanes value) {
-  store(out[0] + i, value);
-}
+FADDEEVA_INLINE void store(Real* const (&out)[1], int i, Lanes value) { store(out[0] + i, value); }
 
-FADDEEVA_INLINE void store(double* const (&out)[2], int i, Complex value) {
+FADDEEVA_INLINE void store(Real* const (&out)[2], int i, Complex value) {
   store(out[0] + i, value.re);
   store(out[1] + i, value.im);
 }
 
 template <int Inputs, class Function>
-FADDEEVA_INLINE auto callAt(const double* const (&in)[Inputs], int i, const Function& function) {
+FADDEEVA_INLINE auto callAt(const Real* const (&in)[Inputs], int i, const Function& function) {
   return [&]<std::size_t... K>(std::index_sequence<K...>) {
     return function(load(in[K] + i)...);
   }(std::make_index_sequence<Inputs>());
@@ -82,6 +80,7 @@ template <int Inputs, int Outputs, class Region, class Function>
                                                                 Region region, Function function) {
   int i = 0;
   for (; i < block.count && all(callAt(block.in, i, region)); i += kLanes) {
+    if (block.lookahead) block.lookahead->advance();
     store(block.out, i, callAt(block.in, i, function));
   }
   return block.part(i, block.count - i);

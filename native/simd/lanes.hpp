@@ -7,6 +7,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <limits>
+#include <type_traits>
 
 #include FADDEEVA_TARGET_HEADER
 
@@ -17,9 +18,15 @@
 
 namespace faddeeva::FADDEEVA_TARGET {
 
+// What a lane holds: a double, or a float in the targets that are named NAME_single.
+using Real = isa::Real;
+inline constexpr bool kSingle = std::is_same_v<Real, float>;
+using Word = std::conditional_t<kSingle, std::uint32_t, std::uint64_t>;
+
+inline constexpr int kFractionBits = std::numeric_limits<Real>::digits - 1;
 inline constexpr double kInfinity = std::numeric_limits<double>::infinity();
 inline constexpr double kNaN = std::numeric_limits<double>::quiet_NaN();
-inline constexpr double kLargest = std::numeric_limits<double>::max();
+inline constexpr double kLargest = std::numeric_limits<Real>::max();
 
 // Registers worked on side by side, 2 or 3: one alone would wait on the latency of its own results.
 inline constexpr int kRegisters = FADDEEVA_REGISTERS;
@@ -42,10 +49,12 @@ inline constexpr int kLanes = kRegisters * isa::kWidth;
 #endif
 
 struct Lanes {
-  isa::Doubles r[kRegisters];
+  isa::Reals r[kRegisters];
 
   Lanes() = default;
-  FADDEEVA_INLINE Lanes(double value) { FADDEEVA_EACH_REGISTER(r[i] = isa::splat(value)) }
+  FADDEEVA_INLINE Lanes(double value) {
+    FADDEEVA_EACH_REGISTER(r[i] = isa::splat(static_cast<Real>(value)))
+  }
   // By register for the same reason: a structure copied whole goes through memory.
   FADDEEVA_INLINE Lanes(const Lanes& other) { *this = other; }
   FADDEEVA_INLINE Lanes& operator=(const Lanes& other) {
@@ -94,10 +103,10 @@ FADDEEVA_LANEWISE(Lanes, select(Mask mask, Lanes a, Lanes b),
                   isa::select(mask.r[i], a.r[i], b.r[i]))
 
 FADDEEVA_LANEWISE(Words, toWords(Lanes a), isa::Words(a.r[i]))
-FADDEEVA_LANEWISE(Lanes, fromWords(Words a), isa::Doubles(a.r[i]))
-FADDEEVA_LANEWISE(Words, operator&(Words a, std::uint64_t b), a.r[i] & b)
-FADDEEVA_LANEWISE(Words, operator+(Words a, std::uint64_t b), a.r[i] + b)
-FADDEEVA_LANEWISE(Words, operator-(Words a, std::uint64_t b), a.r[i] - b)
+FADDEEVA_LANEWISE(Lanes, fromWords(Words a), isa::Reals(a.r[i]))
+FADDEEVA_LANEWISE(Words, operator&(Words a, Word b), a.r[i] & b)
+FADDEEVA_LANEWISE(Words, operator+(Words a, Word b), a.r[i] + b)
+FADDEEVA_LANEWISE(Words, operator-(Words a, Word b), a.r[i] - b)
 FADDEEVA_LANEWISE(Words, operator^(Words a, Words b), a.r[i] ^ b.r[i])
 FADDEEVA_LANEWISE(Words, operator<<(Words a, int count), a.r[i] << count)
 FADDEEVA_LANEWISE(Words, operator>>(Words a, int count), a.r[i] >> count)
@@ -105,23 +114,32 @@ FADDEEVA_LANEWISE(Words, operator>>(Words a, int count), a.r[i] >> count)
 #undef FADDEEVA_LANEWISE
 
 // Not memcpy, which GCC would split into halves that go through the stack.
-typedef isa::Doubles UnalignedDoubles __attribute__((aligned(alignof(double)), may_alias));
+typedef isa::Reals UnalignedReals __attribute__((aligned(alignof(Real)), may_alias));
 
-FADDEEVA_INLINE isa::Doubles loadRegister(const double* from) {
-  return *reinterpret_cast<const UnalignedDoubles*>(from);
+FADDEEVA_INLINE isa::Reals loadRegister(const Real* from) {
+  return *reinterpret_cast<const UnalignedReals*>(from);
 }
-FADDEEVA_INLINE void storeRegister(double* to, isa::Doubles a) {
-  *reinterpret_cast<UnalignedDoubles*>(to) = a;
+FADDEEVA_INLINE void storeRegister(Real* to, isa::Reals a) {
+  *reinterpret_cast<UnalignedReals*>(to) = a;
 }
 
-FADDEEVA_INLINE Lanes load(const double* from) {
+FADDEEVA_INLINE Lanes load(const Real* from) {
   Lanes result;
   FADDEEVA_EACH_REGISTER(result.r[i] = loadRegister(from + i * isa::kWidth))
   return result;
 }
 
-FADDEEVA_INLINE void store(double* to, Lanes a) {
+FADDEEVA_INLINE void store(Real* to, Lanes a) {
   FADDEEVA_EACH_REGISTER(storeRegister(to + i * isa::kWidth, a.r[i]))
+}
+
+FADDEEVA_INLINE Real sumOfLanes(Lanes a) {
+  isa::Reals merged = {};
+  FADDEEVA_EACH_REGISTER(merged += a.r[i])
+  Real sum = 0;
+  FADDEEVA_UNROLL
+  for (int lane = 0; lane < isa::kWidth; lane += 2) sum += merged[lane] + merged[lane + 1];
+  return sum;
 }
 
 FADDEEVA_INLINE bool any(Mask mask) {
@@ -136,7 +154,7 @@ FADDEEVA_INLINE bool all(Mask mask) {
   return isa::bitsOf(merged) == (1u << isa::kWidth) - 1;
 }
 
-inline constexpr std::uint64_t kSignBit = 1ull << 63;
+inline constexpr Word kSignBit = ~(~Word{0} >> 1);
 
 FADDEEVA_INLINE Lanes abs(Lanes a) { return fromWords(toWords(a) & ~kSignBit); }
 FADDEEVA_INLINE Mask isNaN(Lanes a) { return ~equal(a, a); }
@@ -150,8 +168,9 @@ FADDEEVA_INLINE Lanes copySign(Lanes a, Lanes sign) { return flipSign(abs(a), si
 // Keeps a NaN.
 FADDEEVA_INLINE Lanes clamp(Lanes a, Lanes low, Lanes high) { return max(low, min(high, a)); }
 
-// Adding this to a number below 2^51 rounds it to an integer, which the low bits then hold.
-inline constexpr double kRoundingShift = 0x1.8p52;
+// Adding this to a number below a third of it rounds it to an integer, which the low bits then
+// hold.
+inline constexpr double kRoundingShift = 1.5 * (Word{1} << kFractionBits);
 
 FADDEEVA_INLINE Lanes nearestInteger(Lanes a) { return (a + kRoundingShift) - kRoundingShift; }
 

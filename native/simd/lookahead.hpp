@@ -17,8 +17,8 @@ struct Lookahead {
   int done = 0;
 
   // A prefetch cannot fault, so the column may end with this block.
-  void follow(int stream, const double* column) {
-    streams[stream] = reinterpret_cast<std::uintptr_t>(column) + kBlockSize * sizeof(double);
+  void follow(int stream, const Real* column) {
+    streams[stream] = reinterpret_cast<std::uintptr_t>(column) + kBlockSize * sizeof(Real);
   }
 
   FADDEEVA_INLINE void advance() {
@@ -26,8 +26,8 @@ struct Lookahead {
     FADDEEVA_UNROLL
     for (std::uintptr_t stream : streams) {
       FADDEEVA_UNROLL
-      for (int i = 0; i < kLanes; i += 8)
-        __builtin_prefetch(reinterpret_cast<const void*>(stream + sizeof(double) * (done + i)));
+      for (int i = 0; i < kLanes; i += 64 / sizeof(Real))
+        __builtin_prefetch(reinterpret_cast<const void*>(stream + sizeof(Real) * (done + i)));
     }
     done += kLanes;
   }

@@ -5,13 +5,13 @@
 
 namespace faddeeva::FADDEEVA_TARGET {
 
-// Where each lane's row begins, counted in doubles. Whoever makes these must clamp them by the
+// Where each lane's row begins, counted in numbers. Whoever makes these must clamp them by the
 // lane's value alone: another thread may rewrite a shared input after it was sorted by region.
 struct Offsets {
-  alignas(64) std::uint64_t at[kLanes];
+  alignas(64) Word at[kLanes];
 
   FADDEEVA_INLINE explicit Offsets(Words words) {
-    store(reinterpret_cast<double*>(at), fromWords(words));
+    store(reinterpret_cast<Real*>(at), fromWords(words));
   }
 };
 
@@ -20,7 +20,7 @@ struct FourColumns {
 };
 
 // Whole rows and a transposition, which beat the gather instructions.
-FADDEEVA_INLINE FourColumns lookUpFour(const double* table, const Offsets& offsets) {
+FADDEEVA_INLINE FourColumns lookUpFour(const Real* table, const Offsets& offsets) {
   FourColumns result;
   FADDEEVA_EACH_REGISTER(isa::loadRows(table, offsets.at + i * isa::kWidth, result.c0.r[i],
                                        result.c1.r[i], result.c2.r[i], result.c3.r[i]))
@@ -28,9 +28,9 @@ FADDEEVA_INLINE FourColumns lookUpFour(const double* table, const Offsets& offse
 }
 
 FADDEEVA_INLINE Lanes lookUpOne(const double* table, const Offsets& offsets) {
-  double values[kLanes];
+  Real values[kLanes];
   FADDEEVA_UNROLL
-  for (int i = 0; i < kLanes; ++i) values[i] = table[offsets.at[i]];
+  for (int i = 0; i < kLanes; ++i) values[i] = static_cast<Real>(table[offsets.at[i]]);
   return load(values);
 }
 

@@ -11,15 +11,13 @@ namespace faddeeva::neon::isa {
 
 inline constexpr bool kHasFma = true;
 
-inline Doubles mulAdd(Doubles a, Doubles b, Doubles c) { return vfmaq_f64(c, a, b); }
-inline Doubles sqrt(Doubles a) { return vsqrtq_f64(a); }
-inline Doubles select(Flags flags, Doubles a, Doubles b) {
-  return vbslq_f64(uint64x2_t(flags), a, b);
-}
+inline Reals mulAdd(Reals a, Reals b, Reals c) { return vfmaq_f64(c, a, b); }
+inline Reals sqrt(Reals a) { return vsqrtq_f64(a); }
+inline Reals select(Flags flags, Reals a, Reals b) { return vbslq_f64(uint64x2_t(flags), a, b); }
 
 // Neither FMIN nor FMINNM treats NaN as the kernels expect.
-inline Doubles min(Doubles a, Doubles b) { return select(less(a, b), a, b); }
-inline Doubles max(Doubles a, Doubles b) { return select(less(b, a), a, b); }
+inline Reals min(Reals a, Reals b) { return select(less(a, b), a, b); }
+inline Reals max(Reals a, Reals b) { return select(less(b, a), a, b); }
 
 inline unsigned bitsOf(Flags flags) {
   return static_cast<unsigned>(vaddvq_u64(uint64x2_t(flags & Flags{1, 2})));

@@ -5,9 +5,9 @@
 
 namespace faddeeva::FADDEEVA_TARGET {
 
-// Which points of a block lie in a region: a bit for each, a byte for each register.
+// Which points of a block lie in a region: a bit for each, a number for each register.
 struct Membership {
-  std::uint8_t bits[kBlockSize / isa::kWidth];
+  std::uint16_t bits[kBlockSize / isa::kWidth];
   int inside = 0;
 };
 
@@ -19,7 +19,7 @@ void packByRegion(const Block<Inputs, Outputs> block, const Membership& members,
     const unsigned bits = members.bits[i / isa::kWidth];
     FADDEEVA_UNROLL
     for (int k = 0; k < Inputs; ++k) {
-      const isa::Doubles values = loadRegister(block.in[k] + i);
+      const isa::Reals values = loadRegister(block.in[k] + i);
       storeRegister(sorted.at[k] + inside, isa::compress(bits, values));
       storeRegister(sorted.at[k] + second + i - inside, isa::compress(~bits, values));
     }
@@ -34,8 +34,8 @@ void unpackByRegion(const Block<Inputs, Outputs> block, const Membership& member
     const unsigned bits = members.bits[i / isa::kWidth];
     FADDEEVA_UNROLL
     for (int k = 0; k < Outputs; ++k) {
-      const isa::Doubles set = loadRegister(sorted.at[k] + inside);
-      const isa::Doubles clear = loadRegister(sorted.at[k] + second + i - inside);
+      const isa::Reals set = loadRegister(sorted.at[k] + inside);
+      const isa::Reals clear = loadRegister(sorted.at[k] + second + i - inside);
       storeRegister(block.out[k] + i, isa::expand(bits, set, clear));
     }
     inside += isa::countBits(bits);
@@ -51,7 +51,7 @@ template <int Inputs, int Outputs, class Region>
     FADDEEVA_UNROLL
     for (int k = 0; k < kRegisters; ++k) {
       const unsigned bits = isa::bitsOf(mask.r[k]);
-      members.bits[i / isa::kWidth + k] = static_cast<std::uint8_t>(bits);
+      members.bits[i / isa::kWidth + k] = static_cast<std::uint16_t>(bits);
       inside += isa::countBits(bits);
     }
   }

@@ -11,17 +11,15 @@ namespace faddeeva::sse2::isa {
 
 inline constexpr bool kHasFma = false;
 
-inline Doubles mulAdd(Doubles a, Doubles b, Doubles c) { return a * b + c; }
-inline Doubles min(Doubles a, Doubles b) { return _mm_min_pd(a, b); }
-inline Doubles max(Doubles a, Doubles b) { return _mm_max_pd(a, b); }
-inline Doubles sqrt(Doubles a) { return _mm_sqrt_pd(a); }
+inline Reals mulAdd(Reals a, Reals b, Reals c) { return a * b + c; }
+inline Reals min(Reals a, Reals b) { return _mm_min_pd(a, b); }
+inline Reals max(Reals a, Reals b) { return _mm_max_pd(a, b); }
+inline Reals sqrt(Reals a) { return _mm_sqrt_pd(a); }
 
-inline Doubles select(Flags flags, Doubles a, Doubles b) {
-  return _mm_or_pd(_mm_and_pd(Doubles(flags), a), _mm_andnot_pd(Doubles(flags), b));
+inline Reals select(Flags flags, Reals a, Reals b) {
+  return _mm_or_pd(_mm_and_pd(Reals(flags), a), _mm_andnot_pd(Reals(flags), b));
 }
 
-inline unsigned bitsOf(Flags flags) {
-  return static_cast<unsigned>(_mm_movemask_pd(Doubles(flags)));
-}
+inline unsigned bitsOf(Flags flags) { return static_cast<unsigned>(_mm_movemask_pd(Reals(flags))); }
 
 }

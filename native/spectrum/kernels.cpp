@@ -4,6 +4,6 @@
 
 namespace faddeeva::FADDEEVA_TARGET {
 
-FADDEEVA_KERNELS(spectrum, routine(sumLines, "sumLines", 4))
+FADDEEVA_KERNELS(spectrum, routine(mergeLines, "mergeLines", 3), routine(sumLines, "sumLines", 5))
 
 }

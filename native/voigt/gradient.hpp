@@ -13,17 +13,18 @@
 
 namespace faddeeva::FADDEEVA_TARGET {
 
-struct Slopes {
-  Lanes dx, dSigma, dGamma;
+struct Gradient {
+  Lanes value, dx, dSigma, dGamma;
 };
 
-FADDEEVA_INLINE void store(double* const (&out)[3], int i, const Slopes& slopes) {
-  store(out[0] + i, slopes.dx);
-  store(out[1] + i, slopes.dSigma);
-  store(out[2] + i, slopes.dGamma);
+FADDEEVA_INLINE void store(double* const (&out)[4], int i, const Gradient& gradient) {
+  store(out[0] + i, gradient.value);
+  store(out[1] + i, gradient.dx);
+  store(out[2] + i, gradient.dSigma);
+  store(out[3] + i, gradient.dGamma);
 }
 
-FADDEEVA_INLINE Slopes coreSlopes(Lanes x, Lanes sigma, Lanes gamma) {
+FADDEEVA_INLINE Gradient coreGradient(Lanes x, Lanes sigma, Lanes gamma) {
   const Profile p = inRange(x, sigma, gamma);
   const DoubleDouble inverse = inverseWidth(p.sigma);
   const Cell cell = coreCell(p, inverse);
@@ -33,11 +34,12 @@ FADDEEVA_INLINE Slopes coreSlopes(Lanes x, Lanes sigma, Lanes gamma) {
   const Complex first = taylorSlope(cell, w, kFullPrecision);
   const Lanes second = taylorWeights<2>(cell, kFullPrecision).apply({curvature, third}).re;
   const Lanes factor = inverse.hi * inverse.hi * kInverseSqrtPi, exponent = -2.0 * p.exponent;
-  return {flipSign(-abs(scale(first.re * factor, exponent)), x),
+  return {scale(coreValue(p, inverse, kFullPrecision), -p.exponent),
+          flipSign(-abs(scale(first.re * factor, exponent)), x),
           scale(second * (factor * kSqrtHalf), exponent), scale(-first.im * factor, exponent)};
 }
 
-FADDEEVA_INLINE Slopes wingSlopes(Lanes x, Lanes sigma, Lanes gamma) {
+FADDEEVA_INLINE Gradient wingGradient(Lanes x, Lanes sigma, Lanes gamma) {
   const Profile p = inRange(x, sigma, gamma);
   const Wing wing = wingOf(p);
   const Lanes twiceRe = wing.twiceCosine * wing.rho, exponent = -2.0 * p.exponent;
@@ -48,7 +50,8 @@ FADDEEVA_INLINE Slopes wingSlopes(Lanes x, Lanes sigma, Lanes gamma) {
   const Lanes common = 2.0 * g.mantissa * lead * wing.inverseNorm,
               commonExponent = g.exponent - p.exponent + exponent;
   const Lanes bend = mulAdd(wing.twiceCosine + 1.0, second.next(1), -wing.rho * second.b1);
-  Slopes slopes = {
+  Gradient slopes = {
+      voigtWing(x, sigma, gamma, kFullPrecision),
       scale(common * firstSum * d.mantissa, commonExponent + d.exponent - p.exponent),
       scale(common * bend * s.mantissa, commonExponent + s.exponent - p.exponent),
       scale(lead * mulAdd(0.5 * wing.twiceCosine, firstSum, -wing.rho * first.b1), exponent)};
@@ -64,19 +67,15 @@ FADDEEVA_INLINE Slopes wingSlopes(Lanes x, Lanes sigma, Lanes gamma) {
         slopes.dSigma);
   }
   const Degenerate degenerate(x, sigma, gamma);
-  return {flipSign(-degenerate.mend(slopes.dx, 0), x), degenerate.mend(slopes.dSigma, -kInfinity),
-          degenerate.mend(slopes.dGamma, -kInfinity)};
+  return {slopes.value, flipSign(-degenerate.mend(slopes.dx, 0), x),
+          degenerate.mend(slopes.dSigma, -kInfinity), degenerate.mend(slopes.dGamma, -kInfinity)};
 }
 
 inline void voigtGradient(const Block<3, 4>& block, Tier) {
-  voigt({{block.in[0], block.in[1], block.in[2]}, {block.out[0]}, block.count}, kFullPrecision);
   split(
-      Block<3, 3>{{block.in[0], block.in[1], block.in[2]},
-                  {block.out[1], block.out[2], block.out[3]},
-                  block.count},
-      [](auto... in) { return inCore(in...); },
-      mapping([](auto... in) { return coreSlopes(in...); }),
-      mapping([](auto... in) { return wingSlopes(in...); }));
+      block, [](auto... in) { return inCore(in...); },
+      mapping([](auto... in) { return coreGradient(in...); }),
+      mapping([](auto... in) { return wingGradient(in...); }));
 }
 
 }

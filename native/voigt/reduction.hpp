@@ -29,7 +29,8 @@ FADDEEVA_INLINE Profile inRange(Lanes x, Lanes sigma, Lanes gamma) {
 
 // 1/(σ√2). The Gaussian magnifies an error in Re z by 2(Re z)², so Re z needs two words.
 FADDEEVA_INLINE DoubleDouble inverseWidth(Lanes sigma) {
-  return DoubleDouble{kSqrtHalf, kSqrtHalfLow} / sigma;
+  constexpr double kHigh = static_cast<Real>(kSqrtHalf);
+  return DoubleDouble{kHigh, kSqrtHalf - kHigh + kSqrtHalfLow} / sigma;
 }
 
 FADDEEVA_INLINE Cell coreCell(const Profile& p, DoubleDouble inverse) {

@@ -10,20 +10,27 @@
 
 namespace faddeeva::FADDEEVA_TARGET {
 
+// These two are of the profile as it is scaled. The second leaves the Gaussian's tail out.
+FADDEEVA_INLINE Lanes coreValue(const Profile& p, DoubleDouble inverse, Tier tier) {
+  const Lanes factor = mulAdd(inverse.hi, kInverseSqrtPi, inverse.lo * kInverseSqrtPi);
+  return taylorW(coreCell(p, inverse), tier).re * factor;
+}
+
+FADDEEVA_INLINE Lanes wingValue(const Profile& p, Tier tier) {
+  const Wing wing = wingOf(p);
+  const Lanes twiceRe = wing.twiceCosine * wing.rho, lead = wing.inverseNorm * kInversePi;
+  const Goertzel sum = ringSum(kValueSeries, valueDegrees(tier), twiceRe, wing.rho);
+  return p.gamma * mulAdd(lead, sum.tail(twiceRe + wing.rho), lead);
+}
+
 FADDEEVA_INLINE Lanes voigtCore(Lanes x, Lanes sigma, Lanes gamma, Tier tier) {
   const Profile p = inRange(x, sigma, gamma);
-  const DoubleDouble inverse = inverseWidth(p.sigma);
-  const Cell cell = coreCell(p, inverse);
-  const Lanes re = taylorWeights<0>(cell, tier).apply(nodeValues(cell)).re;
-  return scale(re * mulAdd(inverse.hi, kInverseSqrtPi, inverse.lo * kInverseSqrtPi), -p.exponent);
+  return scale(coreValue(p, inverseWidth(p.sigma), tier), -p.exponent);
 }
 
 FADDEEVA_INLINE Lanes voigtWing(Lanes x, Lanes sigma, Lanes gamma, Tier tier) {
   const Profile p = inRange(x, sigma, gamma);
-  const Wing wing = wingOf(p);
-  const Lanes twiceRe = wing.twiceCosine * wing.rho, lead = wing.inverseNorm * kInversePi;
-  const Goertzel sum = ringSum(kValueSeries, valueDegrees(tier), twiceRe, wing.rho);
-  Lanes value = scale(p.gamma * mulAdd(lead, sum.tail(twiceRe + wing.rho), lead), -p.exponent);
+  Lanes value = scale(wingValue(p, tier), -p.exponent);
   const Mask shows = gaussianShows(p);
   if (any(shows)) {
     const Scaled<Lanes> tail = gaussianTail(p, shows);

@@ -16,6 +16,8 @@ import { allocate, readOut, readOutRecord } from './outputs';
 
 export const SETTINGS = ['out', 'tolerance', 'threads'];
 
+const FLOAT_BOUND = 4 * 2 ** -23;
+
 function chooseTier({ kernel, single }: Inputs, settings: Settings): number {
   const tolerance = readTolerance(settings.tolerance, single);
   if (tolerance === undefined) return single ? LAST_TIER : FULL_PRECISION;
@@ -60,6 +62,7 @@ export function prepare(inputs: Inputs, settings: Settings): Call & { result: un
     tier,
     threads,
     fresh,
+    floats: inputs.single && kernel.hasFloatLanes === true && (tolerance ?? 1) >= FLOAT_BOUND,
     result,
   };
 }

@@ -25,3 +25,12 @@ export function lostArray(): TypeError {
   const message = 'An array was transferred or resized while a call was using it';
   return Object.assign(new TypeError(message), { code: 'ERR_INVALID_STATE' });
 }
+
+/** Below this many doubles, memory comes from what the allocator has used before. */
+const FEWEST_MAPPED = 1 << 15;
+
+/** A fresh array that is about to be written whole. */
+export function mapped(array: Float64Array): Float64Array {
+  if (array.length >= FEWEST_MAPPED) backend.mapPages?.(array);
+  return array;
+}

@@ -1,6 +1,6 @@
 // The addon's targets as backends.
 import type { BackendName } from '../types';
-import type { Column, Kernels, Task, Work } from '../kernels';
+import type { Column, Kernel, Kernels, Task, Work } from '../kernels';
 import type { Unit } from '../kernels/units';
 import { unpacked } from '../math/packed';
 
@@ -32,6 +32,7 @@ export interface Addon {
   /** Those that the processor can run, fastest first. */
   targets: Target[];
   fillTable: (name: string, values?: Float64Array) => boolean;
+  mapPages: (array: Float64Array) => void;
   startTeam: (size: number) => number;
   hasRoomForThreads: (count: number) => boolean;
   inStandardFloatMode: <Result>(work: () => Result) => Result;
@@ -52,11 +53,37 @@ function backendOf({ name, elementwise, routines }: Target, addon: Addon): Kerne
     }
     supplied.add(unit);
   }
+  /** A kernel's functions for doubles and for floats, once its tables are in place. */
+  const bound = new WeakMap<Kernel, Elementwise[]>();
+  function bind(kernel: Kernel): Elementwise[] {
+    supplyTables(kernel.unit);
+    const general = elementwise[kernel.name];
+    const functions = [general, elementwise[`${kernel.name}Single`] ?? general];
+    bound.set(kernel, functions);
+    return functions;
+  }
   function call(task: Task, mode: number): Promise<void> | undefined {
     const { kernel, inputs, outputs, interleaved, tier, threads, fresh } = task;
-    supplyTables(kernel.unit);
+    const run = (bound.get(kernel) ?? bind(kernel))[Number(task.floats)];
     const flags = mode | (interleaved ? INTERLEAVED : 0) | (fresh ? FRESH_OUTPUT : 0);
-    return elementwise[kernel.name](tier, threads, flags, kernel.parameters, ...inputs, ...outputs);
+    const { parameters } = kernel;
+    // Spreading would cost a short call as much as its points do.
+    if (inputs.length === 1 && outputs.length === 1)
+      return run(tier, threads, flags, parameters, inputs[0], outputs[0]);
+    if (inputs.length > 1 && inputs.length + outputs.length === 4) {
+      const third = inputs.length === 3 ? inputs[2] : outputs[0];
+      return run(
+        tier,
+        threads,
+        flags,
+        parameters,
+        inputs[0],
+        inputs[1],
+        third,
+        outputs[outputs.length - 1],
+      );
+    }
+    return run(tier, threads, flags, parameters, ...inputs, ...outputs);
   }
   function routineOf({ routine }: Work): NativeRoutine {
     supplyTables(routine.unit);
@@ -72,6 +99,7 @@ function backendOf({ name, elementwise, routines }: Target, addon: Addon): Kerne
         void routineOf(work)(threads, 0, begin, end, chunk, ...work.arrays),
       release: () => undefined,
     }),
+    mapPages: addon.mapPages,
     startTeam: addon.startTeam,
     refuseAliases: (task) => void call(task, CHECK_ONLY),
     inStandardFloatMode: addon.inStandardFloatMode,

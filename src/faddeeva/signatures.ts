@@ -18,7 +18,7 @@ import { fresnelF, realFresnelC, realFresnelS } from '../fallback/fresnel/real';
 import { voigtGradient } from '../fallback/voigt/gradient';
 import { voigtHwhm } from '../fallback/voigt/half-width';
 import { voigt } from '../fallback/voigt/voigt';
-import { interpolateVoigt, interpolateWofz } from './interpolation';
+import { voigtAlongX, wofzAlongX } from './along-x';
 
 /** A real result. Its TypeScript version has one precision. */
 function real(
@@ -46,36 +46,42 @@ function likeW(
   return { ...complex(unit, name, at, nanoseconds), partsCrossZero: false, ...more };
 }
 
+function withFloatLanes(kernel: Kernel): Kernel {
+  return { ...kernel, hasFloatLanes: true };
+}
+
 function ofZ(complexKernel: Kernel, realKernel?: Kernel): Signature {
   return { parameters: ['z'], complex: complexKernel, real: realKernel };
 }
 
 const PROFILE = ['x', 'sigma', 'gamma'];
 
-export const WOFZ = ofZ(likeW(units.FADDEEVA, 'wofz', wofz, 3, { specialize: interpolateWofz }));
+const W = likeW(units.FADDEEVA, 'wofz', wofz, 3, { hasFloatLanes: true, specialize: wofzAlongX });
+
+export const WOFZ = ofZ(W);
 export const WOFZ_DERIVATIVE = ofZ(complex(units.FADDEEVA, 'wofzDerivative', wofzDerivative, 5));
 export const PLASMA_DISPERSION = ofZ(
   likeW(units.FADDEEVA, 'plasmaDispersion', plasmaDispersion, 3),
 );
 export const ERF = ofZ(
   complex(units.COMPLEX_ERF, 'complexErf', complexErf, 7),
-  real(units.REAL_ERF, 'realErf', realErf, 1),
+  withFloatLanes(real(units.REAL_ERF, 'realErf', realErf, 1)),
 );
 export const ERFC = ofZ(
   complex(units.COMPLEX_RELATIVES, 'complexErfc', complexErfc, 7),
-  real(units.REAL_RELATIVES, 'realErfc', realErfc, 1.5),
+  withFloatLanes(real(units.REAL_RELATIVES, 'realErfc', realErfc, 1.5)),
 );
 export const ERFCX = ofZ(
   likeW(units.COMPLEX_RELATIVES, 'complexErfcx', complexErfcx, 3),
-  real(units.REAL_RELATIVES, 'realErfcx', realErfcx, 1),
+  withFloatLanes(real(units.REAL_RELATIVES, 'realErfcx', realErfcx, 1)),
 );
 export const ERFI = ofZ(
   complex(units.COMPLEX_RELATIVES, 'complexErfi', complexErfi, 7),
-  real(units.REAL_RELATIVES, 'realErfi', realErfi, 1.5),
+  withFloatLanes(real(units.REAL_RELATIVES, 'realErfi', realErfi, 1.5)),
 );
 export const DAWSON = ofZ(
   complex(units.COMPLEX_RELATIVES, 'complexDawson', complexDawson, 7),
-  real(units.REAL_RELATIVES, 'realDawson', realDawson, 1),
+  withFloatLanes(real(units.REAL_RELATIVES, 'realDawson', realDawson, 1)),
 );
 export const FRESNEL_C = ofZ(
   complex(units.FRESNEL, 'complexFresnelC', complexFresnelC, 15),
@@ -98,7 +104,8 @@ export const VOIGT: Signature = {
     at: voigt,
     nanoseconds: 4,
     partsCrossZero: false,
-    specialize: interpolateVoigt,
+    hasFloatLanes: true,
+    specialize: (general, sources, tolerance) => voigtAlongX(W, general, sources, tolerance),
   },
 };
 export const VOIGT_GRADIENT: Signature = {

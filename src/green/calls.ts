@@ -90,6 +90,7 @@ function* callsOf(sum: Sum, request: Request, indices?: Uint32Array): Steps {
       tier: FULL_PRECISION,
       threads: request.threads,
       fresh,
+      floats: false,
     };
     outputs.forEach((array, k) => {
       for (let i = 0; array && indices && i < count; i++) array[indices[first + i]] = targets[k][i];

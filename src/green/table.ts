@@ -16,7 +16,7 @@ import {
 } from '../kernels/green-table';
 import { modulus } from '../math/complex';
 import { type Sum, summingCalls } from './calls';
-import { applyAlong, chebyshevPoints, toChebyshev, toPowers } from './chebyshev';
+import { applyAlong, chebyshevPoints, toChebyshev, toPowers } from '../math/chebyshev';
 import { lengthOf } from './geometry';
 import { Writer } from './layout';
 import type { Problem } from './methods/method';

@@ -25,6 +25,8 @@ export interface Kernel {
   readonly nanoseconds: number;
   /** A part of the result has zeros, beside which no cheaper kernel keeps a relative error. */
   readonly partsCrossZero: boolean;
+  /** It has a version on lanes of floats, NAMESingle, which keeps 4 · 2⁻²³ or its own tolerance. */
+  readonly hasFloatLanes?: boolean;
   /** Gives a kernel that is quicker for these very inputs at this tolerance, or else itself. */
   readonly specialize?: (general: Kernel, sources: Source[], tolerance: number) => Kernel;
 }
@@ -41,6 +43,8 @@ export interface Task {
   threads: number;
   /** The outputs were allocated for this call. */
   fresh: boolean;
+  /** Lanes of floats would keep the bound. */
+  floats: boolean;
 }
 
 /** Work on whole arrays, in numbered items that are independent of each other. */
@@ -90,6 +94,8 @@ export interface Kernels {
   readonly lanes: number;
   run(task: Task): void;
   hold(work: Work): HeldWork;
+  /** Maps the pages of a fresh array in bulk, which is cheaper than a fault for each. */
+  mapPages?(array: Float64Array): void;
   /** Makes the threads of synchronous calls, and tells how many of those asked for it got. */
   startTeam?(size: number): number;
   /** Throws if two SharedArrayBuffer objects hide an overlap, which only an address shows. */

@@ -57,9 +57,9 @@ export const HALF_WIDTH: Unit = {
   module: () => compiled('half_width'),
   tables: [HALF_WIDTH_EXCESS],
 };
-export const INTERPOLATION: Unit = {
-  module: () => compiled('interpolation'),
-  tables: [TAYLOR_NODES],
+export const ALONG_X: Unit = {
+  module: () => compiled('along_x'),
+  tables: [],
 };
 export const SPECTRUM: Unit = {
   module: () => compiled('spectrum'),

@@ -4,7 +4,7 @@ import { mismatch, wrongType } from '../arguments/errors';
 import { readArray } from '../arguments/inputs';
 import { readFunction, readNumber, type Settings } from '../arguments/options';
 import { MOLAR_MASSES } from './molar-masses';
-import type { LineColumns } from './plan';
+import type { LineColumns } from './line-order';
 
 // Exact in the SI.
 const PLANCK = 6.62607015e-34;

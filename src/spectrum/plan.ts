@@ -6,16 +6,26 @@
 // interval that is short beside its slope there.
 import { elementOf } from '../arguments/arrays';
 import { outOfRange } from '../arguments/errors';
+import { tierFor } from '../arguments/options';
+import { mapped } from '../backend/memory';
 import type { Routine, Work } from '../kernels';
 import { SPECTRUM } from '../kernels/units';
 import { exponentOf, scale } from '../math/scaling';
+import { mergeLines } from '../fallback/spectrum/cluster';
 import { sumLines } from '../fallback/spectrum/sum-lines';
 import { pack } from '../kernels/layout';
-import { LINE, TREE_PLAN } from '../kernels/sum-lines';
+import {
+  CLUSTER_LEVELS,
+  CLUSTER_LINES,
+  clusterPlaces,
+  LINE,
+  linesAtLevel,
+  MOST_MOMENTS,
+  TREE_PLAN,
+} from '../kernels/sum-lines';
 import { firstFrom } from '../math/search';
 import { CHEBYSHEV_COUNT } from '../math/tables/chebyshev';
-
-export type LineColumns = Record<'center' | 'area' | 'sigma' | 'gamma', ArrayLike<number> | number>;
+import { type LineColumns, placesOf } from './line-order';
 
 export interface Sum {
   /** Ascending. */
@@ -26,12 +36,13 @@ export interface Sum {
   tolerance: number | undefined;
 }
 
-const SUM_LINES: Routine = { name: 'sumLines', unit: SPECTRUM, writes: [3], run: sumLines };
+const SUM_LINES: Routine = { name: 'sumLines', unit: SPECTRUM, writes: [4], run: sumLines };
+const MERGE_LINES: Routine = { name: 'mergeLines', unit: SPECTRUM, writes: [2], run: mergeLines };
 
 /** Below this, rounding in the polynomials would break the tolerance, so the sum is direct. */
 const SMALLEST_TOLERANCE = 1e-13;
 /** A looser one saves next to nothing. */
-const LARGEST_TOLERANCE = 1e-4;
+const LARGEST_TOLERANCE = 1e-3;
 /** A direct sum of this many pairs of a line and a point takes minutes. */
 const MOST_PAIRS = 2 ** 40;
 
@@ -41,14 +52,18 @@ const MOST_PAIRS = 2 ** 40;
 /** What each unit of work costs on the SIMD path. It decides the threads and the pieces. */
 const NANOSECONDS = {
   tree: { lineAndLevel: 30, unresolvedValue: 3, point: 4, lineAndPiece: 12 },
+  merged: { moment: 1.5, line: 150, lineAndPiece: 0.5 },
   direct: { pair: 0.4, point: 2, lineAndPiece: 20 },
 } as const;
 /** The most points of a leaf, in multiples of an interval's Chebyshev points. */
-const LEAF_SIZE = { tree: 2, directWithWing: 8, direct: 64 } as const;
+const LEAF_SIZE = { tree: 1, directWithWing: 8, direct: 64 } as const;
 /** A line that needs more intervals than this within its reach counts as unresolved. */
 const FEW_INTERVALS = 4;
+const MOMENTS_PER_DIGIT = 4;
+/** Fewer lines are summed one by one. */
+const FEWEST_MERGED = 4 * CLUSTER_LINES;
 /** How many times below the tolerance each source of error is kept. */
-const MARGIN = { lorentzian: 4, gaussian: 16, distantSeries: 64 } as const;
+const MARGIN = { lorentzian: 4, gaussian: 16, distantSeries: 64, tier: 8, cluster: 2 } as const;
 
 /** The half axes of the ellipse, over the half width of the interval. */
 function ellipse(tolerance: number): [number, number] {
@@ -73,9 +88,12 @@ function fillLines(
   rows: Float64Array,
   { lines, lineCount }: Sum,
   tolerance: number | undefined,
+  places: Uint32Array | undefined,
 ): void {
   const eta = steepest(tolerance ?? 0);
-  for (let k = 0, row = 0; k < lineCount; k++, row += LINE.size) {
+  const soonest = tolerance === undefined ? Infinity : Math.log(400 / tolerance);
+  for (let k = 0; k < lineCount; k++) {
+    const row = LINE.size * (places ? places[k] : k);
     const area = elementOf(lines.area, k);
     const sigma = elementOf(lines.sigma, k);
     const gamma = elementOf(lines.gamma, k);
@@ -88,9 +106,7 @@ function fillLines(
     rows[row + LINE.at.gamma] = valid ? gamma : Infinity;
     // In units of σ√2: where the Gaussian sinks under the wing, or else underflows.
     const sinks =
-      tolerance === undefined
-        ? Infinity
-        : Math.log((400 / tolerance) * Math.max(1, sigma / Math.abs(gamma)));
+      sigma <= gamma && gamma > 0 ? soonest : soonest + Math.log(sigma / Math.abs(gamma));
     const square = sinks < 700 ? sinks : 746 + Math.max(0, -Math.log(sigma || 1));
     rows[row + LINE.at.reach] =
       valid && Number.isFinite(area) ? Math.sqrt(2 * square) * sigma : Infinity;
@@ -140,12 +156,38 @@ function unresolvedValues({ grid, wing }: Sum, rows: Float64Array): number {
   return values;
 }
 
-/** `allocate` gives the arrays. The routine writes the last of them, `out`. */
+type Cost = Pick<Work, 'nanoseconds' | 'overhead'>;
+
+function costOfPairs({ grid, lineCount }: Sum, pairs: number): Cost {
+  const { pair, point, lineAndPiece } = NANOSECONDS.direct;
+  return { nanoseconds: pair * pairs + point * grid.length, overhead: lineAndPiece * lineCount };
+}
+
+function costOfTree({ grid, lineCount }: Sum, unresolved: number, merges: boolean): Cost {
+  const { tree, merged } = NANOSECONDS;
+  // A line is on its own at the sizes of interval below that of its cluster.
+  const span = merges ? (grid.length * CLUSTER_LINES) / lineCount : grid.length;
+  const line =
+    tree.lineAndLevel * Math.log2(2 + span / CHEBYSHEV_COUNT) + (merges ? merged.line : 0);
+  return {
+    nanoseconds: line * lineCount + tree.unresolvedValue * unresolved + tree.point * grid.length,
+    overhead: (merges ? merged : tree).lineAndPiece * lineCount,
+  };
+}
+
+/** The moments of a cluster, and how many radii away they keep the tolerance. */
+function seriesFor(tolerance: number): { order: number; clearance: number } {
+  const order = Math.min(MOST_MOMENTS, Math.ceil(-MOMENTS_PER_DIGIT * Math.log10(tolerance)));
+  // The first term left out is at most 16·order/clearance^order of a line's wing.
+  return { order, clearance: ((MARGIN.cluster * 16 * order) / tolerance) ** (1 / order) };
+}
+
+/** The work in its order, of which the last writes `out`. `allocate` gives the arrays. */
 export function planSum(
   sum: Sum,
   out: Float64Array,
   allocate: (length: number) => Float64Array,
-): Work {
+): Work[] {
   const { grid, lineCount, wing } = sum;
   const [middle, half] = root(grid);
   const loose = sum.tolerance !== undefined && sum.tolerance >= SMALLEST_TOLERANCE && half > 0;
@@ -158,8 +200,9 @@ export function planSum(
       pairs,
     );
   }
-  const rows = allocate(LINE.size * lineCount);
-  fillLines(rows, sum, tolerance);
+  const rows = mapped(allocate(LINE.size * lineCount));
+  const merges = tolerance !== undefined && lineCount >= FEWEST_MERGED;
+  fillLines(rows, sum, tolerance, merges ? placesOf(sum.lines, lineCount) : undefined);
 
   const unresolved = loose ? unresolvedValues(sum, rows) : 0;
   if (unresolved > MOST_PAIRS / 8) {
@@ -178,25 +221,30 @@ export function planSum(
   );
   const directLeaf = wing < Infinity ? LEAF_SIZE.directWithWing : LEAF_SIZE.direct;
   const leafPoints = CHEBYSHEV_COUNT * (loose ? LEAF_SIZE.tree : directLeaf);
-  const plan = pack(
-    TREE_PLAN,
-    [{ middle, half, wing, leafPoints, inverseMajor: 1 / major, inverseMinor: 1 / minor, distant }],
-    allocate,
-  );
+  const series = merges ? seriesFor(tolerance) : { order: 0, clearance: Infinity };
+  const tier = tierFor((tolerance ?? 0) / MARGIN.tier);
+  const shape = {
+    middle,
+    half,
+    wing,
+    leafPoints,
+    inverseMajor: 1 / major,
+    inverseMinor: 1 / minor,
+  };
+  const plan = pack(TREE_PLAN, [{ ...shape, distant, tier, ...series }], allocate);
+  const clusters = mapped(allocate(clusterPlaces(lineCount, series.order).starts[CLUSTER_LEVELS]));
 
-  const levels = Math.log2(2 + grid.length / leafPoints);
-  const { tree, direct } = NANOSECONDS;
-  const cost = loose
-    ? {
-        nanoseconds:
-          tree.lineAndLevel * lineCount * levels +
-          tree.unresolvedValue * unresolved +
-          tree.point * grid.length,
-        overhead: tree.lineAndPiece * lineCount,
-      }
-    : {
-        nanoseconds: direct.pair * pairs + direct.point * grid.length,
-        overhead: direct.lineAndPiece * lineCount,
-      };
-  return { routine: SUM_LINES, arrays: [plan, rows, grid, out], count: grid.length, ...cost };
+  const summing = {
+    routine: SUM_LINES,
+    arrays: [plan, rows, clusters, grid, out],
+    count: grid.length,
+    ...(loose ? costOfTree(sum, unresolved, merges) : costOfPairs(sum, pairs)),
+  };
+  const merging = {
+    routine: MERGE_LINES,
+    arrays: [plan, rows, clusters],
+    count: Math.ceil(lineCount / linesAtLevel(CLUSTER_LEVELS - 1)),
+    nanoseconds: NANOSECONDS.merged.moment * series.order * lineCount,
+  };
+  return merges ? [merging, summing] : [summing];
 }

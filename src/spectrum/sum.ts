@@ -15,7 +15,8 @@ import { lostArray, workspace } from '../backend/memory';
 import { runWork, runWorkAsync } from '../backend/routines';
 import { isSmall } from '../backend/scheduler';
 import type { Work } from '../kernels';
-import { type LineColumns, planSum, type Sum } from './plan';
+import type { LineColumns } from './line-order';
+import { planSum, type Sum } from './plan';
 
 const FIELDS = ['center', 'area', 'sigma', 'gamma'] as const;
 const NAMES = FIELDS.map((field) => `lines.${field}`);
@@ -101,7 +102,7 @@ function distinctPoints(
 }
 
 /** Plans the sum on copies, and gives with it what then writes `out`. */
-function planOnCopies(checked: Checked, allocate: Allocate): [Work, () => Float64Array] {
+function planOnCopies(checked: Checked, allocate: Allocate): [Work[], () => Float64Array] {
   const { points, descending, repeats, out } = checked;
   const grid = distinctPoints(checked, allocate);
   const values = allocate(grid.length);
@@ -128,7 +129,7 @@ export function sum(grid: unknown, lines: () => unknown, settings: Settings): Fl
       usable && !descending && repeats === 0
         ? [planSum({ ...checked, grid: points }, out, ordinaryMemory), () => out]
         : planOnCopies(checked, ordinaryMemory);
-    runWork(work, threads);
+    for (const stage of work) runWork(stage, threads);
     return deliver();
   });
 }
@@ -146,6 +147,12 @@ export async function sumAsync(
     const small = isSmall((checked.lineCount + 2) * checked.points.length);
     return planOnCopies(checked, small ? ordinaryMemory : workspace);
   });
-  await runWorkAsync(work, control);
+  for (const stage of work) {
+    // The last stage is nearly all of the time.
+    await runWorkAsync(
+      stage,
+      stage === work.at(-1) ? control : { ...control, onProgress: undefined },
+    );
+  }
   return deliver();
 }

@@ -1,14 +1,11 @@
 // The structs and the constants of the C++ that reads plans, from its text.
 import { readdirSync, readFileSync } from 'node:fs';
 
-const FOLDERS = ['green', 'math', 'methods', 'scattering', 'spectrum'];
-/** Its table of cubics has no layout in src/kernels. */
-const LEFT_OUT = 'native/spectrum/interpolation.hpp';
+const FOLDERS = ['green', 'math', 'methods', 'scattering', 'spectrum', 'voigt'];
 
 const text = FOLDERS.flatMap((folder) =>
   readdirSync(`native/${folder}`).map((file) => `native/${folder}/${file}`),
 )
-  .filter((path) => path !== LEFT_OUT)
   .map((path) => readFileSync(path, 'utf8').replace(/\s*\/\/.*/g, ''))
   .join('\n');
 

@@ -86,7 +86,7 @@ class Module:
             f"packedTable('{cpp_name(name)}', () => '{packed}');\n"
         )
 
-    def write(self) -> None:
+    def write(self, typescript: bool = True) -> None:
         notice = NOTICE.format(self.name)
         native = ROOT / "native" / "tables"
 
@@ -96,6 +96,8 @@ class Module:
         )
         if self.tables:
             (native / f"{self.name}.def").write_text(notice + "".join(self.tables))
+        if not typescript:
+            return
         imports = "import { packedTable } from '../packed';\n" if self.packs else ""
         path = ROOT / "src" / "math" / "tables" / f"{self.name.replace('_', '-')}.ts"
         path.write_text(notice + imports + "\n" + "\n".join(self.typescript))

@@ -9,6 +9,7 @@ GENERATORS = [
     "elementary",
     "taylor",
     "asymptotic",
+    "continued_fraction",
     "piecewise",
     "maclaurin",
     "half_width",

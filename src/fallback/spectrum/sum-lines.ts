@@ -1,11 +1,19 @@
 // A sum of Voigt lines by a binary tree of intervals, as in native/spectrum/sum_lines.hpp.
-import { LINE, TREE_PLAN } from '../../kernels/sum-lines';
+import {
+  CLUSTER,
+  CLUSTER_LEVELS,
+  CLUSTER_LINES,
+  clusterPlaces,
+  LINE,
+  TREE_PLAN,
+} from '../../kernels/sum-lines';
 import { sumError } from '../../math/double-double';
 import { firstFrom } from '../../math/search';
 import { CHEBYSHEV_COUNT, CHEBYSHEV_POINTS } from '../../math/tables/chebyshev';
 import { INVERSE_PI } from '../../math/tables/elementary';
 import { FULL_PRECISION } from '../../math/tier';
 import { voigt } from '../voigt/voigt';
+import { clusterProfile } from './cluster';
 import { chebyshevSeries, coefficientsOf, halfOf } from './local-sum';
 
 const DEEPEST = 100;
@@ -19,13 +27,20 @@ interface Interval {
   depth: number;
 }
 
+/** Where lines and clusters begin in their arrays. */
+interface Pending {
+  lines: number[];
+  clusters: number[];
+}
+
 export function sumLines(
-  [plan, lines, grid, out]: Float64Array[],
+  [plan, lines, clusters, grid, out]: Float64Array[],
   begin: number,
   end: number,
 ): void {
   const tree = TREE_PLAN.read(plan);
-  const { wing, leafPoints, inverseMajor, inverseMinor, distant } = tree;
+  const { wing, leafPoints, inverseMajor, inverseMinor, distant, order } = tree;
+  const { starts, stride } = clusterPlaces(lines.length / LINE.size, order);
 
   function valueOf(line: number, x: number): number {
     const sigma = lines[line + LINE.at.sigma];
@@ -39,40 +54,90 @@ export function sumLines(
     return lines[line + LINE.at.area] * (gamma * INVERSE_PI * inverse * (1 + correction));
   }
 
+  function avoidsEllipse(along: number, across: number, half: number): boolean {
+    return (along > 0 ? along * inverseMajor : 0) ** 2 + (across * inverseMinor) ** 2 > half * half;
+  }
+
   function isSmooth(line: number, { middle, half }: Interval): boolean {
     const distance = Math.abs(middle - lines[line + LINE.at.center]);
     const reach = lines[line + LINE.at.reach];
-    const along = distance > reach ? (distance - reach) * inverseMajor : 0;
-    const across = lines[line + LINE.at.gamma] * inverseMinor;
     return (
-      along * along + across * across > half * half ||
+      avoidsEllipse(distance - reach, lines[line + LINE.at.gamma], half) ||
       half * (Math.min(distance, reach) + half) < lines[line + LINE.at.resolution]
     );
   }
 
-  function sift(interval: Interval, sum: number[], from: number[], leaf: boolean): number[] {
+  function middleOf(cluster: number): number {
+    return (clusters[cluster + CLUSTER.at.low] + clusters[cluster + CLUSTER.at.high]) / 2;
+  }
+
+  function sift(interval: Interval, sum: number[], from: Pending, leaf: boolean): Pending {
+    const { middle, half } = interval;
     const low = grid[interval.first];
     const high = grid[interval.last - 1];
-    return from.filter((line) => {
+    const rest: Pending = { lines: [], clusters: [] };
+
+    function siftLine(line: number): void {
       const center = lines[line + LINE.at.center];
       const extent =
         lines[line + LINE.at.gamma] === 0 ? Math.min(wing, lines[line + LINE.at.reach]) : wing;
-      if (low - center > extent || center - high > extent) return false;
+      if (low - center > extent || center - high > extent) return;
       if (leaf || high - center > wing || center - low > wing || !isSmooth(line, interval))
-        return true;
-      for (let i = 0; i < CHEBYSHEV_COUNT; i++) {
-        sum[i] += valueOf(line, interval.middle - center + interval.half * CHEBYSHEV_POINTS[i]);
+        return void rest.lines.push(line);
+      for (let i = 0; i < CHEBYSHEV_COUNT; i++)
+        sum[i] += valueOf(line, middle - center + half * CHEBYSHEV_POINTS[i]);
+    }
+
+    function open(cluster: number): void {
+      const level = starts.findLastIndex((start) => start <= cluster);
+      const index = (cluster - starts[level]) / stride;
+      const [parts, start, size, limit, siftPart] =
+        level === 0
+          ? [CLUSTER_LINES, 0, LINE.size, lines.length, siftLine]
+          : [4, starts[level - 1], stride, starts[level], siftCluster];
+      const first = start + parts * index * size;
+      for (let at = first; at < Math.min(first + parts * size, limit); at += size) siftPart(at);
+    }
+
+    function siftCluster(at: number): void {
+      const cluster = CLUSTER.read(clusters, at);
+      if (low - cluster.high > wing || cluster.low - high > wing) return;
+      const span = (cluster.high - cluster.low) / 2;
+      const offset = middle - middleOf(at);
+      const distance = Math.abs(offset);
+      const clearance = tree.clearance * cluster.radius;
+      const serves =
+        Math.max(distance - half, 0) ** 2 + cluster.gamma ** 2 >= clearance ** 2 &&
+        Math.max(distance - half - span, 0) ** 2 + cluster.leastGamma ** 2 >= cluster.reach ** 2 &&
+        Math.max(high - cluster.low, cluster.high - low) <= wing;
+      const isLarge = !leaf && 2 * half > clearance && !avoidsEllipse(0, cluster.leastGamma, half);
+      if (
+        serves &&
+        !leaf &&
+        avoidsEllipse(distance - span - cluster.reach, cluster.leastGamma, half)
+      ) {
+        for (let i = 0; i < CHEBYSHEV_COUNT; i++)
+          sum[i] += clusterProfile(offset + half * CHEBYSHEV_POINTS[i], clusters, at, order);
+      } else if (serves || isLarge) {
+        rest.clusters.push(at);
+      } else {
+        open(at);
       }
-      return false;
-    });
+    }
+
+    from.clusters.forEach(siftCluster);
+    from.lines.forEach(siftLine);
+    return rest;
   }
 
-  function finish({ middle, half, first, last }: Interval, sum: number[], pending: number[]): void {
+  function finish({ middle, half, first, last }: Interval, sum: number[], pending: Pending): void {
     const coefficients = inverseMajor > 0 && half > 0 ? coefficientsOf(sum) : undefined;
     for (let i = Math.max(first, begin); i < Math.min(last, end); i++) {
       let total = coefficients ? chebyshevSeries(coefficients, (grid[i] - middle) / half) : 0;
+      for (const cluster of pending.clusters)
+        total += clusterProfile(grid[i] - middleOf(cluster), clusters, cluster, order);
       let error = 0;
-      for (const line of pending) {
+      for (const line of pending.lines) {
         const x = grid[i] - lines[line + LINE.at.center];
         if (Math.abs(x) > wing) continue;
         const value = valueOf(line, x);
@@ -83,7 +148,7 @@ export function sumLines(
     }
   }
 
-  function visit(interval: Interval, sum: number[], from: number[]): void {
+  function visit(interval: Interval, sum: number[], from: Pending): void {
     const { middle, first, last, depth } = interval;
     if (first === last || last <= begin || first >= end) return;
     const half = interval.half / 2;
@@ -92,7 +157,7 @@ export function sumLines(
       depth === DEEPEST ||
       !(half > Math.abs(middle) * 4 * Number.EPSILON);
     const rest = sift(interval, sum, from, leaf);
-    if (leaf || rest.length === 0) return finish(interval, sum, rest);
+    if (leaf || rest.lines.length + rest.clusters.length === 0) return finish(interval, sum, rest);
     const border = firstFrom(grid, middle, first, last);
     visit(
       { middle: middle - half, half, first, last: border, depth: depth + 1 },
@@ -106,7 +171,12 @@ export function sumLines(
     );
   }
 
-  const all = Array.from({ length: lines.length / LINE.size }, (_, k) => k * LINE.size);
+  const every = (from: number, to: number, step: number): number[] =>
+    Array.from({ length: (to - from) / step }, (_, k) => from + k * step);
+  const all = {
+    lines: every(0, order > 0 ? 0 : lines.length, LINE.size),
+    clusters: every(starts[CLUSTER_LEVELS - 1], starts[CLUSTER_LEVELS], stride),
+  };
   const root = { middle: tree.middle, half: tree.half, first: 0, last: grid.length, depth: 0 };
   visit(
     root,

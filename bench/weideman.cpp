@@ -1,0 +1,112 @@
+// The quickest rival for a Voigt profile of constant widths: Weideman's series (SIAM J. Numer.
+// Anal. 31 (1994) 1497) on this processor's widest vectors. Its error is absolute, and not
+// relative.
+//
+// Usage: weideman TERMS BITS SIGMA GAMMA, with binary doubles x on standard input, a multiple of 64
+// of them. It writes the best time of a point in nanoseconds, and then the values.
+#include <algorithm>
+#include <array>
+#include <chrono>
+#include <cmath>
+#include <cstdio>
+#include <cstdlib>
+#include <numbers>
+#include <vector>
+
+namespace {
+
+#if defined(__AVX512F__)
+constexpr int kVectorBytes = 64;
+#elif defined(__AVX2__)
+constexpr int kVectorBytes = 32;
+#else
+constexpr int kVectorBytes = 16;
+#endif
+constexpr int kSideBySide = 4;
+
+template <class Real, int Terms>
+struct Series {
+  typedef Real Vector __attribute__((vector_size(kVectorBytes)));
+  const double scale = std::sqrt(Terms / std::numbers::sqrt2);
+  std::array<Real, Terms> coefficients;
+
+  // The cosine coefficients of (L² + t²) exp(−t²), with t = L tan(θ/2), by the trapezoidal rule.
+  Series() {
+    constexpr int kHalf = 2 * Terms;
+    for (int n = 0; n < Terms; ++n) {
+      double total = scale * scale;
+      for (int k = 1; k < kHalf; ++k) {
+        const double angle = std::numbers::pi * k / kHalf, t = scale * std::tan(angle / 2);
+        total += 2 * (scale * scale + t * t) * std::exp(-t * t) * std::cos((n + 1) * angle);
+      }
+      coefficients[n] = total / (2 * kHalf);
+    }
+  }
+
+  // With d = 1/(L − iz), w = d(1/√π + 2d·p(2Ld − 1)).
+  [[gnu::noinline]] void profile(const Vector* xs, Vector* out, std::size_t vectors, double sigma,
+                                 double gamma) const {
+    const Real unit = 1 / (sigma * std::numbers::sqrt2), height = scale + gamma * unit;
+    const Real twice = 2 * scale, lead = std::numbers::inv_sqrtpi;
+    for (std::size_t first = 0; first < vectors; first += kSideBySide) {
+      struct {
+        Vector re, im;
+      } d[kSideBySide], z[kSideBySide], p[kSideBySide];
+#pragma GCC unroll 4
+      for (int k = 0; k < kSideBySide; ++k) {
+        const Vector x = xs[first + k] * unit, inverse = 1 / (x * x + height * height);
+        d[k] = {height * inverse, x * inverse};
+        z[k] = {twice * d[k].re - 1, twice * d[k].im};
+        p[k] = {coefficients.back() - Vector{}, Vector{}};
+      }
+#pragma GCC unroll 32
+      for (int n = Terms - 2; n >= 0; --n) {
+#pragma GCC unroll 4
+        for (int k = 0; k < kSideBySide; ++k) {
+          p[k] = {p[k].re * z[k].re + (coefficients[n] - p[k].im * z[k].im),
+                  p[k].re * z[k].im + p[k].im * z[k].re};
+        }
+      }
+#pragma GCC unroll 4
+      for (int k = 0; k < kSideBySide; ++k) {
+        const Vector re = lead + 2 * (p[k].re * d[k].re - p[k].im * d[k].im);
+        const Vector im = 2 * (p[k].re * d[k].im + p[k].im * d[k].re);
+        out[first + k] = (re * d[k].re - im * d[k].im) * (unit * lead);
+      }
+    }
+  }
+};
+
+template <class Real, int Terms>
+void measure(std::vector<double>& values, double sigma, double gamma) {
+  using Vector = typename Series<Real, Terms>::Vector;
+  const Series<Real, Terms> series;
+  const std::size_t count = values.size(), bytes = count * sizeof(Real);
+  Real* xs = static_cast<Real*>(std::aligned_alloc(64, 2 * bytes + 64));
+  Real* out = xs + count + 64 / sizeof(Real);
+  std::copy(values.begin(), values.end(), xs);
+  double best = INFINITY;
+  for (std::size_t round = 0; round < 20 + 2e7 / count; ++round) {
+    const auto start = std::chrono::steady_clock::now();
+    series.profile(reinterpret_cast<Vector*>(xs), reinterpret_cast<Vector*>(out),
+                   bytes / kVectorBytes, sigma, gamma);
+    const std::chrono::duration<double, std::nano> time = std::chrono::steady_clock::now() - start;
+    best = std::min(best, time.count() / count);
+  }
+  values.assign(out, out + count);
+  values.insert(values.begin(), best);
+  std::free(xs);
+}
+
+}
+
+int main(int count, char** arguments) {
+  std::vector<double> values;
+  for (double x; std::fread(&x, sizeof x, 1, stdin) == 1;) values.push_back(x);
+  if (count != 5 || values.empty() || values.size() % 64 != 0) return 2;
+  const auto run = std::atoi(arguments[2]) == 32   ? measure<float, 16>
+                   : std::atoi(arguments[1]) == 16 ? measure<double, 16>
+                                                   : measure<double, 32>;
+  run(values, std::atof(arguments[3]), std::atof(arguments[4]));
+  std::fwrite(values.data(), sizeof(double), values.size(), stdout);
+}

@@ -1,0 +1,82 @@
+// The kernels on lanes of floats: the lane functions of the doubles, at their last tier, compiled
+// for a target whose Real is float. Targets without a fused multiply-add have none.
+//
+// wofz takes the upper half plane within |z| = 2^50, and voigt arguments from 2^-25 to 2^25. Other
+// points go to the doubles.
+//
+// Worst error measured, in units of 2^-23: WORST
+#include "single/tables.hpp"
+// After the tables, whose names these then find in the target's namespace.
+#include "erf/real.hpp"
+#include "faddeeva/asymptotic.hpp"
+#include "single/hand_over.hpp"
+#include "voigt/along_x.hpp"
+#include "voigt/voigt.hpp"
+
+namespace faddeeva::FADDEEVA_DOUBLE_TARGET {
+extern const Kernels kKernelsOf_faddeeva, kKernelsOf_voigt;
+}
+
+namespace faddeeva::FADDEEVA_TARGET {
+
+namespace {
+
+// Each is the first row of its unit.
+const Kernel& wofzOfDoubles() { return *FADDEEVA_DOUBLE_TARGET::kKernelsOf_faddeeva.rows; }
+const Kernel& voigtOfDoubles() { return *FADDEEVA_DOUBLE_TARGET::kKernelsOf_voigt.rows; }
+
+void wofzBlock(const ComplexBlock& block, const Task& task) {
+  const auto inSquare = [](Lanes x, Lanes y) { return inTaylorSquare(abs(x), y) & (y >= 0.0); };
+  const auto isOrdinary = [](Lanes x, Lanes y) { return (norm(x, y) < kLargestNorm) & (y >= 0.0); };
+  const auto inside = [](Lanes x, Lanes y) {
+    return mirrored(taylorW(abs(x), abs(y), kLastTier), x);
+  };
+  const auto outside = [](Lanes x, Lanes y) {
+    return mirrored(asymptoticW(abs(x), abs(y), kLastTier), x);
+  };
+  split(mapWhile(block, inSquare, inside), inSquare, mapping(inside),
+        [&](const ComplexBlock& rest) {
+          split(rest, isOrdinary, mapping(outside), inDoubles(wofzOfDoubles(), task));
+        });
+}
+
+void voigtBlock(const Block<3, 1>& block, const Task& task) {
+  const Lanes sigmaLow = lowWordOf(task.in[1]);
+  const auto isOrdinary = [](Lanes x, Lanes sigma, Lanes gamma) {
+    return (sigma > 0x1p-25) & (max(max(sigma, gamma), abs(x)) < 0x1p25) & (sigma < 0x1p25) &
+           (gamma >= 0.0);
+  };
+  const auto isCore = [=](auto... in) { return isOrdinary(in...) & inCore(in...); };
+  const auto isWing = [=](Lanes x, Lanes sigma, Lanes gamma) {
+    return isOrdinary(x, sigma, gamma) & ~gaussianShows(Profile{abs(x), sigma, gamma, 0.0});
+  };
+  const auto core = [=](Lanes x, Lanes sigma, Lanes gamma) {
+    DoubleDouble inverse = inverseWidth(sigma);
+    inverse.lo = mulAdd(inverse.hi * inverse.hi, sigmaLow * -(1 / kSqrtHalf), inverse.lo);
+    return coreValue({abs(x), sigma, abs(gamma), 0.0}, inverse, kLastTier);
+  };
+  const auto wing = [](Lanes x, Lanes sigma, Lanes gamma) {
+    return wingValue({abs(x), sigma, abs(gamma), 0.0}, kLastTier);
+  };
+  split(block, isCore, mapping(core), [&](const Block<3, 1>& rest) {
+    split(rest, isWing, mapping(wing), inDoubles(voigtOfDoubles(), task));
+  });
+}
+
+// The Gaussian magnifies an error in x, so a constant x must be a float exactly.
+template <auto Function, const Kernel& (*OfDoubles)()>
+void runIfFloatsHold(const Task& task, std::size_t begin, std::size_t end) {
+  if (!floatsHoldConstants(task, OfDoubles().inputs, 1)) return OfDoubles().run(task, begin, end);
+  runInBlocks(Function, task, begin, end, task);
+}
+
+}
+
+FADDEEVA_KERNELS(singles, {"wofzSingle", 2, 2, runIfFloatsHold<wofzBlock, wofzOfDoubles>},
+                 {"voigtSingle", 3, 1, runIfFloatsHold<voigtBlock, voigtOfDoubles>},
+                 {"wofzAlongXSingle", 2, 2, wofzAlongX}, {"voigtAlongXSingle", 3, 1, voigtAlongX},
+                 elementwise<realErf>("realErfSingle"), elementwise<realErfc>("realErfcSingle"),
+                 elementwise<realErfcx>("realErfcxSingle"), elementwise<realErfi>("realErfiSingle"),
+                 elementwise<realDawson>("realDawsonSingle"))
+
+}

@@ -1,0 +1,122 @@
+// w(x + iy) at one y, and the Voigt profile of one pair of widths, to a tolerance.
+//
+// With u = c/(x² + c), each of Re w and Im w/x is u·(f + u·Q(2u − 1)), where f is its limit far out
+// and Q a real polynomial. This is Weideman's map, but a term takes one multiply-add and not four,
+// and the error is relative. src/faddeeva/octave-fit.ts fits Q for an octave of y, with
+// coefficients that are polynomials in y, and checks the fit. The region is every x.
+//
+// Worst error measured: 0.6 of the tolerance in doubles, and 0.8 in floats.
+#pragma once
+
+#include <utility>
+
+#include "dispatch/staging.hpp"
+#include "tables/elementary.hpp"
+
+namespace faddeeva::FADDEEVA_TARGET {
+
+// For each part, rows of kMostMappedTerms follow, one for each Chebyshev polynomial in y.
+struct OctavePlan {
+  double c;
+  double middle, inverseHalf;  // of the octave
+  double terms[2];             // of each part; they are even
+};
+
+inline constexpr int kMostMappedTerms = 48;
+
+// The parts for one y, with x in units of `unit`, and times `factor`.
+template <int Parts>
+struct MappedSeries {
+  Real c = 0, limit[Parts] = {}, far[Parts] = {};
+  int terms[Parts] = {};
+  alignas(64) Real coefficients[Parts][kMostMappedTerms];
+
+  MappedSeries(Parameters parameters, double y, double unit, double factor) {
+    constexpr std::size_t kHead = sizeof(OctavePlan) / sizeof(double);
+    if (parameters.size < kHead) return;
+    const OctavePlan plan = *reinterpret_cast<const OctavePlan*>(parameters.data);
+    const std::size_t rows = (parameters.size - kHead) / (Parts * kMostMappedTerms);
+    const double height = (y - plan.middle) * plan.inverseHalf;
+    c = static_cast<Real>(plan.c * unit * unit);
+    for (int part = 0; part < Parts; ++part) {
+      const double* row = parameters.data + kHead + part * rows * kMostMappedTerms;
+      double sums[kMostMappedTerms] = {};
+      double older = height, newer = 1;
+      for (std::size_t k = 0; k < rows; ++k, row += kMostMappedTerms) {
+        for (int n = 0; n < kMostMappedTerms; ++n) sums[n] += newer * row[n];
+        older = std::exchange(newer, 2 * height * newer - older);
+      }
+      // The lanes hold 2u, which the powers of two here undo.
+      for (int n = 0; n < kMostMappedTerms; ++n)
+        coefficients[part][n] = static_cast<Real>(sums[n] * (factor / 4));
+      const double lead = factor * kInverseSqrtPi * (part == 0 ? y : 1);
+      limit[part] = static_cast<Real>(lead / (2 * plan.c));
+      far[part] = static_cast<Real>(lead * unit * unit);
+      if (const double count = plan.terms[part]; count >= 2 && count <= kMostMappedTerms)
+        terms[part] = static_cast<int>(count) & ~1;
+    }
+  }
+};
+
+// Horner's rule is one long chain, so this many groups of lanes run side by side.
+template <int Groups, int Parts>
+FADDEEVA_INLINE void sumMappedSeries(const Block<1, Parts>& block, int first,
+                                     const MappedSeries<Parts>& series) {
+  // Beyond this the line is a Lorentzian, and u may underflow before the result does.
+  constexpr double kSmallestU = 0x1p-60;
+  const auto eachGroup = [](auto step) {
+    [&]<std::size_t... G>(std::index_sequence<G...>) {
+      (step(std::integral_constant<int, G>()), ...);
+    }(std::make_index_sequence<Groups>());
+  };
+  const auto xOf = [&](int g) { return load(block.in[0] + first + g * kLanes); };
+  Lanes u[Groups], t[Groups], sum[Groups], least = 1.0;
+  eachGroup([&](auto g) {
+    u[g] = Lanes(2 * series.c) / mulAdd(xOf(g), xOf(g), series.c);
+    t[g] = u[g] - 1.0;
+    least = min(u[g], least);
+  });
+  const bool reachesFar = any(least < kSmallestU);
+  FADDEEVA_UNROLL
+  for (int part = 0; part < Parts; ++part) {
+    const Real* c = series.coefficients[part];
+    eachGroup([&](auto g) { sum[g] = 0.0; });
+    for (int n = series.terms[part]; n > 0; n -= 2) {
+      const Lanes higher = c[n - 1], lower = c[n - 2];
+      eachGroup([&](auto g) { sum[g] = mulAdd(mulAdd(sum[g], t[g], higher), t[g], lower); });
+    }
+    eachGroup([&](auto g) {
+      Lanes value = mulAdd(sum[g], u[g], series.limit[part]) * u[g];
+      if (part == 1) value = value * xOf(g);
+      if (reachesFar) [[unlikely]] {
+        const Lanes overX = Lanes(series.far[part]) / xOf(g);
+        value = select(u[g] < kSmallestU, part == 1 ? overX : overX / xOf(g), value);
+      }
+      store(block.out[part] + first + g * kLanes, value);
+    });
+  }
+}
+
+template <int Parts>
+[[gnu::flatten]] void alongX(const Block<1, Parts>& block, const MappedSeries<Parts>& series) {
+  constexpr int kGroups = kRegisters == 3 ? 3 : 4;
+  int i = 0;
+  for (; i + kGroups * kLanes <= block.count; i += kGroups * kLanes)
+    sumMappedSeries<kGroups>(block, i, series);
+  for (; i < block.count; i += kLanes) sumMappedSeries<1>(block, i, series);
+}
+
+// The inputs after x are constants.
+inline void wofzAlongX(const Task& task, std::size_t begin, std::size_t end) {
+  const MappedSeries<2> series(task.parameters, task.in[1].constant, 1, 1);
+  runInBlocks(alongX<2>, task, begin, end, series);
+}
+
+inline void voigtAlongX(const Task& task, std::size_t begin, std::size_t end) {
+  const double unit = task.in[1].constant / kSqrtHalf;
+  const MappedSeries<1> series(task.parameters, task.in[2].constant / unit, unit,
+                               kInverseSqrtPi / unit);
+  runInBlocks(alongX<1>, task, begin, end, series);
+}
+
+}
