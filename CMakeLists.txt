@@ -96,6 +96,9 @@ endif()
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
   # Node unloads an addon with the last Worker that uses it, under the team's running threads.
   target_link_options(faddeeva PRIVATE -Wl,-z,nodelete)
+elseif(APPLE)
+  # Node-API is found in the running program.
+  target_link_options(faddeeva PRIVATE -Wl,-undefined,dynamic_lookup)
 elseif(WIN32)
   include(binding/windows/link.cmake)
 endif()

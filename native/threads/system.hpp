@@ -10,6 +10,7 @@
 
 #if defined(__APPLE__)
 #include <dispatch/dispatch.h>
+#include <dlfcn.h>
 #else
 #include <semaphore.h>
 #endif
@@ -70,6 +71,17 @@ inline bool startThread(void (*body)(), pthread_t& thread) {
   const int error = pthread_create(&thread, &attributes, run, reinterpret_cast<void*>(body));
   pthread_attr_destroy(&attributes);
   return error == 0;
+}
+
+// Node unloads an addon with the last Worker that uses it, under any threads that still run its
+// code. Linux and Windows are told not to when the addon is linked, and macOS has no such option.
+inline void keepAddonLoaded() {
+#if defined(__APPLE__)
+  static const char inAddon = 0;
+  if (Dl_info addon; dladdr(&inAddon, &addon)) {
+    dlopen(addon.dli_fname, RTLD_LAZY | RTLD_LOCAL | RTLD_NODELETE);
+  }
+#endif
 }
 
 // How long the calling thread has had a core.

@@ -64,6 +64,7 @@ void found() {
 
 int makeTeam(int size) {
   if (size <= 1) return 1;
+  keepAddonLoaded();
   // libgomp cannot report a refused thread, so it is asked only where as many again would fit:
   // other processes may draw on the same limit meanwhile.
   const int ample = 2 * size + kReservedThreads, room = roomForThreads(ample);
