@@ -3,6 +3,8 @@
 target_sources(faddeeva PRIVATE
   "${CMAKE_CURRENT_LIST_DIR}/delay_load_hook.cpp" "${CMAKE_CURRENT_LIST_DIR}/pin_module.cpp")
 target_link_options(faddeeva PRIVATE -static)
+# The linker strips it, since prebuildify skips that step when it runs on Windows.
+target_link_options(faddeeva PRIVATE -s)
 # cmake-js adds this option of Microsoft's linker whatever the compiler.
 string(REPLACE "/DELAYLOAD:NODE.EXE" "" CMAKE_SHARED_LINKER_FLAGS "${CMAKE_SHARED_LINKER_FLAGS}")
 
