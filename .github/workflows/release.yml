@@ -1,4 +1,5 @@
 # Builds the addon for every platform, packs one tarball, tries it on each, and publishes a tag.
+# Started by hand, it does all but publish. docs/releasing.md has the steps.
 name: Release
 
 on:
@@ -14,58 +15,76 @@ defaults:
     shell: bash
 
 jobs:
+  version:
+    runs-on: ubuntu-24.04
+    steps:
+      - uses: actions/checkout@v7
+      - name: The tag names the version of package.json
+        if: github.ref_type == 'tag'
+        run: diff <(echo "$GITHUB_REF_NAME") <(jq -r '"v" + .version' package.json)
+
   # In Debian 12, with the very compilers that `npm run test:platforms` checks.
   debian:
+    needs: version
     runs-on: ubuntu-24.04
-    container: node:22-bookworm
+    container: node:20-bookworm
     steps:
-      - uses: actions/checkout@v4
-      - run: tools/debian/install-packages cmake g++-mingw-w64-x86-64-posix
-      - run: npm ci
-      - run: npm test
-      - run: npm run test:platforms -- tarball neon
+      - uses: actions/checkout@v7
+      # The checkout belongs to the runner's user, and the container runs as root.
+      - run: git config --global --add safe.directory "$PWD"
+      - run: bash .ci/run
+      - run: tools/debian/install-packages g++-aarch64-linux-gnu g++-mingw-w64-x86-64-posix
+      - run: npm run prebuild -- linux-arm64
       - run: npm run prebuild -- win32-x64
       - run: cp -r build/linux-arm64/prebuilds build/win32-x64/prebuilds .
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with: { name: prebuilds-debian, path: prebuilds, if-no-files-found: error }
+
+  # The next three jobs run test/backends alone, since the other tests need Debian's tools or /proc.
+  # `npm ci` goes on without the addon, but `npm test` does not.
 
   # Through docker, since GitHub's actions do not run inside Alpine on ARM.
   musl:
+    needs: version
     strategy:
+      fail-fast: false
       matrix:
         runner: [ubuntu-24.04, ubuntu-24.04-arm]
     runs-on: ${{ matrix.runner }}
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - run: >
           docker run --rm --volume "$PWD:/source" --workdir /source node:20-alpine3.19
           sh -c 'apk add cmake g++ make && npm ci && npm test -- test/backends'
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: prebuilds-musl-${{ matrix.runner }}
           path: prebuilds
           if-no-files-found: error
 
   macos:
+    needs: version
     strategy:
+      fail-fast: false
       matrix:
         runner: [macos-15-intel, macos-15]
     runs-on: ${{ matrix.runner }}
     env:
       MACOSX_DEPLOYMENT_TARGET: '11.0'
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with: { node-version: 22 }
       - run: npm ci
       - run: npm test -- test/backends
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: prebuilds-${{ matrix.runner }}
           path: prebuilds
           if-no-files-found: error
 
   windows-arm64:
+    needs: version
     runs-on: windows-11-arm
     defaults:
       run:
@@ -73,8 +92,8 @@ jobs:
     env:
       CXX: clang++
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with: { node-version: 22 }
       - uses: msys2/setup-msys2@v2
         with:
@@ -83,66 +102,111 @@ jobs:
           pacboy: toolchain:p cmake:p ninja:p
       - run: npm ci
       - run: npm test -- test/backends
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with: { name: prebuilds-windows-arm64, path: prebuilds, if-no-files-found: error }
 
   pack:
     needs: [debian, musl, macos, windows-arm64]
     runs-on: ubuntu-24.04
+    # Debian 12 for the WebAssembly toolchain. Node 24 for npm 11, since an older `npm pack` runs
+    # `prepare` in spite of --ignore-scripts.
+    container: node:24-bookworm
+    env:
+      FADDEEVA_REQUIRE_WASM: '1'
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
-        with: { node-version: 24 }
-      - uses: actions/download-artifact@v4
+      - uses: actions/checkout@v7
+      - run: >
+          tools/debian/install-packages clang-19 lld-19 wasi-libc libc++-19-dev-wasm32
+          libc++abi-19-dev-wasm32 libclang-rt-19-dev-wasm32
+      - uses: actions/download-artifact@v8
         with: { pattern: prebuilds-*, path: prebuilds, merge-multiple: true }
-      - run: test "$(find prebuilds -name '*.node' | wc -l)" -eq 8
-      # Without scripts, or this runner's own build would replace the one from Debian.
+      # Without scripts, or this runner's own build would replace the one that was tested.
       - run: npm ci --ignore-scripts
+      - run: npm run build:wasm
       - run: npm run build:typescript
+      - name: Name the repository, which provenance must match
+        run: >
+          npm pkg set repository.type=git
+          repository.url="git+$GITHUB_SERVER_URL/$GITHUB_REPOSITORY.git"
       - run: npm pack --ignore-scripts --pack-destination test/platforms/programs
-      - uses: actions/upload-artifact@v4
+      - run: npx tsx tools/prebuild/check-release.ts tarball test/platforms/programs/*.tgz
+      - uses: actions/upload-artifact@v7
         with: { name: package, path: test/platforms/programs, if-no-files-found: error }
 
   smoke:
     needs: pack
     strategy:
+      fail-fast: false
       matrix:
         include:
-          - { runner: ubuntu-24.04, backend: sse2 }
-          - { runner: ubuntu-24.04, backend: sse2, image: 'node:20-alpine' }
-          - { runner: ubuntu-24.04, backend: sse2, image: 'node:20-bullseye-slim' }
-          - { runner: ubuntu-24.04-arm, backend: neon }
-          - { runner: ubuntu-24.04-arm, backend: neon, image: 'node:20-alpine' }
-          - { runner: macos-15-intel, backend: sse2 }
-          - { runner: macos-15, backend: neon }
-          - { runner: windows-2022, backend: sse2 }
-          - { runner: windows-11-arm, backend: neon }
+          - { name: linux-x64, runner: ubuntu-24.04, backends: sse2 avx2 }
+          - { name: debian-11, runner: ubuntu-24.04, backends: sse2 avx2, image: bullseye-slim }
+          - { name: musl-x64, runner: ubuntu-24.04, backends: sse2 avx2, image: alpine }
+          - { name: linux-arm64, runner: ubuntu-24.04-arm, backends: neon }
+          - { name: musl-arm64, runner: ubuntu-24.04-arm, backends: neon, image: alpine }
+          - { name: darwin-x64, runner: macos-15-intel, backends: sse2 avx2 }
+          - { name: darwin-arm64, runner: macos-15, backends: neon }
+          - { name: win32-x64, runner: windows-2022, backends: sse2 avx2 }
+          - { name: win32-arm64, runner: windows-11-arm, backends: neon }
     runs-on: ${{ matrix.runner }}
     env:
-      # A forced backend throws if the addon does not load. The second run takes the fastest.
-      CHECK: >
-        npm install --prefix . ./faddeeva-*.tgz &&
-        FADDEEVA_BACKEND=${{ matrix.backend }} node smoke.mjs && node smoke.mjs
+      # A forced backend throws if it does not load. The last run takes the fastest.
+      CHECK: |
+        npm install --prefix . ./faddeeva-*.tgz
+        for backend in ${{ matrix.backends }} wasm ''; do
+          FADDEEVA_BACKEND=$backend node smoke.mjs >>${{ matrix.name }}.jsonl
+        done
     steps:
-      - uses: actions/setup-node@v4
+      - uses: actions/setup-node@v7
         with: { node-version: 22 }
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with: { name: package }
       - if: ${{ !matrix.image }}
-        run: bash -c "$CHECK"
+        run: eval "$CHECK"
       - if: ${{ matrix.image }}
-        run: docker run --rm --volume "$PWD:/app" --workdir /app ${{ matrix.image }} sh -c "$CHECK"
+        run: >
+          docker run --rm --volume "$PWD:/app" --workdir /app node:20-${{ matrix.image }}
+          sh -ec "$CHECK"
+      - uses: actions/upload-artifact@v7
+        with:
+          name: reports-${{ matrix.name }}
+          path: ${{ matrix.name }}.jsonl
+          if-no-files-found: error
 
-  # npm must list this workflow as the package's trusted publisher.
-  publish:
-    if: github.ref_type == 'tag'
+  digests:
     needs: smoke
+    runs-on: ubuntu-24.04
+    steps:
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
+        with: { node-version: 24 }
+      - uses: actions/download-artifact@v8
+        with: { pattern: reports-*, path: reports, merge-multiple: true }
+      - run: npm ci --ignore-scripts
+      - run: npx tsx tools/prebuild/check-release.ts digests reports
+
+  publish:
+    if: github.event_name == 'push'
+    needs: digests
     runs-on: ubuntu-24.04
     permissions:
       id-token: write
     steps:
-      - uses: actions/setup-node@v4
-        with: { node-version: 24 }
-      - uses: actions/download-artifact@v4
+      # Trusted publishing needs npm 11.5.1.
+      - uses: actions/setup-node@v7
+        with: { node-version: 24, check-latest: true }
+      - uses: actions/download-artifact@v8
         with: { name: package }
-      - run: npm publish "./faddeeva-${GITHUB_REF_NAME#v}.tgz"
+      # npm tries trusted publishing first, which cannot create a package, and then the token.
+      - env:
+          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
+          # npm refuses provenance from a private repository.
+          PROVENANCE: ${{ !github.event.repository.private }}
+        run: |
+          if [ -n "$NPM_TOKEN" ]; then
+            registry=$(npm config get registry)
+            npm config set "${registry#*:}:_authToken" "$NPM_TOKEN"
+          fi
+          options=(--access public --provenance="$PROVENANCE")
+          [[ $GITHUB_REF_NAME != *-* ]] || options+=(--tag next)
+          npm publish "./faddeeva-${GITHUB_REF_NAME#v}.tgz" "${options[@]}"

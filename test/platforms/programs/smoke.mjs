@@ -63,6 +63,8 @@ for (const [name, ...values] of CALLS) {
   assert.ok(bytes.equals(bytesOf(await promises[name](...values))), name);
   digest.update(bytes);
 }
+// The backends that fuse agree up to here. The last bit of a sum depends on the backend.
+const elementwiseDigest = digest.copy().digest('hex');
 
 const { sumLines, sumLinesAsync } = await import('faddeeva/spectrum');
 const grid = Float64Array.from({ length: 20_000 }, (_, i) => i / 1000 - 10);
@@ -113,4 +115,6 @@ for (const { absorptance } of [
   assert.ok(Math.abs(absorptance) < 1e-3);
 }
 
-console.log(JSON.stringify({ ...faddeeva.info(), digest: digest.digest('hex') }));
+console.log(
+  JSON.stringify({ ...faddeeva.info(), digest: digest.digest('hex'), elementwiseDigest }),
+);
