@@ -1,11 +1,87 @@
-import { resolve } from 'node:path';
+// These install the last commit, not the working tree.
+import { execFile } from 'node:child_process';
+import { cpSync, existsSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { delimiter, join, resolve } from 'node:path';
 
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 
-import { availableBackends } from '../../tools/harness/backends';
-import { install, smoke } from './projects';
+import { run } from './commands';
+import { install, NATIVE, scratchFolder, smoke } from './projects';
 
-test('an install of the last commit from a git URL runs natively', async () => {
-  const project = await install(`git+file://${resolve('.')}`);
-  expect((await smoke(['node'], project)).backend).toBe(availableBackends()[0]);
+const GIT_URL = `git+file://${resolve('.')}`;
+
+const CMAKE = /^cmake/;
+const COMPILERS = /(^|-)(cc|CC|c\+\+|gcc|g\+\+|clang|clang\+\+)(-|$)/;
+
+/** A PATH with all the programs of this one but those. */
+function pathWithout(hidden: RegExp): string {
+  const folder = scratchFolder();
+  // A copy, since prebuildify puts Node's own folder back on the PATH.
+  cpSync(process.execPath, join(folder, 'node'));
+  const seen = new Set(['node']);
+  const sources = (process.env.PATH ?? '').split(delimiter);
+  for (const source of sources.filter(
+    (path) => existsSync(path) && !path.includes('node_modules'),
+  )) {
+    for (const name of readdirSync(source)) {
+      if (!seen.has(name) && !hidden.test(name))
+        symlinkSync(join(source, name), join(folder, name));
+      seen.add(name);
+    }
+  }
+  return folder;
+}
+
+function attempt(
+  [program, ...parameters]: string[],
+  cwd: string,
+  PATH: string,
+): Promise<{ status: number | null; output: string }> {
+  const env = {
+    ...process.env,
+    PATH,
+    FADDEEVA_BACKEND: '',
+    FADDEEVA_REQUIRE_WASM: undefined,
+  };
+  return new Promise((done) => {
+    const child = execFile(program, parameters, { cwd, env }, (_, stdout, stderr) =>
+      done({ status: child.exitCode, output: stdout + stderr }),
+    );
+  });
+}
+
+test('an install from a git URL runs natively', async () => {
+  expect((await smoke(['node'], await install(GIT_URL))).backend).toBe(NATIVE[0]);
+});
+
+describe.each([
+  ['CMake', CMAKE],
+  ['a compiler', COMPILERS],
+])('without %s', (_, hidden) => {
+  test('an install from a git URL runs on a fallback, and says so', async () => {
+    const [project, path] = [scratchFolder(), pathWithout(hidden)];
+    writeFileSync(join(project, 'package.json'), '{ "private": true }');
+    // npm shows what a dependency's scripts print only with this option.
+    const options = ['--foreground-scripts', '--no-audit', '--prefer-offline'];
+    expect(await attempt(['npm', 'install', ...options, GIT_URL], project, path)).toEqual({
+      status: 0,
+      output: expect.stringMatching(/installed without its native addon.*install CMake/),
+    });
+
+    cpSync('test/platforms/programs', project, { recursive: true });
+    const { status, output } = await attempt(['node', 'smoke.mjs'], project, path);
+    expect(output).toMatch(/FaddeevaWarning: The native addon did not load/);
+    expect(output).toMatch(/"backend":"(typescript|wasm)"/);
+    expect(status).toBe(0);
+  });
+
+  test.each(['run build', 'start', 'test', 'pack'])('npm %s fails in a checkout', async (words) => {
+    const checkout = scratchFolder();
+    await run(['git', 'clone', '--quiet', '.', checkout]);
+    symlinkSync(resolve('node_modules'), join(checkout, 'node_modules'));
+    expect(await attempt(['npm', ...words.split(' ')], checkout, pathWithout(hidden))).toEqual({
+      status: 1,
+      output: expect.stringMatching(/The addon was not built/),
+    });
+  });
 });

@@ -1,20 +1,35 @@
 import { beforeAll, expect, test } from 'vitest';
 
+import { SIZE_LIMIT } from '../../tools/prebuild/release';
 import { setUpArm64 } from './arm64';
 import { expectModestNeeds } from './linux-binary';
-import { binaryIn, expectUnderThreeMegabytes, runSuite, smoke } from './projects';
+import { binaryIn, install, NATIVE, runSuite, smoke } from './projects';
+import { estimatedSize } from './size';
 
-let project, node;
+let project: string, node: string[], onX64: string, report: Record<string, string>;
 beforeAll(async () => {
   ({ project, node } = await setUpArm64());
+  onX64 = await install();
+  report = await smoke(node, project);
 });
 
-test('the package runs on NEON, with threads', async () => {
-  const { backend, reason } = await smoke(node, project);
-  expect([backend, reason]).toEqual(['neon', undefined]);
+test('the package runs on NEON, with threads', () => {
+  expect([report.backend, report.reason]).toEqual(['neon', undefined]);
 });
 
-test('it is under 3 MB', () => expectUnderThreeMegabytes(project));
+test.each(NATIVE.filter((name) => name !== 'sse2'))(
+  'its elementwise functions give the bits of %s',
+  async (name) => {
+    const expected = await smoke(['node'], onX64, { FADDEEVA_BACKEND: name });
+    expect(report).toHaveProperty('elementwiseDigest', String(expected.elementwiseDigest));
+  },
+);
+
+test('a release with eight such binaries would be under 9 MB', async () => {
+  const size = await estimatedSize(binaryIn(onX64), binaryIn(project));
+  console.log(`estimated size of a release: ${size} bytes`);
+  expect(size).toBeLessThan(SIZE_LIMIT);
+});
 
 test('its binary runs on an old and slim Linux', () => expectModestNeeds(binaryIn(project)));
 

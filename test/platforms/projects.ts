@@ -4,7 +4,12 @@ import { join, resolve } from 'node:path';
 
 import { expect, inject } from 'vitest';
 
+import { availableBackends } from '../../tools/harness/backends';
 import { run } from './commands';
+import { prebuild } from './toolchains';
+
+/** The addon's backends on this processor, fastest first. */
+export const NATIVE: string[] = availableBackends().filter((name) => !/typescript|wasm/.test(name));
 
 export function scratchFolder() {
   return mkdtempSync(join(inject('scratch'), 'folder-'));
@@ -21,7 +26,7 @@ export async function install(source = inject('tarball'), ...options) {
 
 /** The same, with that toolchain's binary in the place of the host's. */
 export async function installBuiltWith(toolchain) {
-  await run(['npm', 'run', 'prebuild', '--', toolchain]);
+  await prebuild(toolchain);
   const project = await install();
   const prebuilds = join(project, 'node_modules/faddeeva/prebuilds');
   rmSync(prebuilds, { recursive: true });
@@ -34,12 +39,6 @@ export function binaryIn(project) {
   const binaries = readdirSync(prebuilds, { recursive: true }).filter((f) => f.endsWith('.node'));
   expect(binaries).toHaveLength(1);
   return join(prebuilds, binaries[0]);
-}
-
-export async function expectUnderThreeMegabytes(project) {
-  const cwd = join(project, 'node_modules');
-  await run(['tar', 'czf', '../package.tgz', 'faddeeva'], { cwd });
-  expect(Number(await run(['stat', '--format=%s', '../package.tgz'], { cwd }))).toBeLessThan(3e6);
 }
 
 /** What programs/smoke.mjs reports, when the command starts it. */

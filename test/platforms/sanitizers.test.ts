@@ -1,10 +1,7 @@
 import { beforeAll, expect, test } from 'vitest';
 
-import { availableBackends } from '../../tools/harness/backends';
 import { run } from './commands';
-import { binaryIn, installBuiltWith, runSuite } from './projects';
-
-const NATIVE = availableBackends().slice(0, -1);
+import { binaryIn, installBuiltWith, NATIVE, runSuite } from './projects';
 
 let project, node;
 beforeAll(async () => {

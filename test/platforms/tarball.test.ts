@@ -6,7 +6,7 @@ import { beforeAll, expect, inject, test } from 'vitest';
 import { availableBackends } from '../../tools/harness/backends';
 import { run } from './commands';
 import { expectModestNeeds } from './linux-binary';
-import { binaryIn, expectUnderThreeMegabytes, install, smoke } from './projects';
+import { binaryIn, install, smoke } from './projects';
 
 let project;
 beforeAll(async () => {
@@ -25,8 +25,6 @@ test('it has no install script, and no sources', () => {
     'LICENSE README.md dist docs package.json prebuilds',
   );
 });
-
-test('it is under 3 MB', () => expectUnderThreeMegabytes(project));
 
 test('its binary runs on an old and slim Linux', () => expectModestNeeds(binaryIn(project)));
 

@@ -12,7 +12,7 @@ import prebuildify from 'prebuildify';
 import { toolchainNamed } from './toolchains';
 
 const name = process.argv[2] ?? 'host';
-const { platform, arch, strip } = toolchainNamed(name);
+const { platform, arch, libc, strip } = toolchainNamed(name);
 const workspace = `build/${name}`;
 const script = fileURLToPath(new URL('cmake-js.ts', import.meta.url));
 
@@ -27,6 +27,7 @@ await promisify(prebuildify)({
   napi: true,
   platform,
   arch,
+  libc,
   tagLibc: platform === 'linux',
   strip: strip !== undefined,
   stripBin: strip,
@@ -34,4 +35,9 @@ await promisify(prebuildify)({
   out: name === 'host' ? '.' : workspace,
   nodeGyp: `"${process.execPath}" --import tsx "${script}" ${name}`,
   shell: true,
+}).catch((error: Error) => {
+  // The builder has printed its own reason, and prebuildify's only blames node-gyp.
+  const cause = error.message.startsWith('node-gyp exited') ? '' : ` (${error.message})`;
+  console.error(`The addon was not built${cause}. It needs CMake, and GCC or Clang with C++20.`);
+  process.exitCode = 1;
 });

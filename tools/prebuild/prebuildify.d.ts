@@ -4,6 +4,7 @@ declare module 'prebuildify' {
     napi: boolean;
     platform: string;
     arch: string;
+    libc: string | undefined;
     tagLibc: boolean;
     strip: boolean;
     stripBin: string | undefined;

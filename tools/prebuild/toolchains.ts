@@ -1,9 +1,12 @@
 // The ways to compile the addon besides the host's own. All of them run on Debian for x64.
+import { fileURLToPath } from 'node:url';
 
 export interface Toolchain {
   platform: NodeJS.Platform;
   arch: NodeJS.Architecture;
-  /** The program that strips the binary, unless its symbols stay. */
+  /** On Linux, if it is not the host's. */
+  libc?: 'musl';
+  /** The program that strips the binary, unless the linker does or its symbols stay. */
   strip?: string;
   /** CMake's variables. */
   variables: Record<string, string>;
@@ -15,6 +18,35 @@ const HOST: Toolchain = {
   strip: 'strip',
   variables: {},
 };
+
+const SYSTEMS = { darwin: 'Darwin', linux: 'Linux', win32: 'Windows' };
+const PROCESSORS = { x64: 'x86_64', arm64: 'aarch64' };
+
+/** These need `zig` on the PATH, and are for checks. A release builds each on its own system. */
+function zig(
+  platform: keyof typeof SYSTEMS,
+  arch: keyof typeof PROCESSORS,
+  variables: Record<string, string>,
+): Toolchain {
+  return {
+    platform,
+    arch,
+    ...(platform === 'linux' && { libc: 'musl' }),
+    variables: {
+      CMAKE_SYSTEM_NAME: SYSTEMS[platform],
+      CMAKE_SYSTEM_PROCESSOR: PROCESSORS[arch],
+      FADDEEVA_WERROR: 'ON',
+      ...variables,
+    },
+  };
+}
+
+function strippedFor(target: string): Record<string, string> {
+  const words = ['zig', 'c++', '-s', `--target=${target}`];
+  // Zig turns off every feature that is not named, even the one that -mavx512f implies for Clang.
+  if (target.startsWith('x86_64')) words.push('-Xclang', '-target-feature', '-Xclang', '+evex512');
+  return { CMAKE_CXX_COMPILER: words.join(';') };
+}
 
 const TOOLCHAINS: Record<string, Toolchain> = {
   'linux-arm64': {
@@ -30,13 +62,20 @@ const TOOLCHAINS: Record<string, Toolchain> = {
   'win32-x64': {
     platform: 'win32',
     arch: 'x64',
-    strip: 'x86_64-w64-mingw32-strip',
     variables: {
       CMAKE_SYSTEM_NAME: 'Windows',
       CMAKE_SYSTEM_PROCESSOR: 'AMD64',
       CMAKE_CXX_COMPILER: 'x86_64-w64-mingw32-g++-posix',
     },
   },
+  'win32-arm64': zig('win32', 'arm64', {
+    CMAKE_CXX_COMPILER: fileURLToPath(new URL('zig-windows-arm64', import.meta.url)),
+    CMAKE_DLLTOOL: '/usr/bin/llvm-dlltool',
+  }),
+  'darwin-x64': zig('darwin', 'x64', strippedFor('x86_64-macos.11.0')),
+  'darwin-arm64': zig('darwin', 'arm64', strippedFor('aarch64-macos.11.0')),
+  'musl-x64': zig('linux', 'x64', strippedFor('x86_64-linux-musl')),
+  'musl-arm64': zig('linux', 'arm64', strippedFor('aarch64-linux-musl')),
   clang: { ...HOST, variables: { CMAKE_CXX_COMPILER: 'clang++' } },
   sanitized: {
     platform: process.platform,

@@ -1,0 +1,32 @@
+// The size of the tarball that users get, which holds the binaries of all platforms.
+import { cpSync, readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+
+import { inject } from 'vitest';
+
+import { BINARIES } from '../../tools/prebuild/release';
+import { run } from './commands';
+import { scratchFolder } from './projects';
+
+/**
+ * What the six other binaries may have beyond those for glibc, gzipped: Windows' static runtime
+ * measured 139 kB on x64, and is counted twice, with room to spare. size.test.ts checks the sum.
+ */
+const ALLOWANCE = 400_000;
+
+/** Packs the package with a file for each of a release's binaries, and resolves to the tarball. */
+export async function packWith(fileFor: (binary: string) => string): Promise<string> {
+  const [cwd, destination] = [scratchFolder(), scratchFolder()];
+  await run(['tar', 'xzf', inject('tarball'), '--strip-components=1'], { cwd });
+  for (const binary of BINARIES) cpSync(fileFor(binary), join(cwd, 'prebuilds', binary));
+  // An npm before 11 runs `prepare` even with --ignore-scripts.
+  await run(['npm', 'pkg', 'delete', 'scripts.prepare'], { cwd });
+  await run(['npm', 'pack', '--pack-destination', destination], { cwd });
+  return join(destination, readdirSync(destination)[0]);
+}
+
+/** A bound, from the two binaries for glibc. gzip looks back 32 kB, so each copy counts in full. */
+export async function estimatedSize(x64: string, arm64: string): Promise<number> {
+  const tarball = await packWith((binary) => (binary.includes('-x64/') ? x64 : arm64));
+  return statSync(tarball).size + ALLOWANCE;
+}
