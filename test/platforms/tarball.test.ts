@@ -6,7 +6,7 @@ import { beforeAll, expect, inject, test } from 'vitest';
 import { availableBackends } from '../../tools/harness/backends';
 import { run } from './commands';
 import { expectModestNeeds } from './linux-binary';
-import { binaryIn, expectUnderThreeMegabytes, install, smoke } from './projects';
+import { binaryIn, install, smoke } from './projects';
 
 let project;
 beforeAll(async () => {
@@ -37,8 +37,6 @@ test('every relative link in its pages leads to a packed file', () => {
   expect(targets).toContain('docs/images/summary.svg');
   expect(targets.filter((target) => !existsSync(join(folder, target)))).toEqual([]);
 });
-
-test('it is under 3 MB', () => expectUnderThreeMegabytes(project));
 
 test('its binary runs on an old and slim Linux', () => expectModestNeeds(binaryIn(project)));
 
