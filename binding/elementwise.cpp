@@ -1,7 +1,10 @@
 #include "elementwise.hpp"
 
+#include <climits>
+
 #include "background.hpp"
 #include "dispatch/evaluate.hpp"
+#include "short_call.hpp"
 #include "values.hpp"
 
 namespace faddeeva::binding {
@@ -9,7 +12,15 @@ namespace faddeeva::binding {
 namespace {
 
 // The same bits as in src/backend/native.ts.
-enum Flag { kInterleaved = 1, kFreshOutput = 2, kBackground = 4, kCheckOnly = 8, kAllFlags = 15 };
+enum Flag {
+  kInterleaved = 1,
+  kFreshOutput = 2,
+  kBackground = 4,
+  kCheckOnly = 8,
+  kShort = 16,
+  kShortSingle = 32,
+  kAllFlags = 63
+};
 
 constexpr int kSettings = 4;
 
@@ -93,11 +104,11 @@ Parameters readParameters(Napi::Value value, BackgroundWork* background) {
   return {reinterpret_cast<const double*>(array.data), array.length};
 }
 
-napi_value call(Napi::Env env, const Kernel& kernel, const napi_value* arguments) {
+[[gnu::noinline]] napi_value generalCall(Napi::Env env, const Kernel& kernel, Tier tier, int flags,
+                                         const napi_value* arguments) {
   Task task;
-  task.tier = integerIn({env, arguments[0]}, "tier", kFullPrecision, kLastTier);
+  task.tier = tier;
   const int threads = integerIn({env, arguments[1]}, "threads", 1, kMostThreads);
-  const int flags = integerIn({env, arguments[2]}, "flags", 0, kAllFlags);
   const bool fresh = flags & kFreshOutput;
   auto background = flags & kBackground ? std::make_unique<BackgroundWork>(env) : nullptr;
   task.parameters = readParameters({env, arguments[3]}, background.get());
@@ -113,6 +124,16 @@ napi_value call(Napi::Env env, const Kernel& kernel, const napi_value* arguments
   }
   evaluate(kernel, task, threads, reader.fresh());
   return nullptr;
+}
+
+napi_value call(Napi::Env env, const Kernel& kernel, const napi_value* arguments) {
+  const Tier tier = integerIn({env, arguments[0]}, "tier", kFullPrecision, kLastTier);
+  const int flags = integerIn({env, arguments[2]}, "flags", 0, kAllFlags);
+  if (!(flags & kShort)) return generalCall(env, kernel, tier, flags, arguments);
+  const int count = integerIn({env, arguments[1]}, "count", 0, INT_MAX);
+  // Any value at all means a refusal, and so success costs none.
+  return runShortCall(env, kernel, tier, count, flags & kShortSingle, arguments + 3) ? nullptr
+                                                                                     : arguments[0];
 }
 
 }

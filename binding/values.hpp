@@ -28,13 +28,16 @@ template <class Error>
 
 inline constexpr int kMostThreads = 1024;
 
+[[noreturn, gnu::cold]] inline void refuseInteger(Napi::Value value, const char* name) {
+  if (!value.IsNumber()) refuseType(value.Env(), std::string(name) + " must be a number");
+  refuseRange(value.Env(), std::string(name) + " is out of range");
+}
+
 inline int integerIn(Napi::Value value, const char* name, int lowest, int highest) {
   double number;
-  if (napi_get_value_double(value.Env(), value, &number) != napi_ok) {
-    refuseType(value.Env(), std::string(name) + " must be a number");
-  }
-  if (!(number >= lowest && number <= highest) || number != static_cast<int>(number)) {
-    refuseRange(value.Env(), std::string(name) + " is out of range");
+  if (napi_get_value_double(value.Env(), value, &number) != napi_ok ||
+      !(number >= lowest && number <= highest) || number != static_cast<int>(number)) {
+    refuseInteger(value, name);
   }
   return static_cast<int>(number);
 }

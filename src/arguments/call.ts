@@ -1,32 +1,26 @@
 // One call of an elementwise function, from its raw arguments to its result.
 import { type Call, runCall } from '../backend/elementwise';
 import { flushesSubnormals, keepingSubnormals } from '../backend/float-mode';
-import { FULL_PRECISION, LAST_TIER } from '../math/tier';
+import { FULL_PRECISION } from '../math/tier';
 import { wrongType } from './errors';
 import { type Inputs, readInputs, SCALAR, type Signature } from './inputs';
 import {
   isIndex,
+  keepsInFloats,
   readSettings,
   readThreads,
   readTolerance,
   type Settings,
-  tierFor,
+  tierOf,
 } from './options';
 import { allocate, readOut, readOutRecord } from './outputs';
+import { tryShortCall } from './short-call';
 
 export const SETTINGS = ['out', 'tolerance', 'threads'];
 
-const FLOAT_BOUND = 4 * 2 ** -23;
-
-function chooseTier({ kernel, single }: Inputs, settings: Settings): number {
-  const tolerance = readTolerance(settings.tolerance, single);
-  if (tolerance === undefined) return single ? LAST_TIER : FULL_PRECISION;
-  return kernel.partsCrossZero ? FULL_PRECISION : tierFor(tolerance);
-}
-
 export function evaluateScalar(inputs: Inputs, settings: Settings): unknown {
   const { kernel, sources } = inputs;
-  const tier = chooseTier(inputs, settings);
+  const tier = tierOf(kernel, false, readTolerance(settings.tolerance));
   readThreads(settings.threads);
   const result = kernel.at(tier, ...(sources as number[]));
   const { out } = settings;
@@ -45,8 +39,8 @@ export function evaluateScalar(inputs: Inputs, settings: Settings): unknown {
 /** Checks all that is left to check of a call on arrays. Nothing is written yet. */
 export function prepare(inputs: Inputs, settings: Settings): Call & { result: unknown } {
   const { sources, interleaved, count } = inputs;
-  const tier = chooseTier(inputs, settings);
-  const tolerance = settings.tolerance as number | undefined;
+  const tolerance = readTolerance(settings.tolerance, inputs.single);
+  const tier = tierOf(inputs.kernel, inputs.single, tolerance);
   const kernel =
     (tolerance && inputs.kernel.specialize?.(inputs.kernel, sources, tolerance)) || inputs.kernel;
   const threads = readThreads(settings.threads);
@@ -62,7 +56,7 @@ export function prepare(inputs: Inputs, settings: Settings): Call & { result: un
     tier,
     threads,
     fresh,
-    floats: inputs.single && kernel.hasFloatLanes === true && (tolerance ?? 1) >= FLOAT_BOUND,
+    floats: inputs.single && keepsInFloats(kernel, tolerance),
     result,
   };
 }
@@ -74,19 +68,30 @@ function evaluateInputs(inputs: Inputs, settings: Settings): unknown {
   return call.result;
 }
 
-export function evaluate(signature: Signature, values: unknown[], options: unknown): unknown {
+function evaluateInGeneral(signature: Signature, values: unknown[], options: unknown): unknown {
   const inputs = readInputs(signature, values);
   const settings = readSettings(isIndex(options) ? undefined : options, SETTINGS);
   if (!flushesSubnormals()) return evaluateInputs(inputs, settings);
   return keepingSubnormals(() => evaluateInputs(inputs, settings));
 }
 
-/** `evaluate` for a function of `z`, with a short way for a single complex number. */
+export function evaluate(signature: Signature, values: unknown[], options: unknown): unknown {
+  const { real } = signature;
+  return (
+    (real && tryShortCall(real, values, options)) ?? evaluateInGeneral(signature, values, options)
+  );
+}
+
+/** `evaluate` for a function of `z`, with short ways for `{ re, im }`. */
 export function evaluateAt(signature: Signature, z: unknown, options: unknown): unknown {
-  if (options === undefined && typeof z === 'object' && z !== null && signature.complex) {
+  const { complex } = signature;
+  if (complex && typeof z === 'object' && z !== null && !ArrayBuffer.isView(z)) {
     const { re, im } = z as Record<string, unknown>;
-    if (typeof re === 'number' && typeof im === 'number' && !flushesSubnormals()) {
-      return signature.complex.at(FULL_PRECISION, re, im);
+    if (options !== undefined) {
+      const out = Array.isArray(z) ? undefined : tryShortCall(complex, [re, im], options);
+      if (out !== undefined) return out;
+    } else if (typeof re === 'number' && typeof im === 'number' && !flushesSubnormals()) {
+      return complex.at(FULL_PRECISION, re, im);
     }
   }
   return evaluate(signature, [z], options);

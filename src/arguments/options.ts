@@ -1,6 +1,8 @@
 // The settings that the entry points share.
 import type { Control } from '../backend/routines';
 import { TIER_TOLERANCES } from '../math/tables/elementary';
+import type { Kernel } from '../kernels';
+import { FULL_PRECISION, LAST_TIER } from '../math/tier';
 import { isRecord } from './arrays';
 import { outOfRange, wrongType } from './errors';
 
@@ -9,6 +11,7 @@ export type Settings = Readonly<Record<string, unknown>>;
 const NO_SETTINGS: Settings = {};
 const SMALLEST_TOLERANCE = 1e-15;
 const SMALLEST_SINGLE_TOLERANCE = 2 ** -23;
+const FLOAT_BOUND = 4 * 2 ** -23;
 
 /** Checks that `options` has only known keys, since a misspelt one would pass in silence. */
 export function readSettings(
@@ -30,13 +33,21 @@ export function isIndex(options: unknown): boolean {
   return typeof options === 'number' && Number.isInteger(options) && options >= 0;
 }
 
+export function isTolerance(value: unknown, single: boolean): value is number {
+  return (
+    typeof value === 'number' &&
+    value < 1 &&
+    value >= (single ? SMALLEST_SINGLE_TOLERANCE : SMALLEST_TOLERANCE)
+  );
+}
+
 export function readTolerance(tolerance: unknown, single = false): number | undefined {
   if (tolerance === undefined) return undefined;
   if (typeof tolerance !== 'number') throw wrongType('tolerance', 'a number', tolerance);
-  if (!(tolerance >= SMALLEST_TOLERANCE && tolerance < 1)) {
+  if (!isTolerance(tolerance, false)) {
     throw outOfRange('tolerance', `at least ${SMALLEST_TOLERANCE} and below 1`, tolerance);
   }
-  if (single && tolerance < SMALLEST_SINGLE_TOLERANCE) {
+  if (!isTolerance(tolerance, single)) {
     throw outOfRange('tolerance', 'at least 2^-23 for a Float32Array result', tolerance);
   }
   return tolerance;
@@ -49,15 +60,24 @@ export function tierFor(tolerance: number): number {
   return tier;
 }
 
+export function tierOf(kernel: Kernel, single: boolean, tolerance: number | undefined): number {
+  if (tolerance === undefined) return single ? LAST_TIER : FULL_PRECISION;
+  return kernel.partsCrossZero ? FULL_PRECISION : tierFor(tolerance);
+}
+
+/** Whether lanes of floats keep the bound of a result in single precision. */
+export function keepsInFloats(kernel: Kernel, tolerance: number | undefined): boolean {
+  return kernel.hasFloatLanes === true && (tolerance ?? 1) >= FLOAT_BOUND;
+}
+
+export function isThreadCount(value: unknown): boolean {
+  return typeof value === 'number' && value >= 1 && Math.floor(value) === value;
+}
+
 /** The cap on threads, which is infinite if none is given. */
 export function readThreads(threads: unknown): number {
   if (threads === undefined) return Infinity;
-  return readNumber(
-    threads,
-    'threads',
-    'a whole number from 1 up',
-    (count) => count >= 1 && Math.floor(count) === count,
-  );
+  return readNumber(threads, 'threads', 'a whole number from 1 up', isThreadCount);
 }
 
 export function readSignal(signal: unknown): AbortSignal | undefined {

@@ -30,6 +30,10 @@ function startTeam(): { wanted: number; size: number } {
   return (team = { wanted, size });
 }
 
+export function paysToShare(nanoseconds: number): boolean {
+  return nanoseconds >= 2 * NANOSECONDS_PER_THREAD;
+}
+
 /** How many threads pay for this much work, within the caller's cap. */
 export function threadsFor(nanoseconds: number, cap: number): number {
   const useful = Math.min(cap, Math.floor(nanoseconds / NANOSECONDS_PER_THREAD));

@@ -1,6 +1,6 @@
 // The addon's targets as backends.
 import type { BackendName } from '../types';
-import type { Column, Kernel, Kernels, Task, Work } from '../kernels';
+import type { Column, Kernel, Kernels, ShortTask, Task, Work } from '../kernels';
 import type { Unit } from '../kernels/units';
 import { unpacked } from '../math/packed';
 
@@ -9,7 +9,7 @@ type Elementwise = (
   threads: number,
   flags: number,
   parameters: Float64Array | undefined,
-  ...columns: Column[]
+  ...columns: (Column | undefined)[]
 ) => Promise<void> | undefined;
 
 type NativeRoutine = (
@@ -43,6 +43,10 @@ const INTERLEAVED = 1;
 const FRESH_OUTPUT = 2;
 const BACKGROUND = 4;
 const CHECK_ONLY = 8;
+const SHORT = 16;
+const SHORT_SINGLE = 32;
+
+const MOST_SHORT_POINTS = 1 << 30;
 
 function backendOf({ name, elementwise, routines }: Target, addon: Addon): Kernels {
   const supplied = new Set<Unit>();
@@ -66,24 +70,30 @@ function backendOf({ name, elementwise, routines }: Target, addon: Addon): Kerne
     const { kernel, inputs, outputs, interleaved, tier, threads, fresh } = task;
     const run = (bound.get(kernel) ?? bind(kernel))[Number(task.floats)];
     const flags = mode | (interleaved ? INTERLEAVED : 0) | (fresh ? FRESH_OUTPUT : 0);
-    const { parameters } = kernel;
-    // Spreading would cost a short call as much as its points do.
-    if (inputs.length === 1 && outputs.length === 1)
-      return run(tier, threads, flags, parameters, inputs[0], outputs[0]);
-    if (inputs.length > 1 && inputs.length + outputs.length === 4) {
-      const third = inputs.length === 3 ? inputs[2] : outputs[0];
-      return run(
-        tier,
-        threads,
-        flags,
-        parameters,
-        inputs[0],
-        inputs[1],
-        third,
-        outputs[outputs.length - 1],
-      );
-    }
-    return run(tier, threads, flags, parameters, ...inputs, ...outputs);
+    return run(tier, threads, flags, kernel.parameters, ...inputs, ...outputs);
+  }
+  function runShort({
+    kernel,
+    inputs,
+    count,
+    tier,
+    single,
+    floats,
+    first,
+    second,
+  }: ShortTask): boolean {
+    if (count > MOST_SHORT_POINTS || inputs.length > 3) return false;
+    const run = (bound.get(kernel) ?? bind(kernel))[floats ? 1 : 0];
+    const flags = single ? SHORT | SHORT_SINGLE : SHORT;
+    const plan = kernel.parameters;
+    // Spreading the columns would cost as much as a few points.
+    const refusal =
+      inputs.length === 1
+        ? run(tier, count, flags, plan, inputs[0], first, second)
+        : inputs.length === 2
+          ? run(tier, count, flags, plan, inputs[0], inputs[1], first, second)
+          : run(tier, count, flags, plan, inputs[0], inputs[1], inputs[2], first, second);
+    return refusal === undefined;
   }
   function routineOf({ routine }: Work): NativeRoutine {
     supplyTables(routine.unit);
@@ -94,6 +104,7 @@ function backendOf({ name, elementwise, routines }: Target, addon: Addon): Kerne
     pieceNanoseconds: 1e6,
     lanes: 24,
     run: (task) => void call(task, 0),
+    runShort,
     hold: (work) => ({
       run: (begin, end, threads = 1, chunk = 1) =>
         void routineOf(work)(threads, 0, begin, end, chunk, ...work.arrays),
