@@ -2,27 +2,61 @@
 import { availableBackends, loadOn } from '../tools/harness/backends';
 
 import { figure, printTable } from '../tools/harness/table';
+import { faddeevaCcPeer, type Peer, scipyPeer } from './further-peers';
 import { callOf, columnsOf, JOBS, label, POINTS } from './jobs';
-import { PEERS, runPeer } from './peer';
+import { missingLibraries, PEERS, runPeer } from './peer';
 import { bestTime, medianTime } from './timing';
 
-export function benchmarkArrays(): void {
+const REPEATS = 5;
+
+/** The further peers that can be had. It prints a line for each peer of any kind that cannot. */
+function findPeers(faddeevaCc: string | undefined): Peer[] {
+  const found = [faddeevaCcPeer(faddeevaCc), scipyPeer()];
+  for (const peer of [...missingLibraries().values(), ...found])
+    if (typeof peer === 'string') console.log(`Skipped ${peer}`);
+  return found.filter((peer) => typeof peer !== 'string');
+}
+
+export function benchmarkArrays(faddeevaCc?: string): void {
+  const further = findPeers(faddeevaCc);
   const backends = availableBackends();
   const libraries = backends.map((backend) => loadOn(backend));
-  const rows = JOBS.map((job) => {
+  const results = JOBS.map((job) => {
     const columns = columnsOf(job);
-    const peer = runPeer(job.peer, columns, 5).nanoseconds;
-    const cells = libraries.map((library) => {
+    const timed = (peer: Peer): { name: string; time: number } => ({
+      name: peer.name,
+      time: peer.run(job.peer, columns, REPEATS).nanoseconds,
+    });
+    const others = further.map(timed);
+    const name = PEERS[job.peer] ?? '';
+    const peer = missingLibraries().has(name) ? others.at(0) : timed({ name, run: runPeer });
+    const times = libraries.map((library) => {
       const call = callOf(library, job, columns);
       const out = call({ threads: 1 });
-      const time = bestTime(() => call({ out, threads: 1 })) / POINTS;
-      return `${figure(time)} (${figure(peer / time)}×)`;
+      return bestTime(() => call({ out, threads: 1 })) / POINTS;
     });
-    return [label(job), `${PEERS[job.peer] ?? ''} ${figure(peer)}`, ...cells];
+    return { job, peer, others, times };
   });
-  const title =
-    'Nanoseconds a point, and the multiple of the peer: 2^20 points, one thread, `out` given';
-  printTable(title, ['uniform points', 'peer', ...backends], rows);
+
+  printTable(
+    'Nanoseconds a point, and the multiple of the peer: 2^20 points, one thread, `out` given',
+    ['uniform points', 'peer', ...backends],
+    results.map(({ job, peer, times }) => [
+      label(job),
+      peer ? `${peer.name} ${figure(peer.time)}` : 'none',
+      ...times.map((time) => figure(time) + (peer ? ` (${figure(peer.time / time)}×)` : '')),
+    ]),
+  );
+  if (further.length > 0) {
+    printTable(
+      `Nanoseconds a point of further peers, and the speed of ${backends[0]} as a multiple of theirs`,
+      ['uniform points', ...further.map(({ name }) => name)],
+      results.map(({ job, others, times }) => [
+        label(job),
+        ...others.map(({ time }) => `${figure(time)} (${figure(time / times[0])}×)`),
+      ]),
+    );
+  }
 
   const { threads } = libraries[0].info();
   printTable(

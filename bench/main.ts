@@ -1,9 +1,22 @@
-// Usage: npm run bench -- [section ...]. Each section runs in a process of its own.
+// Usage: npm run bench -- [section ...] [--faddeeva-cc PATH].
+// Each section runs in a process of its own.
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
+import { resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+
+import { MissingPeerError } from './peer';
+
+const { positionals: names, values: flags } = parseArgs({
+  allowPositionals: true,
+  options: { 'faddeeva-cc': { type: 'string' } },
+});
+// npm runs a script in the package's folder, and keeps the user's in INIT_CWD.
+const faddeevaCc =
+  flags['faddeeva-cc'] && resolve(process.env.INIT_CWD ?? '', flags['faddeeva-cc']);
 
 const SECTIONS: Record<string, () => Promise<unknown>> = {
-  arrays: async () => (await import('./arrays')).benchmarkArrays(),
+  arrays: async () => (await import('./arrays')).benchmarkArrays(faddeevaCc),
   limits: async () => (await import('./limits')).benchmarkLimits(),
   summary: async () => (await import('./summary')).drawSummary(),
   calls: async () => (await import('./small-calls')).benchmarkSmallCalls(),
@@ -18,17 +31,24 @@ const SECTIONS: Record<string, () => Promise<unknown>> = {
   threads: async () => (await import('./threads')).benchmarkThreads(),
 };
 
-const names = process.argv.slice(2);
 const unknown = names.find((name) => !(name in SECTIONS));
 if (unknown !== undefined)
   throw new Error(`No section ${unknown} among ${Object.keys(SECTIONS).join(', ')}`);
+if (faddeevaCc !== undefined && names.length > 0 && !names.includes('arrays'))
+  throw new Error('--faddeeva-cc adds a peer to the section arrays alone');
 
 if (names.length === 1) {
-  await SECTIONS[names[0]]();
+  try {
+    await SECTIONS[names[0]]();
+  } catch (error) {
+    if (!(error instanceof MissingPeerError)) throw error;
+    console.log(`Skipped the rest of ${names[0]}, which needs ${error.message}`);
+  }
 } else {
   console.log(`${cpus()[0].model}, Node ${process.versions.node}`);
   for (const name of names.length > 0 ? names : Object.keys(SECTIONS)) {
-    execFileSync(process.execPath, [...process.execArgv, process.argv[1], name], {
+    const peer = name === 'arrays' && faddeevaCc !== undefined ? ['--faddeeva-cc', faddeevaCc] : [];
+    execFileSync(process.execPath, [...process.execArgv, process.argv[1], name, ...peer], {
       stdio: 'inherit',
     });
   }

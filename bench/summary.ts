@@ -15,6 +15,7 @@ import { bestTime } from './timing';
 const BACKENDS: { backend: BackendName; name: string }[] = [
   { backend: 'avx512', name: 'faddeeva, AVX-512' },
   { backend: 'avx2', name: 'faddeeva, AVX2' },
+  { backend: 'wasm', name: 'faddeeva, WebAssembly' },
 ];
 const PEER = { name: 'libcerf 1.3 (the MIT code)', color: '#888888' };
 
