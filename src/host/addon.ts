@@ -28,13 +28,14 @@ function loadByName(root: string, denial: unknown): unknown {
   throw failures.length > 0 ? failures[0] : denial;
 }
 
-function load(root: string): unknown {
+function load(): unknown {
   try {
+    // Next.js copies the binary into a standalone build only if it can work out this argument.
     // eslint-disable-next-line @typescript-eslint/no-require-imports
-    return (require('node-gyp-build') as typeof loadBuild)(root);
+    return (require('node-gyp-build') as typeof loadBuild)(`${__dirname}/..`);
   } catch (error) {
     if (codeOf(error) !== 'ERR_ACCESS_DENIED') throw error;
-    return loadByName(root, error);
+    return loadByName(path().join(__dirname, '..'), error);
   }
 }
 
@@ -54,6 +55,12 @@ function remedyFor(error: unknown): string {
     return "Node's permission model hides it: add the package's whole folder to --allow-fs-read.";
   if (error instanceof Error && ['NotCapable', 'PermissionDenied'].includes(error.name))
     return 'Start Deno with --allow-read --allow-env --allow-ffi --allow-sys.';
+  if (isBundled() && process.versions.bun) {
+    return (
+      'To get it back, leave faddeeva out of the bundle: `bun build --external faddeeva`, and ' +
+      'with --compile also --compile-autoload-package-json.'
+    );
+  }
   if (isBundled()) {
     return (
       'To get it back, leave faddeeva out of the bundle: --external:faddeeva in esbuild, ' +
@@ -69,7 +76,7 @@ function remedyFor(error: unknown): string {
 /** The addon's exports or, in words for the user, why it is missing and how to mend that. */
 export function loadAddon(): object | string {
   try {
-    const addon = load(path().join(__dirname, '..')) as object;
+    const addon = load() as object;
     if (!('targets' in addon)) throw new Error('The binary found belongs to another package');
     return addon;
   } catch (error) {
