@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 /** Each folder of src/ imports only from those before it, even a type. Only the host knows Node. */
@@ -43,6 +44,10 @@ export default defineConfig(
     // Programs that run elsewhere: in a browser, or in a project that has installed the package.
     files: ['test/platforms/{page,programs}/*'],
     rules: { 'no-undef': 'off', '@typescript-eslint/no-require-imports': 'off' },
+  },
+  {
+    files: ['examples/explorer/*'],
+    languageOptions: { globals: globals.browser },
   },
   {
     // A generator prints the shortest digits that give each double; this rule cannot tell.

@@ -1,21 +1,32 @@
-// entries.js, which the test writes, re-exports every entry point.
+// Computes something with every entry point.
 import { info, wofz } from 'faddeeva';
+import { latticeGreen } from 'faddeeva/green';
+import { weideman } from 'faddeeva/methods';
 import { erfc } from 'faddeeva/promises';
-
-import * as entries from './entries.js';
+import { erf, format } from 'faddeeva/quad';
+import { scatterAcoustic, sphere } from 'faddeeva/scattering';
+import { sumLines } from 'faddeeva/spectrum';
 
 async function report() {
   let turns = 0;
   const timer = setInterval(() => turns++);
-  const values = await erfc(new Float64Array(4e6).fill(1));
+  const many = await erfc(new Float64Array(4e6).fill(1));
   clearInterval(timer);
-  return {
-    info: info(),
-    exports: Object.values(entries).map((entry) => Object.keys(entry).sort()),
-    wofz: wofz({ re: [1], im: [2] }).re[0],
-    erfc: values.at(-1),
-    yielded: turns > 0,
+
+  const z = { re: [1], im: [2] };
+  const cell = { k: 2, a1: [1, 0], a2: [0, 1] };
+  const bodies = [sphere({ radius: 0.2 })];
+  const { hi, lo } = erf([1]);
+  const values = {
+    '.': wofz(z).re[0],
+    './promises': many.at(-1),
+    './spectrum': sumLines([0, 1], { center: [0, 0.5], area: 1, sigma: 0.5, gamma: 0.1 })[1],
+    './green': latticeGreen(cell).evaluate({ x: [0.3], y: 0.1, z: 0.2 }).value.re[0],
+    './methods': weideman(z).re[0],
+    './quad': format({ hi: hi[0], lo: lo[0] }, 28),
+    './scattering': (await scatterAcoustic({ ...cell, bodies, tolerance: 1e-3 })).orders[0].r.re,
   };
+  return { info: info(), yielded: turns > 0, values };
 }
 
 globalThis.report = report;
