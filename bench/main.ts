@@ -24,6 +24,7 @@ const SECTIONS: Record<string, () => Promise<unknown>> = {
   green: async () => (await import('./green')).benchmarkGreen(),
   'green-plots': async () => (await import('./green-plots')).plotGreen(),
   spectrum: async () => (await import('./spectrum')).benchmarkSpectrum(),
+  'hot-lines': async () => (await import('./spectrum')).benchmarkHotLines(),
   methods: async () => (await import('./methods')).benchmarkMethods(),
   quad: async () => (await import('./quad')).benchmarkQuad(),
   scattering: async () => (await import('./scattering')).benchmarkScattering(),

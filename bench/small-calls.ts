@@ -36,11 +36,12 @@ function loadingTime(type: string, statement: string): number {
 export function benchmarkSmallCalls(): void {
   const random = new Random(1);
   const [re, im] = [random.array(CALLS, 0, 6), random.array(CALLS, 0, 6)];
+  const libcerf = runPeer('wofz', [re, im], 5).nanoseconds;
   const rows = [
     [
       'wofz({ re, im }) on [0,6]²',
       figure(timeCalls('f({ re: xs[i], im: ys[i] }).re', wofz, re, im)),
-      `libcerf ${figure(runPeer('wofz', [re, im], 5).nanoseconds)}`,
+      `libcerf ${figure(libcerf)}`,
     ],
   ];
   for (const [ours, theirs, low, high] of [
@@ -58,7 +59,7 @@ export function benchmarkSmallCalls(): void {
     [
       'wofz of 16 points, `out` given',
       figure(timeCalls('f().re[0]', () => wofz(z, { out }), re)),
-      '',
+      `libcerf ${figure(16 * libcerf)}`,
     ],
     ['wofz of 16 points, no `out`', figure(timeCalls('f().re[0]', () => wofz(z), re)), ''],
   );

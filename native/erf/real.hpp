@@ -41,10 +41,16 @@ inline void realErf(const RealBlock& block, Tier tier) {
 }
 
 inline void realErfc(const RealBlock& block, Tier tier) {
-  // Two short loops overlap their iterations better than one long one.
-  map(block, [=](Lanes x) { return tabulatedErfcx(abs(x), tier); });
-  update(block, [](Lanes scaled, Lanes x) {
-    const Lanes tail = exp(-boundedSquare(abs(x))).times(scaled);
+  // erfc is 0 from the first on. Lifted by the second, its power of two is always a normal number.
+  constexpr double kEnd = kSingle ? 10.5 : 27.5;
+  constexpr int kLift = kSingle ? 40 : 80;
+  constexpr double kLowering = kSingle ? 0x1p-40 : 0x1p-80;
+  map(block, [=](Lanes x) {
+    const Lanes size = min(kEnd, abs(x));
+    const Scaled<Lanes> gaussian = exp(-exactProduct(size, size));
+    const Lanes scaled = tieredPiece(kErfcxFine, kErfcxCoarse, pieceOf(abs(x), kEnd), tier);
+    const Lanes lifted = gaussian.mantissa * scaled * powerOfTwo(gaussian.exponent, kLift);
+    const Lanes tail = lifted * kLowering;
     return select(x < 0.0, 2.0 - tail, tail);
   });
 }

@@ -67,32 +67,31 @@ inline double rounded(double a, double unit) { return a + unit * 0x1.8p52 - unit
 // A centre's series for steps of one node, in the two words that are summed apart.
 struct Series {
   Term terms[kMostTerms];
-  int highDegree = 0, lowDegree = 0;
+  int degree = 0;
 
   Series(const Term* t, int count, double size) {
     double unit = 1, reach = 1;
     for (int n = 0; n < count; ++n, unit /= kStride, reach *= kSqrtHalf) {
       const auto split = [&](TwoWords a) {
         const double high = rounded(a.hi * unit, size * 0x1p-49);
-        if (high != 0) highDegree = n;
-        if (std::fabs(a.hi) * reach > kNodeDepth * size) lowDegree = n;
+        if (std::fabs(a.hi) * reach > kNodeDepth * size) degree = n;
         return TwoWords{high, a.hi * unit - high + a.lo * unit};
       };
       terms[n] = {split(t[n].re), split(t[n].im)};
     }
   }
 
-  [[gnu::noinline]] void horner(double TwoWords::* word, int degree, double kx, double ky,
-                                Term& sum) const {
-    double re = 0, im = 0;
+  // Both words at once: above its own degree, the first holds zeros.
+  [[gnu::noinline]] Term horner(double kx, double ky) const {
+    using Pair = double __attribute__((vector_size(16)));
+    Pair re = {}, im = {};
 #pragma GCC unroll 1
     for (int n = degree; n >= 0; --n) {
-      const double next = re * kx - im * ky + terms[n].re.*word;
-      im = re * ky + im * kx + terms[n].im.*word;
+      const Pair next = re * kx - im * ky + Pair{terms[n].re.hi, terms[n].re.lo};
+      im = re * ky + im * kx + Pair{terms[n].im.hi, terms[n].im.lo};
       re = next;
     }
-    sum.re.*word = re;
-    sum.im.*word = im;
+    return {{re[0], re[1]}, {im[0], im[1]}};
   }
 };
 
@@ -130,9 +129,7 @@ inline bool fill(const Span* arrays, std::size_t, std::size_t) {
         const int kx = k % kStride - kStride / 2, ky = k / kStride - kStride / 2;
         const int i = column + kx, j = row + ky, node = j * kNodesPerRow + i;
         if (i < 0 || j < 0 || i >= kNodesPerRow || j >= kNodesPerRow) continue;
-        Term w;
-        series.horner(&TwoWords::hi, series.highDegree, kx, ky, w);
-        series.horner(&TwoWords::lo, series.lowDegree, kx, ky, w);
+        const Term w = series.horner(kx, ky);
         store(arrays[0].data + 4 * node, arrays[1].data + 2 * node, i * kStep, j * kStep, w,
               size * 0x1p-36);
       }

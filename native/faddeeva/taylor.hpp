@@ -72,11 +72,11 @@ struct Clenshaw {
     newer = {mulAdd(a.re, top, kInverseFactorials[degree - 1]), a.im * top};
   }
 
-  // b₁ is left without its 1, which would cost it four roundings at the size of that.
+  // Floats leave b₁ without its 1, which costs it four roundings that their bound has no room for.
   FADDEEVA_INLINE void descend(int highest, int lowest) {
     Complex multiple = Lanes(highest + 1 + Order) * b;
     countDown(highest, lowest, [&](int n) {
-      const double constant = n > 1 ? kInverseFactorials[n] : 0;
+      const double constant = n > 1 || !kSingle ? kInverseFactorials[n] : 0;
       const Complex early = {
           mulAdd(multiple.re, older.re, mulAdd(-multiple.im, older.im, constant)),
           mulAdd(multiple.re, older.im, multiple.im * older.re)};
@@ -106,7 +106,8 @@ FADDEEVA_INLINE TaylorWeights taylorWeights(const Cell& cell, Tier tier) {
     sum.older = select(strip, longer.older, sum.older);
   }
   sum.descend(degree - 2, 1);
-  return {(Lanes(1 + Order) * sum.b) * sum.older, cell.offset * sum.newer + cell.offset};
+  const Complex slope = cell.offset * sum.newer;
+  return {(Lanes(1 + Order) * sum.b) * sum.older, kSingle ? slope + cell.offset : slope};
 }
 
 FADDEEVA_INLINE Complex taylorW(const Cell& cell, Tier tier) {

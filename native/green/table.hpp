@@ -94,6 +94,12 @@ inline Field tabulated(const Frame& frame, Reader plan, Point& p) {
       toWords(min(max(first, 0.0), static_cast<double>(table.count - size)) + 0x1p52) &
       0xffffffffff);
 
+  // The table outgrows the cache, and the sums below would wait for one line of a box at a time.
+  for (const std::uint64_t offset : offsets.at) {
+    for (std::size_t line = 0; line < size; line += 8)
+      __builtin_prefetch(table.rows + offset + line, 0, 2);
+  }
+
   const Complex zero = {0.0, 0.0};
   const FourColumns columns = lookUpFour(table.rows, offsets);
   const BoxHeader header = {columns.c0, columns.c1, {columns.c2, columns.c3}};

@@ -7,9 +7,9 @@ namespace faddeeva::FADDEEVA_TARGET {
 
 inline constexpr int kExponentBias = std::numeric_limits<Real>::max_exponent - 1;
 
-// 2^n, for an integer n that gives a normal number.
-FADDEEVA_INLINE Lanes powerOfTwo(Lanes n) {
-  return fromWords(toWords(n + (kRoundingShift + kExponentBias)) << kFractionBits);
+// 2^(n + lift), for an integer n that gives a normal number.
+FADDEEVA_INLINE Lanes powerOfTwo(Lanes n, int lift = 0) {
+  return fromWords(toWords(n + (kRoundingShift + kExponentBias + lift)) << kFractionBits);
 }
 
 // a·2^n with one rounding, for any integer n.

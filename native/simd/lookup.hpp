@@ -12,6 +12,10 @@ struct Offsets {
 
   FADDEEVA_INLINE explicit Offsets(Words words) {
     store(reinterpret_cast<Real*>(at), fromWords(words));
+#if !defined(__wasm__)
+    // Read back from memory. The compiler would extract each lane, which takes the shuffles' ports.
+    __asm__("" : "+m"(at));
+#endif
   }
 };
 

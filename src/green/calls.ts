@@ -141,15 +141,23 @@ export function* summingCalls(planner: Planner, request: Request, indices?: Uint
   }
 }
 
+function placesOfNaN(values: FloatArray): Uint32Array {
+  let places = new Uint32Array(1 + (values.length >> 6));
+  let count = 0;
+  for (let i = 0; i < values.length; i++) {
+    if (!Number.isNaN(values[i])) continue;
+    if (count === places.length) {
+      const longer = new Uint32Array(2 * count);
+      longer.set(places);
+      places = longer;
+    }
+    places[count++] = i;
+  }
+  return places.subarray(0, count);
+}
+
 /** Looks every point up, and sums for those that the table gives up on. */
 export function* tableCalls(table: Sum, planner: Planner, request: Request): Steps {
   yield* callsOf(table, request);
-  const values = request.outputs[0] as FloatArray;
-  let missed = 0;
-  for (let i = 0; i < request.count; i++) missed += Number(Number.isNaN(values[i]));
-  yield* summingCalls(
-    planner,
-    request,
-    indicesWhere(request.count, missed, (i) => Number.isNaN(values[i])),
-  );
+  yield* summingCalls(planner, request, placesOfNaN(request.outputs[0] as FloatArray));
 }

@@ -92,6 +92,54 @@ test.each([1e-2, 1e-4, 1e-6, 1e-9, 1e-12, 1e-13, 1e-14])(
   },
 );
 
+test.each([1e-3, 1e-6, 1e-10, 1e-13])(
+  '%d holds where lines are merged in clusters',
+  (tolerance) => {
+    const crowds = fc.tuple(fc.noBias(fc.nat()), fc.constantFrom(96, 500, 2500, 7000));
+    fc.assert(
+      fc.property(crowds, ([seed, count]) => {
+        const { grid, lines, wing } = drawProblem(seed, count, 150);
+        // One line far above the rest is judged by its own wings, wherever it lies in its cluster.
+        if (seed % 2 === 0) lines.area[seed % count] = 1e30;
+        const expected = reference(grid, lines, wing);
+        expect(worstError(sumLines(grid, lines, { wing, tolerance }), expected)).toBeLessThan(
+          tolerance,
+        );
+      }),
+      { numRuns: RUNS / 2, endOnFailure: true },
+    );
+  },
+);
+
+test.each([
+  { center: NaN },
+  { area: NaN },
+  { sigma: -1 },
+  { center: Infinity },
+  { gamma: Infinity },
+  { area: 1e300 },
+  { center: 1e200 },
+  { sigma: 0, gamma: 0 },
+])('a line with %o among many does what it does in a direct sum', (odd) => {
+  const r = new Random(9);
+  const lines = {
+    center: r.array(999, 0, 9),
+    area: r.array(999, 1, 2),
+    sigma: r.array(999, 0.01, 0.02),
+    gamma: r.array(999, 0.01, 0.1),
+  };
+  for (const field in odd) lines[field][500] = odd[field];
+  const grid = r.array(200, 0, 9).sort();
+  for (const wing of [undefined, 2]) {
+    const [merged, direct] = [1e-6, undefined].map((tolerance) =>
+      sumLines(grid, lines, { wing, tolerance }),
+    );
+    const agree = (value, i) =>
+      Object.is(value, direct[i]) || Math.abs(value / direct[i] - 1) < 1e-6;
+    expect(merged.every(agree)).toBe(true);
+  }
+});
+
 describe.each([undefined, 1e-6])('at the tolerance %s', (tolerance) => {
   const { grid, lines } = drawProblem(7, 300, 20_011);
 

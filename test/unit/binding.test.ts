@@ -54,7 +54,7 @@ describe.each(loadBuild('.').targets)('the binding of $name', ({ elementwise }) 
     fc.assert(
       fc.property(
         fc.constantFrom(...Object.values(elementwise)),
-        fc.nat(3),
+        fc.constantFrom(0, 1, 2, 3, 16, 48),
         fc.nat(40),
         columns,
         fc.option(
@@ -73,7 +73,7 @@ describe.each(loadBuild('.').targets)('the binding of $name', ({ elementwise }) 
             kind === 'view' ? view(k, length) : kind === 'short' ? view(k, length >> 1) : kind,
           );
           try {
-            kernel(0, 2, flags, parameters, ...values);
+            kernel(0, flags & 16 ? length : 2, flags, parameters, ...values);
           } catch (error) {
             expect(error.code).toMatch(/^ERR_/);
           }

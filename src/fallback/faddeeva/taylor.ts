@@ -71,7 +71,7 @@ export function taylorSum(
   for (let n = degree - 2; n >= 1; n--) {
     const multiple = n + 1 + order;
     const re =
-      (n > 1 ? INVERSE_FACTORIALS[n] : 0) +
+      INVERSE_FACTORIALS[n] +
       (multiple * (bRe * olderRe - bIm * olderIm) + (aRe * newerRe - aIm * newerIm));
     const im = multiple * (bRe * olderIm + bIm * olderRe) + (aRe * newerIm + aIm * newerRe);
     olderRe = newerRe;
@@ -81,8 +81,8 @@ export function taylorSum(
   }
   const valueRe = (1 + order) * (bRe * olderRe - bIm * olderIm);
   const valueIm = (1 + order) * (bRe * olderIm + bIm * olderRe);
-  const slopeRe = dx * newerRe - dy * newerIm + dx;
-  const slopeIm = dx * newerIm + dy * newerRe + dy;
+  const slopeRe = dx * newerRe - dy * newerIm;
+  const slopeIm = dx * newerIm + dy * newerRe;
   return {
     re:
       value.re +
