@@ -7,7 +7,22 @@ import { callOf, columnsOf, JOBS, label, POINTS } from './jobs';
 import { missingLibraries, PEERS, runPeer } from './peer';
 import { bestTime, medianTime } from './timing';
 
-const REPEATS = 5;
+/** Every figure is the best of rounds that lie far apart, since a shared host has slow spells. */
+const ROUNDS = 4;
+const REPEATS = 2;
+const MILLISECONDS = 70;
+
+interface Timed {
+  name: string;
+  time: number;
+}
+
+interface Result {
+  job: (typeof JOBS)[number];
+  peer: Timed | undefined;
+  others: Timed[];
+  times: number[];
+}
 
 /** The further peers that can be had. It prints a line for each peer of any kind that cannot. */
 function findPeers(faddeevaCc: string | undefined): Peer[] {
@@ -21,22 +36,32 @@ export function benchmarkArrays(faddeevaCc?: string): void {
   const further = findPeers(faddeevaCc);
   const backends = availableBackends();
   const libraries = backends.map((backend) => loadOn(backend));
-  const results = JOBS.map((job) => {
+  const best = new Map<string, number>();
+  const measure = (job: (typeof JOBS)[number]): Result => {
     const columns = columnsOf(job);
-    const timed = (peer: Peer): { name: string; time: number } => ({
+    const keepBest = (who: string, time: number): number => {
+      const key = `${label(job)} by ${who}`;
+      best.set(key, Math.min(time, best.get(key) ?? Infinity));
+      return best.get(key) ?? time;
+    };
+    const timed = (peer: Peer): Timed => ({
       name: peer.name,
-      time: peer.run(job.peer, columns, REPEATS).nanoseconds,
+      time: keepBest(peer.name, peer.run(job.peer, columns, REPEATS).nanoseconds),
     });
     const others = further.map(timed);
     const name = PEERS[job.peer] ?? '';
     const peer = missingLibraries().has(name) ? others.at(0) : timed({ name, run: runPeer });
-    const times = libraries.map((library) => {
+    const times = libraries.map((library, k) => {
       const call = callOf(library, job, columns);
       const out = call({ threads: 1 });
-      return bestTime(() => call({ out, threads: 1 })) / POINTS;
+      return keepBest(
+        backends[k],
+        bestTime(() => call({ out, threads: 1 }), MILLISECONDS) / POINTS,
+      );
     });
     return { job, peer, others, times };
-  });
+  };
+  const results = Array.from({ length: ROUNDS }, () => JOBS.map(measure))[ROUNDS - 1];
 
   printTable(
     'Nanoseconds a point, and the multiple of the peer: 2^20 points, one thread, `out` given',

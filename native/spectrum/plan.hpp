@@ -23,7 +23,7 @@ struct Cluster {
 };
 
 inline constexpr int kClusterLines = 24;
-inline constexpr int kClusterLevels = 5;
+inline constexpr int kClusterLevels = 4;
 inline constexpr int kMostMoments = 48;
 
 }

@@ -2,6 +2,7 @@
 import { type Call, runCall } from '../backend/elementwise';
 import { flushesSubnormals, keepingSubnormals } from '../backend/float-mode';
 import { FULL_PRECISION } from '../math/tier';
+import { isRecord } from './arrays';
 import { wrongType } from './errors';
 import { type Inputs, readInputs, SCALAR, type Signature } from './inputs';
 import {
@@ -82,17 +83,19 @@ export function evaluate(signature: Signature, values: unknown[], options: unkno
   );
 }
 
-/** `evaluate` for a function of `z`, with short ways for `{ re, im }`. */
-export function evaluateAt(signature: Signature, z: unknown, options: unknown): unknown {
+function evaluateOfZ(signature: Signature, z: unknown, options: unknown): unknown {
   const { complex } = signature;
-  if (complex && typeof z === 'object' && z !== null && !ArrayBuffer.isView(z)) {
+  const out = complex && isRecord(z) ? tryShortCall(complex, [z.re, z.im], options) : undefined;
+  return out ?? evaluate(signature, [z], options);
+}
+
+/** `evaluate` for a function of `z`. It is kept short, so that V8 inlines a single complex number. */
+export function evaluateAt(signature: Signature, z: unknown, options: unknown): unknown {
+  if (options === undefined && typeof z === 'object' && z !== null && signature.complex) {
     const { re, im } = z as Record<string, unknown>;
-    if (options !== undefined) {
-      const out = Array.isArray(z) ? undefined : tryShortCall(complex, [re, im], options);
-      if (out !== undefined) return out;
-    } else if (typeof re === 'number' && typeof im === 'number' && !flushesSubnormals()) {
-      return complex.at(FULL_PRECISION, re, im);
+    if (typeof re === 'number' && typeof im === 'number' && !flushesSubnormals()) {
+      return signature.complex.at(FULL_PRECISION, re, im);
     }
   }
-  return evaluate(signature, [z], options);
+  return evaluateOfZ(signature, z, options);
 }

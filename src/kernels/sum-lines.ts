@@ -45,7 +45,7 @@ export const CLUSTER = /* @__PURE__ */ struct({
 });
 
 export const CLUSTER_LINES = 24;
-export const CLUSTER_LEVELS = 5;
+export const CLUSTER_LEVELS = 4;
 export const MOST_MOMENTS = 48;
 
 export function linesAtLevel(level: number): number {

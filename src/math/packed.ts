@@ -4,11 +4,12 @@ export interface Table {
   /** Its name in native/tables/. */
   readonly name: string;
   readonly make: () => Float64Array;
-  values: Float64Array | undefined;
+  /** Absent until it is made, and never changed, so that V8 can fold it into code. */
+  values?: Float64Array;
 }
 
 export function derivedTable(name: string, make: () => Float64Array): Table {
-  return { name, make, values: undefined };
+  return { name, make };
 }
 
 export function fromBase64(text: string): Uint8Array<ArrayBuffer> {

@@ -10,6 +10,21 @@ const WATCH_MEMORY = `
     constructor(limits) { super(limits); memory = this; }
   };`;
 
+test.runIf(['wasm', 'sse2'].every((name) => availableBackends().includes(name)))(
+  'wasm has the bits of sse2',
+  () => {
+    const source = `
+    const { info, ...functions } = require('faddeeva');
+    const [re, im] = [37, 4099].map((step) => Float64Array.from({ length: 9999 }, (_, i) => ((i * step) % 10007) / 400 - 12));
+    const width = im.map(Math.abs);
+    const lists = { fresnelF: [[re]], voigt: [[re, 1, width]], voigtGradient: [[re, 1, width]], voigtHwhm: [[width, 1]] };
+    return Object.entries(functions).flatMap(([name, f]) =>
+      (lists[name] ?? [[re], [{ re, im }]]).map((values) =>
+        require('node:crypto').createHash('sha1').update(JSON.stringify(f(...values))).digest('hex')));`;
+    expect(report(source, onWasm)).toEqual(report(source, { env: { FADDEEVA_BACKEND: 'sse2' } }));
+  },
+);
+
 describe.runIf(availableBackends().includes('wasm'))('the memory of wasm', () => {
   test('does not grow with an elementwise call, nor with many plans and sums', () => {
     const source = `${WATCH_MEMORY}
