@@ -12,9 +12,8 @@ namespace faddeeva::FADDEEVA_TARGET {
 inline bool floatsHoldConstants(const Task& task, int inputs, int exact) {
   for (int k = 0; k < inputs; ++k) {
     const double value = task.in[k].constant;
-    if (task.in[k].data || value == 0) continue;
-    if (!(std::fabs(value) > 0x1p-120 && std::fabs(value) < 0x1p120)) return false;
-    if (k < exact && static_cast<float>(value) != value) return false;
+    if (task.in[k].data || static_cast<float>(value) == value) continue;
+    if (k < exact || !(std::fabs(value) > 0x1p-120 && std::fabs(value) < 0x1p120)) return false;
   }
   return true;
 }

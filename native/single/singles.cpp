@@ -4,7 +4,8 @@
 // wofz takes the upper half plane within |z| = 2^50, and voigt arguments from 2^-25 to 2^25. Other
 // points go to the doubles.
 //
-// Worst error measured, in units of 2^-23: WORST
+// Worst error measured, in units of 2^-23: 2.91 in a part of wofz, 3.05 for voigt, and 1.79 for the
+// real functions.
 #include "single/tables.hpp"
 // After the tables, whose names these then find in the target's namespace.
 #include "erf/real.hpp"

@@ -63,20 +63,25 @@ FADDEEVA_RARE Lanes clusterProfile(Lanes x, const Cluster& cluster, int terms) {
   return (sum * inverse).im;
 }
 
-// All but the moments. A line that is not finite, or is near to overflow, leaves NaN in it.
+// All but the moments. A line that is not finite, or is near to overflow or underflow, leaves NaN
+// in it.
 inline Cluster outline(const Line* lines, std::size_t count, int order) {
   const auto lesser = [](double a, double b) { return a < b ? a : b; };
   const auto greater = [](double a, double b) { return a > b ? a : b; };
   double low = kInfinity, high = -kInfinity, least = kInfinity, most = 0, sigma = 0, reach = 0,
          size = 0;
+  double faintest = kInfinity, narrowest = 1;  // of the areas and the γ that are not 0
   for (const Line* line = lines; line < lines + count; ++line) {
     low = lesser(low, line->center), high = greater(high, line->center);
     least = lesser(least, line->gamma), most = greater(most, line->gamma);
     sigma = greater(sigma, line->sigma), reach = greater(reach, line->reach);
+    if (line->area != 0) faintest = lesser(faintest, __builtin_fabs(line->area));
+    if (line->gamma != 0) narrowest = lesser(narrowest, line->gamma);
     size += __builtin_fabs(line->center) + line->gamma + line->sigma +
             __builtin_fabs(line->area) * 0x1p-600;
   }
-  if (!(size < 0x1p300)) return {kNaN, kNaN, kNaN, kNaN, kNaN, kNaN};
+  const double faintestWing = faintest * (narrowest / (1 + high - low + most + sigma));
+  if (!(size < 0x1p300 && faintestWing > 0x1p-900)) return {kNaN, kNaN, kNaN, kNaN, kNaN, kNaN};
   const double gamma = lesser(0.5 * (least + most), 2 * least), half = 0.5 * (high - low);
   const double spread = __builtin_sqrt(half * half + (most - gamma) * (most - gamma));
   // E[(spread + σξ)^order] is about radius^order, by the peak of its integrand.

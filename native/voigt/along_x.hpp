@@ -5,7 +5,7 @@
 // and the error is relative. src/faddeeva/octave-fit.ts fits Q for an octave of y, with
 // coefficients that are polynomials in y, and checks the fit. The region is every x.
 //
-// Worst error measured: 0.6 of the tolerance in doubles, and 0.8 in floats.
+// Worst error measured: 0.50 of the tolerance in doubles, and 0.83 in floats.
 #pragma once
 
 #include <utility>

@@ -12,7 +12,9 @@ namespace faddeeva::FADDEEVA_TARGET {
 
 // These two are of the profile as it is scaled. The second leaves the Gaussian's tail out.
 FADDEEVA_INLINE Lanes coreValue(const Profile& p, DoubleDouble inverse, Tier tier) {
-  const Lanes factor = mulAdd(inverse.hi, kInverseSqrtPi, inverse.lo * kInverseSqrtPi);
+  Lanes low = inverse.lo * kInverseSqrtPi;
+  if (kSingle) low = mulAdd(inverse.hi, kInverseSqrtPi - static_cast<Real>(kInverseSqrtPi), low);
+  const Lanes factor = mulAdd(inverse.hi, kInverseSqrtPi, low);
   return taylorW(coreCell(p, inverse), tier).re * factor;
 }
 

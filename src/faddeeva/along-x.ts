@@ -14,8 +14,10 @@ const HIGHEST_OCTAVE = 9;
 /** The tolerances that are fitted. A looser one would show as ripples. */
 const TOLERANCES = [1e-6, 1e-7, 1e-8, 1e-9, 1e-10, 1e-11, 1e-12, 1e-13];
 const FEWEST_DIGITS = 6;
-/** From this octave up, lanes of floats keep the first tolerance. Below it their rounding does not. */
-const LOWEST_FLOAT_OCTAVE = -3;
+/** From this y up, lanes of floats keep the first tolerance with room for their rounding. */
+const LOWEST_FLOAT_HEIGHT = 1 / 3;
+/** Their fit takes this much more, to leave the tolerance to the rounding. */
+const FLOAT_DIGITS = 0.75;
 /** The factor within which σ keeps every square and product in range. */
 const SIGMA_RANGE = { floats: 1e9, doubles: 1e100 };
 
@@ -51,12 +53,16 @@ function kernelFor(
   let rank = 0;
   while (TOLERANCES[rank] > tolerance) rank++;
   if (rank === TOLERANCES.length) return general;
-  const floats = inFloatRange && rank === 0 && octave >= LOWEST_FLOAT_OCTAVE;
+  const floats = inFloatRange && rank === 0 && y >= LOWEST_FLOAT_HEIGHT;
   const parts = general === wofz ? 2 : 1;
   const key = ((octave * TOLERANCES.length + rank) * 2 + parts - 1) * 2 + Number(floats);
   let kernel = kernels.get(key);
   if (kernel === undefined) {
-    const plan = fitOctave(wofz, { start: scale(1, octave), digits: FEWEST_DIGITS + rank, parts });
+    const plan = fitOctave(wofz, {
+      start: scale(1, octave),
+      digits: FEWEST_DIGITS + (floats ? FLOAT_DIGITS : rank),
+      parts,
+    });
     kernel = plan
       ? {
           ...general,

@@ -64,6 +64,12 @@ test.each([
   );
 });
 
+test('floats keep the tolerance where their rounding is worst', () => {
+  const x = new Float32Array(256).fill(2.352053165435791);
+  const [value] = voigt(x, 1.2647, 0.22942, { tolerance: 1e-6 });
+  expect(Math.abs(value / voigt(x[0], 1.2647, 0.22942) - 1)).toBeLessThan(1e-6);
+});
+
 test('a long call takes the series, and a NaN spoils no neighbour', () => {
   const re = xs.with(100, NaN);
   const constant = wofz({ re, im: 1 }, { tolerance: 1e-6 });

@@ -65,3 +65,14 @@ test.each([
     expect(values.every((value, i) => Object.is(value, reversed[part][COUNT - 1 - i]))).toBe(true);
   });
 });
+
+test.each([0.5, 2 ** -125, 2 ** 125, Infinity])(
+  'the constant %d has the bits of an array of it',
+  (value) => {
+    const x = Float32Array.from({ length: 100 }, (_, i) => i / 20);
+    const filled = x.map(() => value);
+    expect(faddeeva.wofz({ re: x, im: value })).toEqual(faddeeva.wofz({ re: x, im: filled }));
+    expect(faddeeva.voigt(x, 1, value)).toEqual(faddeeva.voigt(x, 1, filled));
+    expect(faddeeva.voigt(x, value, 1)).toEqual(faddeeva.voigt(x, filled, 1));
+  },
+);

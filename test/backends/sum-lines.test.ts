@@ -140,6 +140,14 @@ test.each([
   }
 });
 
+test('wings near underflow keep the tolerance', () => {
+  const center = Float64Array.from({ length: 200 }, (_, k) => k * 5e-23);
+  const [grid, lines] = [[5e-20, 6e-20], { center, area: 1e-290, sigma: 0, gamma: 1e-50 }];
+  expect(
+    worstError(sumLines(grid, lines, { tolerance: 1e-9 }), sumLines(grid, lines)),
+  ).toBeLessThan(1e-9);
+});
+
 describe.each([undefined, 1e-6])('at the tolerance %s', (tolerance) => {
   const { grid, lines } = drawProblem(7, 300, 20_011);
 

@@ -45,7 +45,10 @@ function outline(lines: Float64Array, order: number): Cluster {
     0,
     0,
   ];
+  let [faintest, narrowest] = [Infinity, 1];
   for (let row = 0; row < lines.length; row += LINE.size) {
+    faintest = Math.min(faintest, Math.abs(lines[row + AREA]) || Infinity);
+    narrowest = Math.min(narrowest, lines[row + GAMMA] || 1);
     low = Math.min(low, lines[row + CENTER]);
     high = Math.max(high, lines[row + CENTER]);
     leastGamma = Math.min(leastGamma, lines[row + GAMMA]);
@@ -55,7 +58,8 @@ function outline(lines: Float64Array, order: number): Cluster {
     size += Math.abs(lines[row + CENTER]) + lines[row + GAMMA] + lines[row + SIGMA];
     size += Math.abs(lines[row + AREA]) * 2 ** -600;
   }
-  if (!(size < 2 ** 300))
+  const faintestWing = faintest * (narrowest / (1 + high - low + most + sigma));
+  if (!(size < 2 ** 300 && faintestWing > 2 ** -900))
     return { low: NaN, high: NaN, gamma: NaN, leastGamma: NaN, reach: NaN, radius: NaN };
   const gamma = Math.min((leastGamma + most) / 2, 2 * leastGamma);
   const spread = Math.sqrt(((high - low) / 2) ** 2 + (most - gamma) ** 2);

@@ -30,6 +30,10 @@ const promises = await import('faddeeva/promises');
 const known = faddeeva.wofz({ re: [1], im: [2] });
 assert.ok(Math.abs(known.re[0] - 0.2184926152748907) < 1e-15);
 assert.ok(Math.abs(known.im[0] - 0.09299780939260187) < 1e-15);
+for (const Type of [Float64Array, Float32Array]) {
+  const short = Type.from({ length: 16 }, (_, i) => i / 8);
+  assert.deepEqual(faddeeva.erf(short, { out: new Type(16) }), faddeeva.erf(short));
+}
 assert.throws(() => faddeeva.erf('1'), { code: 'ERR_INVALID_ARG_TYPE' });
 
 // Exact arithmetic alone, so that every runtime makes the same points.
