@@ -2,7 +2,6 @@
 import { type Call, runCall } from '../backend/elementwise';
 import { flushesSubnormals, keepingSubnormals } from '../backend/float-mode';
 import { FULL_PRECISION } from '../math/tier';
-import { isRecord } from './arrays';
 import { wrongType } from './errors';
 import { type Inputs, readInputs, SCALAR, type Signature } from './inputs';
 import {
@@ -77,16 +76,7 @@ function evaluateInGeneral(signature: Signature, values: unknown[], options: unk
 }
 
 export function evaluate(signature: Signature, values: unknown[], options: unknown): unknown {
-  const { real } = signature;
-  return (
-    (real && tryShortCall(real, values, options)) ?? evaluateInGeneral(signature, values, options)
-  );
-}
-
-function evaluateOfZ(signature: Signature, z: unknown, options: unknown): unknown {
-  const { complex } = signature;
-  const out = complex && isRecord(z) ? tryShortCall(complex, [z.re, z.im], options) : undefined;
-  return out ?? evaluate(signature, [z], options);
+  return tryShortCall(signature, values, options) ?? evaluateInGeneral(signature, values, options);
 }
 
 /** `evaluate` for a function of `z`. It is kept short, so that V8 inlines a single complex number. */
@@ -97,5 +87,5 @@ export function evaluateAt(signature: Signature, z: unknown, options: unknown): 
       return signature.complex.at(FULL_PRECISION, re, im);
     }
   }
-  return evaluateOfZ(signature, z, options);
+  return evaluate(signature, [z], options);
 }

@@ -3,13 +3,25 @@
 import { backend, paysToShare } from '../backend';
 import type { Column, FloatArray, Kernel } from '../kernels';
 import { isRecord, typedArrayName } from './arrays';
+import type { Signature } from './inputs';
 import { isThreadCount, isTolerance, keepsInFloats, tierOf } from './options';
 
+/** Who calls: the key of options that it reads for itself, and whether work may run now. */
+export interface Caller {
+  ownKey?: string;
+  admits: (nanoseconds: number, threads: unknown) => boolean;
+}
+
+const DIRECT: Caller = {
+  admits: (nanoseconds, threads) => threads === 1 || !paysToShare(nanoseconds),
+};
+
 /** Gives `out`, or `undefined` if nothing was done. */
-export function tryShortCall(general: Kernel, values: unknown[], options: unknown): unknown {
+function tryKernel(general: Kernel, values: unknown[], options: unknown, caller: Caller): unknown {
   if (!backend.runShort || !isRecord(options)) return undefined;
   for (const key in options) {
-    if (key !== 'out' && key !== 'threads' && key !== 'tolerance') return undefined;
+    if (key !== 'out' && key !== 'threads' && key !== 'tolerance' && key !== caller.ownKey)
+      return undefined;
   }
   const { out, threads, tolerance } = options;
   const type = typedArrayName(values[0]);
@@ -34,7 +46,7 @@ export function tryShortCall(general: Kernel, values: unknown[], options: unknow
   const inputs = values as Column[];
   const count = (inputs[0] as FloatArray).length;
   const kernel = (tolerance && general.specialize?.(general, inputs, tolerance)) || general;
-  if (threads !== 1 && paysToShare(count * kernel.nanoseconds)) return undefined;
+  if (!caller.admits(count * kernel.nanoseconds, threads)) return undefined;
   const tier = tierOf(general, single, tolerance);
   const floats = single && keepsInFloats(kernel, tolerance);
   const done = backend.runShort({
@@ -48,4 +60,16 @@ export function tryShortCall(general: Kernel, values: unknown[], options: unknow
     second: second as FloatArray | undefined,
   });
   return done ? out : undefined;
+}
+
+/** The same for a function's arguments, of which the first may be `{ re, im }`. */
+export function tryShortCall(
+  { real, complex }: Signature,
+  values: unknown[],
+  options: unknown,
+  caller = DIRECT,
+): unknown {
+  const z = values[0];
+  if (complex && isRecord(z)) return tryKernel(complex, [z.re, z.im], options, caller);
+  return real && tryKernel(real, values, options, caller);
 }

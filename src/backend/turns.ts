@@ -20,7 +20,7 @@ function beginSlice(): number {
   return performance.now() + SLICE_MILLISECONDS;
 }
 
-function sliceIsOver(): boolean {
+export function sliceIsOver(): boolean {
   if (sliceEnds !== undefined) return performance.now() > sliceEnds;
   sliceEnds = beginSlice();
   return false;
