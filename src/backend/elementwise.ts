@@ -45,10 +45,11 @@ export function runCall(call: Call): void {
   }
 }
 
+/** It asks for the last element: Node 20's optimized code can misread a detached array's length. */
 export function refuseLost({ count, interleaved }: Call, columns: Source[]): void {
+  const last = (interleaved ? 2 * count : count) - 1;
   for (const column of columns) {
-    if (typeof column !== 'number' && column.length < (interleaved ? 2 * count : count))
-      throw lostArray();
+    if (typeof column !== 'number' && last >= 0 && !Object.hasOwn(column, last)) throw lostArray();
   }
 }
 
