@@ -1,7 +1,7 @@
 // Running a checked call of an elementwise kernel: at once, or in pieces off the main thread.
 import { backend, threadsFor } from '.';
 import type { Column, Source, Task } from '../kernels';
-import { isShared, lostArray } from './memory';
+import { isLost, isShared, lostArray } from './memory';
 import { backgroundThreads, isSmall, runJob } from './scheduler';
 import { inTurn } from './turns';
 
@@ -45,11 +45,9 @@ export function runCall(call: Call): void {
   }
 }
 
-/** It asks for the last element: Node 20's optimized code can misread a detached array's length. */
 export function refuseLost({ count, interleaved }: Call, columns: Source[]): void {
-  const last = (interleaved ? 2 * count : count) - 1;
   for (const column of columns) {
-    if (typeof column !== 'number' && last >= 0 && !Object.hasOwn(column, last)) throw lostArray();
+    if (isLost(column, interleaved ? 2 * count : count)) throw lostArray();
   }
 }
 

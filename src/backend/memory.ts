@@ -1,5 +1,6 @@
 // The memory that work off the main thread sees.
 import { backend } from '.';
+import type { Source } from '../kernels';
 
 export function isShared(value: unknown): boolean {
   return (
@@ -19,6 +20,14 @@ export function toWorkspace(values: ArrayLike<number>): Float64Array {
   const copy = workspace(values.length);
   copy.set(values);
   return copy;
+}
+
+/**
+ * Whether a column no longer has this many elements. It asks for the last one, since Node 20's
+ * optimized code can misread the length of a detached array.
+ */
+export function isLost(column: Source | undefined, length: number): boolean {
+  return typeof column === 'object' && length > 0 && !Object.hasOwn(column, length - 1);
 }
 
 export function lostArray(): TypeError {

@@ -13,7 +13,7 @@ import {
 } from '../arguments/options';
 import { readOutArray } from '../arguments/outputs';
 import type { FloatArray, Source } from '../kernels';
-import { lostArray } from '../backend/memory';
+import { isLost, lostArray } from '../backend/memory';
 import { runSteps, runStepsAsync, type Steps } from '../backend/steps';
 import { FULL_PRECISION } from '../math/tier';
 import { kernelOf, type Request, type Sum, summingCalls, sumOf, tableCalls } from './calls';
@@ -125,12 +125,11 @@ export function evaluatorOf(planner: Planner, mirrored: boolean, table?: Sum): E
         ? fields.flatMap((field) => [make(field), make(field)])
         : readOut(out, fields, count, single, coordinates);
     const request = { coordinates, count, outputs, fresh: out === undefined, regular, threads };
-    const isLost = (array?: Source): boolean => typeof array === 'object' && array.length < count;
     for (const call of table
       ? tableCalls(table, planner, request)
       : summingCalls(planner, request)) {
       yield call;
-      if ([...coordinates, ...outputs].some(isLost)) throw lostArray();
+      if ([...coordinates, ...outputs].some((array) => isLost(array, count))) throw lostArray();
     }
     for (let k = 1; mirrored && k < outputs.length; k += 2)
       outputs[k]?.forEach((part, i, array) => (array[i] = -part));
