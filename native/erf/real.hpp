@@ -40,19 +40,36 @@ inline void realErf(const RealBlock& block, Tier tier) {
   });
 }
 
-inline void realErfc(const RealBlock& block, Tier tier) {
+[[gnu::flatten]] inline void realErfc(const RealBlock& block, Tier tier) {
   // erfc is 0 from the first on. Lifted by the second, its power of two is always a normal number.
   constexpr double kEnd = kSingle ? 10.5 : 27.5;
   constexpr int kLift = kSingle ? 40 : 80;
   constexpr double kLowering = kSingle ? 0x1p-40 : 0x1p-80;
-  map(block, [=](Lanes x) {
-    const Lanes size = min(kEnd, abs(x));
-    const Scaled<Lanes> gaussian = exp(-exactProduct(size, size));
-    const Lanes scaled = tieredPiece(kErfcxFine, kErfcxCoarse, pieceOf(abs(x), kEnd), tier);
-    const Lanes lifted = gaussian.mantissa * scaled * powerOfTwo(gaussian.exponent, kLift);
-    const Lanes tail = lifted * kLowering;
-    return select(x < 0.0, 2.0 - tail, tail);
-  });
+  // Two short loops, of which the processor overlaps more turns than of one long one.
+  struct Prepared {
+    Offsets row;
+    Lanes distance;
+    LiftedGaussian gaussian;
+  } prepared[kBlockSize / kLanes];
+  const int bits = rowBits(tier);
+  for (int i = 0; i < block.count; i += kLanes) {
+    const Piece piece = pieceOf(abs(load(block.in[0] + i)), kEnd);
+    Prepared& each = prepared[i / kLanes];
+    each.row.set(piece.start(bits));
+    each.distance = piece.distance;
+    each.gaussian = liftedGaussian(piece.x, kLift);
+  }
+  const auto finish = [&](Tier known) {
+    for (int i = 0; i < block.count; i += kLanes) {
+      const Prepared& each = prepared[i / kLanes];
+      const Lanes lifted =
+          each.gaussian.times(tieredRow(kErfcxFine, kErfcxCoarse, each.row, each.distance, known));
+      const Mask negative = load(block.in[0] + i) < 0.0;
+      store(block.out[0] + i,
+            select(negative, mulAdd(lifted, -kLowering, 2.0), lifted * kLowering));
+    }
+  };
+  tier == kLastTier ? finish(kLastTier) : finish(kFullPrecision);
 }
 
 inline void realErfcx(const RealBlock& block, Tier tier) {

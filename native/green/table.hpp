@@ -19,7 +19,8 @@ struct TableShape {
   double packed;           // a coefficient is one double: the high halves of its two parts
 };
 
-inline constexpr int kMostTableDegree = 20;
+// The tightest tolerance gives 11, and the solvers add 3.
+inline constexpr int kMostTableDegree = 14;
 
 // A box begins with this. Then comes a run of coefficients in u for each pair of powers of the
 // other two, all from the top down, and padding to a multiple of four.
@@ -30,41 +31,81 @@ struct BoxHeader {
 
 inline constexpr std::size_t kBoxHeader = sizeof(BoxHeader) / sizeof(Lanes);
 
+// The terms in u and v up to a total degree.
+constexpr int sheetSize(int degree, int degreeV) {
+  const int runs = (degreeV < degree ? degreeV : degree) + 1;
+  return runs * (degree + 1) - runs * (runs - 1) / 2;
+}
+
 inline std::size_t boxSize(int degree, int degreeV, bool packed) {
   std::size_t count = 0;
-  for (int k = 0; k <= degree; ++k) {
-    for (int j = 0; j <= degreeV && j + k <= degree; ++j) count += degree - k - j + 1;
-  }
+  for (int rest = 0; rest <= degree; ++rest) count += sheetSize(rest, degreeV);
   return kBoxHeader + ((packed ? count : 2 * count) + 3) / 4 * 4;
 }
 
-// Each lane's coefficients, one after another.
-class Coefficients {
- public:
-  Coefficients(const double* first, const Offsets& offsets, bool packed)
-      : next_(first), offsets_(offsets), packed_(packed) {}
+// A polynomial in u, v and the height, and its derivatives by them.
+struct BoxSum {
+  Complex value, byU, byV, byUp;
+};
 
-  FADDEEVA_INLINE Complex next() {
-    if (used_ == 4) {
+// Each lane's box, turned into columns a sheet at a time. A sheet has one power of the height.
+template <bool Packed>
+class Sheets {
+ public:
+  static constexpr int kStride = Packed ? 1 : 2;
+
+  Sheets(const double* first, const Offsets& offsets) : next_(first), offsets_(offsets) {}
+
+  // The next `count` coefficients. Up to three columns beyond them are carried to the next sheet.
+  FADDEEVA_INLINE const double* take(int count) {
+    const int needed = kStride * count;
+    for (int k = used_; k < filled_; ++k) store(columns_[k - used_], load(columns_[k]));
+    for (filled_ -= used_; filled_ < needed; filled_ += 4, next_ += 4) {
       const FourColumns c = lookUpFour(next_, offsets_);
-      store(columns_[0], c.c0);
-      store(columns_[1], c.c1);
-      store(columns_[2], c.c2);
-      store(columns_[3], c.c3);
-      next_ += 4;
-      used_ = 0;
+      store(columns_[filled_], c.c0);
+      store(columns_[filled_ + 1], c.c1);
+      store(columns_[filled_ + 2], c.c2);
+      store(columns_[filled_ + 3], c.c3);
     }
-    const Lanes first = load(columns_[used_++]);
-    return {first, packed_ ? fromWords(toWords(first) << 32) : load(columns_[used_++])};
+    used_ = needed;
+    return columns_[0];
+  }
+
+  // Reads a coefficient, and moves on.
+  FADDEEVA_INLINE static Complex read(const double*& column) {
+    const Lanes first = load(column);
+    column += kStride * kLanes;
+    return {first, Packed ? fromWords(toWords(first) << 32) : load(column - kLanes)};
   }
 
  private:
   const double* next_;
   const Offsets& offsets_;
-  bool packed_;
-  int used_ = 4;
-  alignas(64) double columns_[4][kLanes];
+  int used_ = 0, filled_ = 0;
+  alignas(64) double columns_[kStride * sheetSize(kMostTableDegree, kMostTableDegree) + 3][kLanes];
 };
+
+template <bool Packed>
+FADDEEVA_RARE BoxSum sumBox(const double* coefficients, const Offsets& offsets, int degree,
+                            int degreeV, Lanes u, Lanes v, Lanes up) {
+  const Complex zero = {0.0, 0.0};
+  Sheets<Packed> sheets(coefficients, offsets);
+  BoxSum sum = {zero, zero, zero, zero};
+  for (int rest = 0; rest <= degree; ++rest) {
+    const double* column = sheets.take(sheetSize(rest, degreeV));
+    WithSlope sheet = {zero, zero};
+    Complex byU = zero;
+    for (int steps = rest > degreeV ? rest - degreeV : 0; steps <= rest; ++steps) {
+      WithSlope run = {sheets.read(column), zero};
+      for (int i = 0; i < steps; ++i) run.step(u, sheets.read(column));
+      sheet.step(v, run.value);
+      byU = mulAdd(v, byU, run.slope);
+    }
+    sum = {mulAdd(up, sum.value, sheet.value), mulAdd(up, sum.byU, byU),
+           mulAdd(up, sum.byV, sheet.slope), mulAdd(up, sum.byUp, sum.value)};
+  }
+  return sum;
+}
 
 struct BoxCoordinate {
   Lanes index, local;  // the second runs from −1 to 1
@@ -100,29 +141,13 @@ inline Field tabulated(const Frame& frame, Reader plan, Point& p) {
       __builtin_prefetch(table.rows + offset + line, 0, 2);
   }
 
-  const Complex zero = {0.0, 0.0};
   const FourColumns columns = lookUpFour(table.rows, offsets);
   const BoxHeader header = {columns.c0, columns.c1, {columns.c2, columns.c3}};
-  Coefficients coefficients(table.rows + kBoxHeader, offsets, shape.packed != 0);
-  WithSlope sum = {zero, zero};
-  Complex byU = zero, byV = zero;
-  for (int k = degree; k >= 0; --k) {
-    WithSlope sheet = {zero, zero};
-    Complex sheetByU = zero;
-    for (int j = degreeV < degree - k ? degreeV : degree - k; j >= 0; --j) {
-      WithSlope run = {coefficients.next(), zero};
-      for (int i = degree - k - j; i > 0; --i) run.step(u.local, coefficients.next());
-      sheet.step(v.local, run.value);
-      sheetByU = mulAdd(v.local, sheetByU, run.slope);
-    }
-    sum.step(up.local, sheet.value);
-    byU = mulAdd(up.local, byU, sheetByU);
-    byV = mulAdd(up.local, byV, sheet.slope);
-  }
-
-  byU = Lanes(2 * shape.boxesU) * byU;
-  byV = Lanes(2 * shape.boxesV) * byV;
-  const Complex outward = select(height > 0.0, (2 / shape.boxHeight) / height, 0.0) * sum.slope;
+  const BoxSum sum =
+      (shape.packed != 0 ? sumBox<true> : sumBox<false>)(table.rows + kBoxHeader, offsets, degree,
+                                                         degreeV, u.local, v.local, up.local);
+  const Complex byU = Lanes(2 * shape.boxesU) * sum.byU, byV = Lanes(2 * shape.boxesV) * sum.byV;
+  const Complex outward = select(height > 0.0, (2 / shape.boxHeight) / height, 0.0) * sum.byUp;
   Field field = {sum.value + header.constant,
                  Lanes(frame.b1.x.hi) * byU + Lanes(frame.b2.x.hi) * byV,
                  shape.radial != 0 ? p.y.hi * outward

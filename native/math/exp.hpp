@@ -12,14 +12,39 @@ namespace faddeeva::FADDEEVA_TARGET {
 inline constexpr double kExpReach = 2304;
 inline constexpr double kSqrtExpReach = 48;
 
-// exp(a) = 2^k exp(r), |r| ≤ (ln 2)/2, by a polynomial of degree 11, or 7 for floats. Needs |a| <
-// 5600.
+// ln 2 as a head whose multiples are exact in the lanes, and the rest.
+inline constexpr double kLnTwoLaneHead = static_cast<Real>(kLnTwoHead);
+inline constexpr double kLnTwoLaneTail = kLnTwoHead - kLnTwoLaneHead + kLnTwoTail;
+
+// exp(r) − 1 for |r| ≤ (ln 2)/2, by a polynomial of degree 11, or 7 for floats.
+FADDEEVA_INLINE Lanes reducedExpm1(Lanes r) {
+  constexpr int kTerms = kSingle ? 6 : sizeof kExpPolynomial / sizeof(double);
+  return mulAdd(r * r, horner<kTerms>(&kExpPolynomial[0], r), r);
+}
+
+// exp(a) = 2^k exp(r). Needs |a| < 5600.
 FADDEEVA_INLINE Scaled<Lanes> exp(DoubleDouble a) {
   const Lanes k = mulAdd(a.hi, kInverseLnTwo, kRoundingShift) - kRoundingShift;
-  constexpr double kHead = static_cast<Real>(kLnTwoHead), kTail = kLnTwoHead - kHead + kLnTwoTail;
-  constexpr int kTerms = kSingle ? 6 : sizeof kExpPolynomial / sizeof(double);
-  const Lanes r = mulAdd(k, -kHead, a.hi) + mulAdd(k, -kTail, a.lo);
-  return {1.0 + mulAdd(r * r, horner<kTerms>(&kExpPolynomial[0], r), r), k};
+  const Lanes r = mulAdd(k, -kLnTwoLaneHead, a.hi) + mulAdd(k, -kLnTwoLaneTail, a.lo);
+  return {1.0 + reducedExpm1(r), k};
+}
+
+// power·exp(rest)
+struct LiftedGaussian {
+  Lanes rest, power;
+
+  FADDEEVA_INLINE Lanes times(Lanes factor) const {
+    return mulAdd(factor, reducedExpm1(rest), factor) * power;
+  }
+};
+
+// exp(−x²)·2^lift, where that is a normal number.
+FADDEEVA_INLINE LiftedGaussian liftedGaussian(Lanes x, int lift) {
+  const double shift = kRoundingShift + kExponentBias + lift;
+  const DoubleDouble square = exactProduct(x, x);
+  const Lanes shifted = mulAdd(square.hi, -kInverseLnTwo, shift), n = shift - shifted;
+  return {mulAdd(n, kLnTwoLaneHead, -square.hi) + mulAdd(n, kLnTwoLaneTail, -square.lo),
+          fromWords(toWords(shifted) << kFractionBits)};
 }
 
 // x² for exp, from x ≥ 0 of any size.

@@ -17,16 +17,23 @@ namespace faddeeva::FADDEEVA_TARGET {
 inline constexpr double kLastInPieces = kPiecesEnd - (kSingle ? 0x1p-18 : 0x1p-40);
 
 struct Piece {
-  Words index;
-  Lanes distance;
+  static constexpr int kDropped = kFractionBits - kPieceBits;
+
+  Words left;  // the interval's left end, plus 4
+  Lanes x, distance;
+
+  // Where its row begins, in a table with rows of 2^bits numbers.
+  FADDEEVA_INLINE Words start(int bits) const {
+    constexpr Word kFirst = std::bit_cast<Word>(static_cast<Real>(kPieceOffset));
+    return (left - kFirst) >> (kDropped - bits);
+  }
 };
 
 // For x ≥ 0. Anything past `last` is taken as `last`, and NaN gives a NaN distance.
 FADDEEVA_INLINE Piece pieceOf(Lanes x, double last = kLastInPieces) {
-  constexpr int kDropped = kFractionBits - kPieceBits;
-  constexpr Word kFirst = std::bit_cast<Word>(static_cast<Real>(kPieceOffset)) >> kDropped;
-  const Words leading = toWords(min(x, last) + kPieceOffset) >> kDropped;
-  return {leading - kFirst, min(last, x) - (fromWords(leading << kDropped) - kPieceOffset)};
+  const Words left = toWords(min(x, last) + kPieceOffset) & (~Word{0} << Piece::kDropped);
+  const Lanes bounded = min(last, x);
+  return {left, bounded, bounded - (fromWords(left) - kPieceOffset)};
 }
 
 FADDEEVA_INLINE Lanes cubic(const FourColumns& c, Lanes d, Lanes leading) {
@@ -34,23 +41,34 @@ FADDEEVA_INLINE Lanes cubic(const FourColumns& c, Lanes d, Lanes leading) {
 }
 
 // Degree 7.
+FADDEEVA_INLINE Lanes fineRow(const Real* table, const Offsets& row, Lanes distance) {
+  const FourColumns high = lookUpFour(table + 4, row);
+  const Lanes upper = cubic(high, distance, high.c3);
+  const FourColumns low = lookUpFour(table, row);
+  return cubic(low, distance, mulAdd(upper, distance, low.c3));
+}
+
 FADDEEVA_INLINE Lanes finePiece(const Real* table, const Piece& piece) {
-  const Offsets offsets(piece.index << 3);
-  const FourColumns high = lookUpFour(table + 4, offsets);
-  const Lanes upper = cubic(high, piece.distance, high.c3);
-  const FourColumns low = lookUpFour(table, offsets);
-  return cubic(low, piece.distance, mulAdd(upper, piece.distance, low.c3));
+  return fineRow(table, Offsets(piece.start(3)), piece.distance);
 }
 
 // Degree 3 in the last tier, which is the only one of floats, and 7 in the others.
+FADDEEVA_INLINE int rowBits(Tier tier) { return kSingle || tier == kLastTier ? 2 : 3; }
+
 template <class Fine>
-FADDEEVA_INLINE Lanes tieredPiece([[maybe_unused]] const Fine* fine, const Real* coarse,
-                                  const Piece& piece, [[maybe_unused]] Tier tier) {
+FADDEEVA_INLINE Lanes tieredRow([[maybe_unused]] const Fine* fine, const Real* coarse,
+                                const Offsets& row, Lanes distance, [[maybe_unused]] Tier tier) {
   if constexpr (std::is_same_v<Fine, Real>) {
-    if (tier != kLastTier) return finePiece(fine, piece);
+    if (tier != kLastTier) return fineRow(fine, row, distance);
   }
-  const FourColumns row = lookUpFour(coarse, Offsets(piece.index << 2));
-  return cubic(row, piece.distance, row.c3);
+  const FourColumns columns = lookUpFour(coarse, row);
+  return cubic(columns, distance, columns.c3);
+}
+
+template <class Fine>
+FADDEEVA_INLINE Lanes tieredPiece(const Fine* fine, const Real* coarse, const Piece& piece,
+                                  Tier tier) {
+  return tieredRow(fine, coarse, Offsets(piece.start(rowBits(tier))), piece.distance, tier);
 }
 
 }

@@ -10,7 +10,10 @@ namespace faddeeva::FADDEEVA_TARGET {
 struct Offsets {
   alignas(64) Word at[kLanes];
 
-  FADDEEVA_INLINE explicit Offsets(Words words) {
+  Offsets() = default;
+  FADDEEVA_INLINE explicit Offsets(Words words) { set(words); }
+
+  FADDEEVA_INLINE void set(Words words) {
     store(reinterpret_cast<Real*>(at), fromWords(words));
 #if !defined(__wasm__)
     // Read back from memory. The compiler would extract each lane, which takes the shuffles' ports.
