@@ -20,6 +20,7 @@ const SECTIONS: Record<string, () => Promise<unknown>> = {
   limits: async () => (await import('./limits')).benchmarkLimits(),
   summary: async () => (await import('./summary')).drawSummary(),
   calls: async () => (await import('./small-calls')).benchmarkSmallCalls(),
+  probability: async () => (await import('./probability')).benchmarkProbability(),
   hitran: async () => (await import('./hitran')).benchmarkHitran(),
   green: async () => (await import('./green')).benchmarkGreen(),
   'green-plots': async () => (await import('./green-plots')).plotGreen(),

@@ -6,7 +6,13 @@ import timeit
 import numpy as np
 from scipy import special
 
-SCIPY_NAMES = {"dawson": "dawsn", "voigt": "voigt_profile"}
+SCIPY_NAMES = {
+    "dawson": "dawsn",
+    "voigt": "voigt_profile",
+    "normalCdf": "ndtr",
+    "normalLogCdf": "log_ndtr",
+    "normalQuantile": "ndtri",
+}
 
 
 def main(name: str, points: int, repeats: int) -> None:

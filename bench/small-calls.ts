@@ -11,12 +11,12 @@ import { figure, printTable } from '../tools/harness/table';
 import { runPeer } from './peer';
 import { bestTime } from './timing';
 
-const CALLS = 2 ** 16;
+export const CALLS = 2 ** 16;
 
 type Loop = (f: unknown, xs: Float64Array, ys: Float64Array) => number;
 
 /** Each loop is compiled anew, so that its call site sees one function, as a user's does. */
-function timeCalls(call: string, f: unknown, xs: Float64Array, ys = xs): number {
+export function timeCalls(call: string, f: unknown, xs: Float64Array, ys = xs): number {
   const body = `let sum = 0; for (let i = 0; i < xs.length; i++) sum += ${call}; return sum; // ${Math.random()}`;
   // eslint-disable-next-line @typescript-eslint/no-implied-eval
   const loop = new Function('f', 'xs', 'ys', body) as Loop;

@@ -40,36 +40,40 @@ inline void realErf(const RealBlock& block, Tier tier) {
   });
 }
 
-[[gnu::flatten]] inline void realErfc(const RealBlock& block, Tier tier) {
-  // erfc is 0 from the first on. Lifted by the second, its power of two is always a normal number.
-  constexpr double kEnd = kSingle ? 10.5 : 27.5;
-  constexpr int kLift = kSingle ? 40 : 80;
-  constexpr double kLowering = kSingle ? 0x1p-40 : 0x1p-80;
-  // Two short loops, of which the processor overlaps more turns than of one long one.
-  struct Prepared {
-    Offsets row;
-    Lanes distance;
-    LiftedGaussian gaussian;
-  } prepared[kBlockSize / kLanes];
-  const int bits = rowBits(tier);
-  for (int i = 0; i < block.count; i += kLanes) {
-    const Piece piece = pieceOf(abs(load(block.in[0] + i)), kEnd);
-    Prepared& each = prepared[i / kLanes];
-    each.row.set(piece.start(bits));
-    each.distance = piece.distance;
-    each.gaussian = liftedGaussian(piece.x, kLift);
-  }
-  const auto finish = [&](Tier known) {
-    for (int i = 0; i < block.count; i += kLanes) {
-      const Prepared& each = prepared[i / kLanes];
-      const Lanes lifted =
-          each.gaussian.times(tieredRow(kErfcxFine, kErfcxCoarse, each.row, each.distance, known));
-      const Mask negative = load(block.in[0] + i) < 0.0;
-      store(block.out[0] + i,
-            select(negative, mulAdd(lifted, -kLowering, 2.0), lifted * kLowering));
-    }
-  };
-  tier == kLastTier ? finish(kLastTier) : finish(kFullPrecision);
+// What the first of two passes leaves of a row's polynomial times a Gaussian.
+struct GaussianRow {
+  Offsets row;
+  Lanes distance;
+  LiftedDecay gaussian;
+};
+
+// From |x| and x², which a caller may know better than x.
+FADDEEVA_INLINE GaussianRow erfcxRow(const Piece& piece, DoubleDouble square, Tier tier) {
+  return {Offsets(piece.start(rowBits(tier))), piece.distance, LiftedDecay(square)};
+}
+
+// whole·erfc(x)/2
+FADDEEVA_INLINE Lanes erfcFrom(const GaussianRow& at, Mask negative, double whole, Tier tier) {
+  const Lanes lifted =
+      at.gaussian.times(tieredRow(kErfcxFine, kErfcxCoarse, at.row, at.distance, tier));
+  const double lowering = whole / 2 * LiftedDecay::kLowering;
+  return select(negative, mulAdd(lifted, -lowering, whole), lifted * lowering);
+}
+
+template <Tier Known>
+void erfcInTier(const RealBlock& block) {
+  mapInTwoPasses(
+      block,
+      [](Lanes x) {
+        const Piece piece = pieceOf(abs(x), LiftedDecay::kEnd);
+        return erfcxRow(piece, exactProduct(piece.x, piece.x), Known);
+      },
+      [](const GaussianRow& at, Lanes x) { return erfcFrom(at, x < 0.0, 2, Known); });
+}
+
+inline void realErfc(const RealBlock& block, Tier tier) {
+  if (kSingle || tier == kLastTier) return erfcInTier<kLastTier>(block);
+  erfcInTier<kFullPrecision>(block);
 }
 
 inline void realErfcx(const RealBlock& block, Tier tier) {

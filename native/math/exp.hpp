@@ -29,23 +29,26 @@ FADDEEVA_INLINE Scaled<Lanes> exp(DoubleDouble a) {
   return {1.0 + reducedExpm1(r), k};
 }
 
-// power·exp(rest)
-struct LiftedGaussian {
+// exp(−a) for a ≥ 0, lifted so far that it is a normal number up to a = kEnd².
+struct LiftedDecay {
+  static constexpr double kEnd = kSingle ? 10.5 : 27.5;  // erfc is 0 from here on
+  static constexpr int kLift = kSingle ? 40 : 80;
+  static constexpr double kLowering = kSingle ? 0x1p-40 : 0x1p-80;
+
   Lanes rest, power;
+
+  LiftedDecay() = default;
+  FADDEEVA_INLINE explicit LiftedDecay(DoubleDouble a) {
+    constexpr double kShift = kRoundingShift + kExponentBias + kLift;
+    const Lanes shifted = mulAdd(a.hi, -kInverseLnTwo, kShift), n = kShift - shifted;
+    rest = mulAdd(n, kLnTwoLaneHead, -a.hi) + mulAdd(n, kLnTwoLaneTail, -a.lo);
+    power = fromWords(toWords(shifted) << kFractionBits);
+  }
 
   FADDEEVA_INLINE Lanes times(Lanes factor) const {
     return mulAdd(factor, reducedExpm1(rest), factor) * power;
   }
 };
-
-// exp(−x²)·2^lift, where that is a normal number.
-FADDEEVA_INLINE LiftedGaussian liftedGaussian(Lanes x, int lift) {
-  const double shift = kRoundingShift + kExponentBias + lift;
-  const DoubleDouble square = exactProduct(x, x);
-  const Lanes shifted = mulAdd(square.hi, -kInverseLnTwo, shift), n = shift - shifted;
-  return {mulAdd(n, kLnTwoLaneHead, -square.hi) + mulAdd(n, kLnTwoLaneTail, -square.lo),
-          fromWords(toWords(shifted) << kFractionBits)};
-}
 
 // x² for exp, from x ≥ 0 of any size.
 FADDEEVA_INLINE DoubleDouble boundedSquare(Lanes x) {

@@ -1,6 +1,6 @@
-// A real function on [0, 28), from a table of polynomials on short intervals.
+// A real function from a table of polynomials on short intervals.
 //
-// The exponent and the first seven fraction bits of x + 4 name the interval. Its polynomial is in
+// The exponent and the first fraction bits of x + offset name the interval. Its polynomial is in
 // the distance from its left end, which is exact, and so an odd function is accurate down to 0.
 #pragma once
 
@@ -16,24 +16,33 @@ namespace faddeeva::FADDEEVA_TARGET {
 // The last argument that the intervals hold, after 4 has been added to it and rounded.
 inline constexpr double kLastInPieces = kPiecesEnd - (kSingle ? 0x1p-18 : 0x1p-40);
 
-struct Piece {
-  static constexpr int kDropped = kFractionBits - kPieceBits;
+// An octave of x + offset has 2^bits intervals, and the table begins at x + offset = first.
+struct Intervals {
+  int bits;
+  double offset, first;
+};
 
-  Words left;  // the interval's left end, plus 4
+// Most tables cover [0, 28).
+inline constexpr Intervals kFromZero = {kPieceBits, kPieceOffset, kPieceOffset};
+
+struct Piece {
+  Words number;  // the interval's, times 2^shift
+  int shift;
   Lanes x, distance;
 
   // Where its row begins, in a table with rows of 2^bits numbers.
-  FADDEEVA_INLINE Words start(int bits) const {
-    constexpr Word kFirst = std::bit_cast<Word>(static_cast<Real>(kPieceOffset));
-    return (left - kFirst) >> (kDropped - bits);
-  }
+  FADDEEVA_INLINE Words start(int bits) const { return number >> (shift - bits); }
 };
 
-// For x ≥ 0. Anything past `last` is taken as `last`, and NaN gives a NaN distance.
-FADDEEVA_INLINE Piece pieceOf(Lanes x, double last = kLastInPieces) {
-  const Words left = toWords(min(x, last) + kPieceOffset) & (~Word{0} << Piece::kDropped);
+// For x from the table's start. Anything past `last` is taken as `last`, and NaN gives a NaN
+// distance.
+template <const Intervals& In = kFromZero>
+FADDEEVA_INLINE Piece pieceOf(Lanes x, Lanes last = kLastInPieces) {
+  constexpr int kDropped = kFractionBits - In.bits;
+  constexpr Word kFirst = std::bit_cast<Word>(static_cast<Real>(In.first));
+  const Words left = toWords(min(x, last) + In.offset) & (~Word{0} << kDropped);
   const Lanes bounded = min(last, x);
-  return {left, bounded, bounded - (fromWords(left) - kPieceOffset)};
+  return {left - kFirst, kDropped, bounded, bounded - (fromWords(left) - In.offset)};
 }
 
 FADDEEVA_INLINE Lanes cubic(const FourColumns& c, Lanes d, Lanes leading) {

@@ -1,6 +1,7 @@
 // Running lane functions over a block of points.
 #pragma once
 
+#include <new>
 #include <utility>
 
 #include "math/complex.hpp"
@@ -72,6 +73,19 @@ template <int Inputs, int Outputs, class Function>
     if (block.lookahead) block.lookahead->advance();
     store(block.out, i, callAt(block.in, i, function));
   }
+}
+
+// out = finish(prepare(x), x), in two short loops. The processor overlaps more turns of those than
+// of one long loop.
+template <class Prepare, class Finish>
+[[gnu::flatten, gnu::noinline]] void mapInTwoPasses(Block<1, 1> block, Prepare prepare,
+                                                    Finish finish) {
+  using Prepared = decltype(prepare(0.0));
+  Prepared prepared[kBlockSize / kLanes];
+  for (int i = 0; i < block.count; i += kLanes)
+    new (prepared + i / kLanes) Prepared(prepare(load(block.in[0] + i)));
+  for (int i = 0; i < block.count; i += kLanes)
+    store(block.out, i, finish(prepared[i / kLanes], load(block.in[0] + i)));
 }
 
 // Maps for as long as every lane is in the region, and returns the rest of the block.

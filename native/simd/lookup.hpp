@@ -11,9 +11,7 @@ struct Offsets {
   alignas(64) Word at[kLanes];
 
   Offsets() = default;
-  FADDEEVA_INLINE explicit Offsets(Words words) { set(words); }
-
-  FADDEEVA_INLINE void set(Words words) {
+  FADDEEVA_INLINE explicit Offsets(Words words) {
     store(reinterpret_cast<Real*>(at), fromWords(words));
 #if !defined(__wasm__)
     // Read back from memory. The compiler would extract each lane, which takes the shuffles' ports.

@@ -18,6 +18,7 @@ import type {
 import * as signatures from './signatures';
 
 export { info } from '../backend';
+export * from './probability';
 export type * from '../types';
 
 /** In place of options, the index that `Array.prototype.map` passes is ignored. */

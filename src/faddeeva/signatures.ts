@@ -15,6 +15,10 @@ import { plasmaDispersion, wofzDerivative } from '../fallback/faddeeva/derivativ
 import { wofz } from '../fallback/faddeeva/wofz';
 import { complexFresnelC, complexFresnelS } from '../fallback/fresnel/complex';
 import { fresnelF, realFresnelC, realFresnelS } from '../fallback/fresnel/real';
+import { erfDifference } from '../fallback/probability/difference';
+import { erfcinv, erfinv, normalQuantile } from '../fallback/probability/inverses';
+import { logErfc, logErfcx, normalLogCdf } from '../fallback/probability/logarithms';
+import { normalCdf } from '../fallback/probability/normal';
 import { voigtGradient } from '../fallback/voigt/gradient';
 import { voigtHwhm } from '../fallback/voigt/half-width';
 import { voigt } from '../fallback/voigt/voigt';
@@ -54,6 +58,10 @@ function ofZ(complexKernel: Kernel, realKernel?: Kernel): Signature {
   return { parameters: ['z'], complex: complexKernel, real: realKernel };
 }
 
+function ofReals(parameters: string[], kernel: Kernel): Signature {
+  return { parameters, real: kernel };
+}
+
 const PROFILE = ['x', 'sigma', 'gamma'];
 
 const W = likeW(units.FADDEEVA, 'wofz', wofz, 3, { hasFloatLanes: true, specialize: wofzAlongX });
@@ -82,6 +90,23 @@ export const ERFI = ofZ(
 export const DAWSON = ofZ(
   complex(units.COMPLEX_RELATIVES, 'complexDawson', complexDawson, 7),
   withFloatLanes(real(units.REAL_RELATIVES, 'realDawson', realDawson, 1)),
+);
+export const ERFINV = ofReals(['p'], real(units.INVERSES, 'erfinv', erfinv, 1));
+export const ERFCINV = ofReals(['q'], real(units.INVERSES, 'erfcinv', erfcinv, 1));
+export const LOG_ERFC = ofReals(['x'], real(units.LOGARITHMS, 'logErfc', logErfc, 1));
+export const LOG_ERFCX = ofReals(['x'], real(units.LOGARITHMS, 'logErfcx', logErfcx, 1));
+export const ERF_DIFFERENCE = ofReals(
+  ['a', 'b'],
+  real(units.TAILS, 'erfDifference', erfDifference, 3),
+);
+export const NORMAL_CDF = ofReals(['x'], real(units.TAILS, 'normalCdf', normalCdf, 1.5));
+export const NORMAL_LOG_CDF = ofReals(
+  ['x'],
+  real(units.LOGARITHMS, 'normalLogCdf', normalLogCdf, 1.5),
+);
+export const NORMAL_QUANTILE = ofReals(
+  ['p'],
+  real(units.INVERSES, 'normalQuantile', normalQuantile, 1),
 );
 export const FRESNEL_C = ofZ(
   complex(units.FRESNEL, 'complexFresnelC', complexFresnelC, 15),

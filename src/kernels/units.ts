@@ -12,6 +12,7 @@ import {
   ERF_FINE,
   ERFCX_FINE,
 } from '../math/tables/piecewise';
+import { INVERSE_ROWS, LOGARITHM_ROWS } from '../math/tables/probability';
 import { DAWSON_ROWS, ERFCX_ROWS, HALF_WIDTH_ROWS } from '../math/tables/quad';
 import { TAYLOR_CURVATURES, TAYLOR_NODES } from '../math/taylor-nodes';
 
@@ -37,6 +38,9 @@ export const REAL_RELATIVES: Unit = {
   module: () => compiled('real_relatives'),
   tables: [ERFCX_FINE, ERFCX_COARSE, DAWSON_FINE, DAWSON_COARSE],
 };
+export const INVERSES: Unit = { module: () => compiled('inverses'), tables: [INVERSE_ROWS] };
+export const LOGARITHMS: Unit = { module: () => compiled('logarithms'), tables: [LOGARITHM_ROWS] };
+export const TAILS: Unit = { module: () => compiled('tails'), tables: [ERFCX_FINE, ERFCX_COARSE] };
 export const COMPLEX_RELATIVES: Unit = {
   module: () => compiled('complex_relatives'),
   tables: [TAYLOR_NODES],

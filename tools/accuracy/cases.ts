@@ -1,6 +1,7 @@
 // What is checked: each function, where, and to which bound.
 import type * as Faddeeva from 'faddeeva';
 
+import { PROBABILITY_CASES } from './probability-cases';
 import {
   FRESNEL_PLANE,
   LINE,
@@ -110,4 +111,5 @@ export const CASES: Case[] = [
     parts: 2,
     call: (library, [sigma, gamma], options) => [library.voigtHwhm(sigma, gamma, options)],
   },
+  ...PROBABILITY_CASES,
 ];

@@ -15,6 +15,7 @@
 #include <vector>
 
 #include "ball.hpp"
+#include "probability.hpp"
 
 namespace {
 
@@ -154,6 +155,15 @@ const std::map<std::string, Function> kFunctions = {
     {"voigt", {3, [](const Row& in) { return Parts{{voigt(in[0], in[1], in[2])[0]}}; }}},
     {"voigtGradient", {3, voigtGradient}},
     {"voigtHwhm", {2, [](const Row& in) { return Parts{{halfWidth(in[0], in[1])}}; }}},
+    {"erfinv", real(ofRealPart<arb_hypgeom_erfinv>)},
+    {"erfcinv", real(ofRealPart<arb_hypgeom_erfcinv>)},
+    {"logErfc", real(logErfc)},
+    {"logErfcx", real(logErfcx)},
+    {"erfDifference",
+     {2, [](const Row& in) { return Parts{{(erf(Ball(in[1])) - erf(Ball(in[0]))).re()}}; }}},
+    {"normalCdf", real(normalCdf)},
+    {"normalLogCdf", real(normalLogCdf)},
+    {"normalQuantile", real(normalQuantile)},
     {"quad-wofz", {4, quadWofz}},
     {"quad-erf", realQuad(erf)},
     {"quad-erfc", realQuad(erfc)},

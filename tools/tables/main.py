@@ -11,6 +11,7 @@ GENERATORS = [
     "asymptotic",
     "continued_fraction",
     "piecewise",
+    "probability",
     "maclaurin",
     "half_width",
     "chebyshev",

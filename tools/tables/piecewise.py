@@ -46,18 +46,19 @@ def shortened(row: list[mpf], width: mpf) -> list[mpf]:
     return result
 
 
+def checked_row(f: RealFunction, left: mpf, width: mpf, terms: int, budget: float) -> list[mpf]:
+    row = fit_row(f, left, width, terms)
+    if f is erf and terms == FINE_WIDTH:
+        row = shortened(row, width)
+    for d in (width / 2**20, width / 2, width):
+        error = abs(evaluate(row, d) / f(left + d) - 1)
+        if error > budget:
+            raise ValueError(f"{f.__name__} is off by {error} at {left + d}")
+    return row
+
+
 def rows(f: RealFunction, end: float, terms: int, budget: float) -> list[mpf]:
-    result = []
-    for left, width in intervals(0, end):
-        row = fit_row(f, left, width, terms)
-        if f is erf and terms == FINE_WIDTH:
-            row = shortened(row, width)
-        for d in (width / 2**20, width / 2, width):
-            error = abs(evaluate(row, d) / f(left + d) - 1)
-            if error > budget:
-                raise ValueError(f"{f.__name__} is off by {error} at {left + d}")
-        result += row
-    return result
+    return [c for each in intervals(0, end) for c in checked_row(f, *each, terms, budget)]
 
 
 def fine_rows(f: RealFunction, end: float = END) -> list[mpf]:

@@ -24,10 +24,10 @@ export function exp(hi: number, lo: number): Scaled {
   return { mantissa: 1 + (r + s * rest), exponent: k };
 }
 
-/** factor·exp(sign·x²), for x ≥ 0 of any size. */
-export function timesExpSquare(factor: number, sign: number, x: number): number {
+/** factor·exp(rate·x²), for x ≥ 0 of any size and a rate of ±1 or ±1/2. */
+export function timesExpSquare(factor: number, rate: number, x: number): number {
   const bounded = x > SQRT_EXP_REACH ? SQRT_EXP_REACH : x;
   const square = bounded * bounded;
-  const { mantissa, exponent } = exp(sign * square, sign * productError(bounded, bounded, square));
+  const { mantissa, exponent } = exp(rate * square, rate * productError(bounded, bounded, square));
   return scale(mantissa * factor, exponent);
 }

@@ -1,0 +1,10 @@
+// A unit of kernels. It is compiled once for each target.
+#include "dispatch/staging.hpp"
+#include "probability/inverses.hpp"
+
+namespace faddeeva::FADDEEVA_TARGET {
+
+FADDEEVA_KERNELS(inverses, elementwise<erfinv>("erfinv"), elementwise<erfcinv>("erfcinv"),
+                 elementwise<normalQuantile>("normalQuantile"))
+
+}

@@ -1,0 +1,74 @@
+// The logarithms of erfc, erfcx and the normal distribution Φ, for every real x.
+//
+// One table holds three functions of t ≥ 0, and the sign of x picks one for each lane:
+//   A(t) = ln erfcx t,   B(t) = ln erfc(−t),   C(t) = exp(t²) ln Φ(√2 t).
+// Every sum below has terms of one sign. Beyond t = 28, A + ln t is a polynomial in 1/t².
+//   ln erfc t = A − t²,   ln erfcx(−t) = B + t²,   ln Φ(−√2 t) = A − ln 2 − t².
+//
+// Worst error measured: logErfc 1.08 ε, logErfcx 1.18 ε, normalLogCdf 2.14 ε.
+#pragma once
+
+#include "math/log.hpp"
+#include "probability/normal.hpp"
+#include "simd/split.hpp"
+#include "tables/probability.hpp"
+
+namespace faddeeva::FADDEEVA_TARGET {
+
+// The piece's row of A, or in the lanes of `other` of the function that begins at `start`.
+FADDEEVA_INLINE Offsets logarithmRow(const Piece& piece, Mask other, Word start) {
+  return Offsets(piece.start(3) + toWords(select(other, std::bit_cast<double>(start), 0.0)));
+}
+
+// A(t) past the table.
+FADDEEVA_INLINE Lanes farLogErfcx(Lanes t) {
+  return select(t > kLargest, -kInfinity, horner(kFarLogErfcx, 1.0 / (t * t)) - log(t));
+}
+
+// Maps finish(A(x), x), or finish(B(−x), x) for x < 0.
+template <class Finish>
+void mapLogarithm(const RealBlock& block, Finish finish) {
+  split(
+      block, [](Lanes x) { return x > kLastInPieces; },
+      mapping([=](Lanes x) { return finish(farLogErfcx(x), x); }), mapping([=](Lanes x) {
+        const Mask negative = x < 0.0;
+        const Piece piece = pieceOf(abs(x), select(negative, kErfEnd, kLastInPieces));
+        const Offsets row = logarithmRow(piece, negative, kLogErfcStart);
+        return finish(fineRow(kLogarithmRows, row, piece.distance), x);
+      }));
+}
+
+inline void logErfc(const RealBlock& block, Tier) {
+  mapLogarithm(block, [](Lanes row, Lanes x) { return mulAdd(-max(x, 0.0), max(x, 0.0), row); });
+}
+
+inline void logErfcx(const RealBlock& block, Tier) {
+  mapLogarithm(block, [](Lanes row, Lanes x) { return mulAdd(min(x, 0.0), min(x, 0.0), row); });
+}
+
+// ln Φ(x) for x ≤ 0, from A(−x/√2).
+FADDEEVA_INLINE Lanes leftLogCdf(Lanes a, Lanes x) {
+  return mulAdd(-0.5 * x, x, a - (kLnTwoHead + kLnTwoTail));
+}
+
+inline void tabulatedLogCdf(const RealBlock& block) {
+  mapInTwoPasses(
+      block,
+      [](Lanes x) {
+        const Piece piece = pieceOf(abs(x) * kSqrtHalf);
+        return GaussianRow{logarithmRow(piece, x > 0.0, kLogCdfStart), piece.distance,
+                           LiftedDecay(halfSquare(x))};
+      },
+      [](const GaussianRow& at, Lanes x) {
+        const Lanes row = fineRow(kLogarithmRows, at.row, at.distance);
+        return select(x > 0.0, at.gaussian.times(row) * LiftedDecay::kLowering, leftLogCdf(row, x));
+      });
+}
+
+inline void normalLogCdf(const RealBlock& block, Tier) {
+  split(
+      block, [](Lanes x) { return x * -kSqrtHalf > kLastInPieces; },
+      mapping([](Lanes x) { return leftLogCdf(farLogErfcx(x * -kSqrtHalf), x); }), tabulatedLogCdf);
+}
+
+}
