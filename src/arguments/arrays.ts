@@ -11,6 +11,13 @@ export function typedArrayName(value: unknown): string | undefined {
   return readTag.call(value);
 }
 
+/** The name of an object's built-in type, or else of its class. */
+export function kindOf(value: object): string {
+  const tag = typedArrayName(value) ?? Object.prototype.toString.call(value).slice(8, -1);
+  const name: unknown = (value as { constructor?: { name?: unknown } }).constructor?.name;
+  return tag === 'Object' && typeof name === 'string' && name !== '' ? name : tag;
+}
+
 export function isFloatArray(value: unknown): value is FloatArray {
   const name = typedArrayName(value);
   return name === 'Float64Array' || name === 'Float32Array';

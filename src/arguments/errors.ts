@@ -1,5 +1,6 @@
 // Every error for misuse is worded here: the argument, what was expected, and what came.
-import { typedArrayName } from './arrays';
+import { kindOf } from './arrays';
+import { conversionOf } from './conversions';
 
 const LONGEST_QUOTE = 40;
 
@@ -12,9 +13,11 @@ function describe(value: unknown): string {
   if (typeof value === 'function') return 'a function';
   if (typeof value !== 'object' || value === null) return String(value);
   if (Array.isArray(value)) return `an Array of length ${value.length}`;
-  const kind = typedArrayName(value) ?? Object.prototype.toString.call(value).slice(8, -1);
+  if ('shape' in value && ('stride' in value || 'strides' in value)) return 'an ndarray';
+  const kind = kindOf(value);
   if (kind !== 'Object') return `${/^[AEIO]/.test(kind) ? 'an' : 'a'} ${kind}`;
   const keys = Object.keys(value);
+  if (keys.length === 0) return 'an empty object';
   return `an object { ${keys.slice(0, 4).join(', ')}${keys.length > 4 ? ', …' : ''} }`;
 }
 
@@ -26,8 +29,25 @@ export function withCode<E extends Error>(error: E, code: string): E & { code: s
   return Object.assign(error, { code });
 }
 
-export function wrongType(name: string, expected: string, value: unknown): TypeError {
-  return withCode(new TypeError(sentence(name, expected, describe(value))), 'ERR_INVALID_ARG_TYPE');
+export function wrongType(name: string, expected: string, value: unknown, advice = ''): TypeError {
+  return withCode(
+    new TypeError(sentence(name, expected, describe(value) + advice)),
+    'ERR_INVALID_ARG_TYPE',
+  );
+}
+
+/** `wrongType` where an array of numbers would do, with the way to one. A fault in one element names it. */
+export function wrongArray(
+  name: string,
+  expected: string,
+  value: unknown,
+  index?: number,
+): TypeError {
+  const conversion = conversionOf(name, value);
+  const advice = conversion && `. Convert ${name} with ${conversion}`;
+  return index === undefined
+    ? wrongType(name, expected, value, advice)
+    : wrongType(`${name}[${index}]`, expected, (value as unknown[])[index], advice);
 }
 
 export function outOfRange(name: string, expected: string, value: unknown): RangeError {

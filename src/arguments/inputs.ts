@@ -1,7 +1,7 @@
 // The forms of an elementwise function's arguments, read as columns of real numbers.
 import type { Kernel, Source } from '../kernels';
 import { isFloatArray, isRecord, isSingle } from './arrays';
-import { mismatch, wrongType } from './errors';
+import { mismatch, wrongArray } from './errors';
 
 /** A public function: its kernels, for real arguments and for one complex argument. */
 export type Signature =
@@ -35,9 +35,9 @@ const COMPLEX = 'a number, an array of numbers, { re, im } or { interleaved }';
 
 export function readArray(value: unknown, name: string, expected = ARRAY): Exclude<Source, number> {
   if (isFloatArray(value)) return value;
-  if (!Array.isArray(value)) throw wrongType(name, expected, value);
+  if (!Array.isArray(value)) throw wrongArray(name, expected, value);
   for (let i = 0; i < value.length; i++) {
-    if (typeof value[i] !== 'number') throw wrongType(`${name}[${i}]`, 'a number', value[i]);
+    if (typeof value[i] !== 'number') throw wrongArray(name, 'a number', value, i);
   }
   return value as number[];
 }
@@ -88,5 +88,5 @@ export function readInputs(signature: Signature, values: unknown[]): Inputs {
     if (re !== undefined || im !== undefined) return broadcast(complex, [re, im], PART_NAMES);
     if (z.interleaved !== undefined) return readInterleaved(complex, z.interleaved);
   }
-  throw wrongType('z', COMPLEX, z);
+  throw wrongArray('z', COMPLEX, z);
 }

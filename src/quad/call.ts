@@ -1,7 +1,7 @@
 // One call on numbers of two words, as a call on their columns.
 import { isFloatArray, isRecord, isSingle, overlap } from '../arguments/arrays';
 import { evaluate } from '../arguments/call';
-import { mismatch, wrongType } from '../arguments/errors';
+import { mismatch, wrongArray, wrongType } from '../arguments/errors';
 import { isIndex, readSettings, type Settings } from '../arguments/options';
 import { readOutRecord } from '../arguments/outputs';
 import type { Kernel } from '../kernels';
@@ -26,7 +26,7 @@ function columnsOf(values: Fields): Fields {
       columns[name] = value;
       columns[`${name}.lo`] = 0;
     } else {
-      throw wrongType(name, '{ hi, lo }, a number or an array of numbers', value);
+      throw wrongArray(name, '{ hi, lo }, a number or an array of numbers', value);
     }
   }
   return columns;

@@ -1,6 +1,6 @@
 // Reading a caller's mesh, and refusing one that does not bound a body.
 import { typedArrayName } from '../../arguments/arrays';
-import { mismatch, outOfRange, withCode, wrongType } from '../../arguments/errors';
+import { mismatch, outOfRange, withCode, wrongArray, wrongType } from '../../arguments/errors';
 import { readNumber, type Settings } from '../../arguments/options';
 import { length, minus, plus, times, type Vector } from '../../math/vector';
 import { tooLarge } from '../memory';
@@ -29,7 +29,7 @@ function isList(value: unknown): value is ArrayLike<unknown> {
 }
 
 function countTriples(value: unknown, name: string): number {
-  if (!isList(value)) throw wrongType(name, 'a list of triples, or a flat list of numbers', value);
+  if (!isList(value)) throw wrongArray(name, 'a list of triples, or a flat list of numbers', value);
   if (isList(value[0])) return value.length;
   if (value.length % 3 !== 0)
     throw mismatch(name, 'of a length that 3 divides', `length ${value.length}`);
