@@ -80,6 +80,42 @@ export type ComplexResult<Z> = Z extends RealArgument
 /** The result of a function that is real on the real line. */
 export type Result<Z> = Z extends RealArgument ? RealResult<Z> : ComplexResult<Z>;
 
+/**
+ * A parameter that takes `Settings`, and infers as `O` the type of what is passed. Where `O` may be
+ * a number, it also takes the index that `map` and `from` pass, but no literal, as in `erf(0, 1)`.
+ */
+// The first branch is there to infer from. Taking `O` itself would let a misspelt key pass.
+export type Given<Settings, O> = [O] extends [never]
+  ? O
+  : number extends O
+    ? Settings | number
+    : Settings;
+
+/** The type of `out` in the options `O`, with `undefined` if it may be absent. */
+export type OutOf<O> = O extends unknown ? ('out' extends keyof O ? O['out'] : undefined) : never;
+
+/** `R` with each of its arrays on an `ArrayBuffer`. */
+// `slice` names such an array in a way that TypeScript before 5.7 can read too.
+export type Fresh<R> = R extends Float64Array | Float32Array | Uint32Array | Uint8Array
+  ? ReturnType<R['slice']>
+  : { [Key in keyof R]: Fresh<R[Key]> } extends infer Parts
+    ? R extends Parts
+      ? R
+      : Parts
+    : never;
+
+type Written<R, Out> = unknown extends Out
+  ? R
+  : Out extends undefined
+    ? Fresh<R>
+    : Out extends R
+      ? Out
+      : R;
+
+/** A result `R` under the options `O`: of the type of `out`, or else fresh. */
+// `Extract` removes nothing. It shows generic code that this is an `R`.
+export type Returned<R, O = undefined> = Extract<Written<R, OutOf<O>>, R>;
+
 /** The Voigt profile and its partial derivatives. */
 export interface VoigtGradient<A = number> {
   value: A;

@@ -9,19 +9,18 @@ import { realFresnelC, realFresnelS } from '../fallback/fresnel/real';
 import type {
   Argument,
   ComplexResult,
+  Given,
   Options,
   RealArgument,
   RealResult,
   Result,
+  Returned,
   VoigtGradient,
 } from '../types';
 import * as signatures from './signatures';
 
 export { info } from '../backend';
 export type * from '../types';
-
-/** In place of options, the index that `Array.prototype.map` passes is ignored. */
-type Index = number;
 
 function isLoneNumber(z: unknown, options: unknown): z is number {
   return typeof z === 'number' && options === undefined && !flushesSubnormals();
@@ -36,110 +35,125 @@ function isLoneNumber(z: unknown, options: unknown): z is number {
  * wofz({ re: 1, im: 2 }); // { re: 0.2184…, im: 0.0929… }
  * wofz({ re: xs, im: 1e-5 }); // { re: Float64Array, im: Float64Array }
  */
-export function wofz<Z extends Argument>(
+export function wofz<Z extends Argument, O extends object | number = number>(
   z: Z,
-  options?: Options<ComplexResult<Z>> | Index,
-): ComplexResult<Z> {
-  return evaluateAt(signatures.WOFZ, z, options) as ComplexResult<Z>;
+  options?: Given<Options<ComplexResult<Z>>, O>,
+): Returned<ComplexResult<Z>, O> {
+  return evaluateAt(signatures.WOFZ, z, options) as Returned<ComplexResult<Z>, O>;
 }
 
 /**
  * w′(z) = 2i/√π − 2z w(z), to 8 ε, without the cancellation of that formula at large |z|.
  */
-export function wofzDerivative<Z extends Argument>(
+export function wofzDerivative<Z extends Argument, O extends object | number = number>(
   z: Z,
-  options?: Options<ComplexResult<Z>> | Index,
-): ComplexResult<Z> {
-  return evaluateAt(signatures.WOFZ_DERIVATIVE, z, options) as ComplexResult<Z>;
+  options?: Given<Options<ComplexResult<Z>>, O>,
+): Returned<ComplexResult<Z>, O> {
+  return evaluateAt(signatures.WOFZ_DERIVATIVE, z, options) as Returned<ComplexResult<Z>, O>;
 }
 
 /**
  * The plasma dispersion function Z(z) = i√π w(z), to 8 ε.
  */
-export function plasmaDispersion<Z extends Argument>(
+export function plasmaDispersion<Z extends Argument, O extends object | number = number>(
   z: Z,
-  options?: Options<ComplexResult<Z>> | Index,
-): ComplexResult<Z> {
-  return evaluateAt(signatures.PLASMA_DISPERSION, z, options) as ComplexResult<Z>;
+  options?: Given<Options<ComplexResult<Z>>, O>,
+): Returned<ComplexResult<Z>, O> {
+  return evaluateAt(signatures.PLASMA_DISPERSION, z, options) as Returned<ComplexResult<Z>, O>;
 }
 
 /**
  * The error function, (2/√π) ∫₀ᶻ exp(−t²) dt.
  * The error is at most 3 ε for a real argument, and 8 ε for a complex one.
  */
-export function erf<Z extends Argument>(z: Z, options?: Options<Result<Z>> | Index): Result<Z> {
-  if (isLoneNumber(z, options)) return realErf(z) as Result<Z>;
-  return evaluateAt(signatures.ERF, z, options) as Result<Z>;
+export function erf<Z extends Argument, O extends object | number = number>(
+  z: Z,
+  options?: Given<Options<Result<Z>>, O>,
+): Returned<Result<Z>, O> {
+  if (isLoneNumber(z, options)) return realErf(z) as Returned<Result<Z>, O>;
+  return evaluateAt(signatures.ERF, z, options) as Returned<Result<Z>, O>;
 }
 
 /**
  * The complementary error function, 1 − erf(z).
  * The error is at most 3 ε for a real argument, and 8 ε for a complex one.
  */
-export function erfc<Z extends Argument>(z: Z, options?: Options<Result<Z>> | Index): Result<Z> {
-  if (isLoneNumber(z, options)) return realErfc(z) as Result<Z>;
-  return evaluateAt(signatures.ERFC, z, options) as Result<Z>;
+export function erfc<Z extends Argument, O extends object | number = number>(
+  z: Z,
+  options?: Given<Options<Result<Z>>, O>,
+): Returned<Result<Z>, O> {
+  if (isLoneNumber(z, options)) return realErfc(z) as Returned<Result<Z>, O>;
+  return evaluateAt(signatures.ERFC, z, options) as Returned<Result<Z>, O>;
 }
 
 /**
  * The scaled complementary error function, exp(z²) erfc(z).
  * The error is at most 3 ε for a real argument, and 8 ε for a complex one.
  */
-export function erfcx<Z extends Argument>(z: Z, options?: Options<Result<Z>> | Index): Result<Z> {
-  if (isLoneNumber(z, options)) return realErfcx(z) as Result<Z>;
-  return evaluateAt(signatures.ERFCX, z, options) as Result<Z>;
+export function erfcx<Z extends Argument, O extends object | number = number>(
+  z: Z,
+  options?: Given<Options<Result<Z>>, O>,
+): Returned<Result<Z>, O> {
+  if (isLoneNumber(z, options)) return realErfcx(z) as Returned<Result<Z>, O>;
+  return evaluateAt(signatures.ERFCX, z, options) as Returned<Result<Z>, O>;
 }
 
 /**
  * The imaginary error function, −i erf(iz).
  * The error is at most 3 ε for a real argument, and 8 ε for a complex one.
  */
-export function erfi<Z extends Argument>(z: Z, options?: Options<Result<Z>> | Index): Result<Z> {
-  if (isLoneNumber(z, options)) return realErfi(z) as Result<Z>;
-  return evaluateAt(signatures.ERFI, z, options) as Result<Z>;
+export function erfi<Z extends Argument, O extends object | number = number>(
+  z: Z,
+  options?: Given<Options<Result<Z>>, O>,
+): Returned<Result<Z>, O> {
+  if (isLoneNumber(z, options)) return realErfi(z) as Returned<Result<Z>, O>;
+  return evaluateAt(signatures.ERFI, z, options) as Returned<Result<Z>, O>;
 }
 
 /**
  * Dawson's integral, exp(−z²) ∫₀ᶻ exp(t²) dt.
  * The error is at most 3 ε for a real argument, and 8 ε for a complex one.
  */
-export function dawson<Z extends Argument>(z: Z, options?: Options<Result<Z>> | Index): Result<Z> {
-  if (isLoneNumber(z, options)) return realDawson(z) as Result<Z>;
-  return evaluateAt(signatures.DAWSON, z, options) as Result<Z>;
+export function dawson<Z extends Argument, O extends object | number = number>(
+  z: Z,
+  options?: Given<Options<Result<Z>>, O>,
+): Returned<Result<Z>, O> {
+  if (isLoneNumber(z, options)) return realDawson(z) as Returned<Result<Z>, O>;
+  return evaluateAt(signatures.DAWSON, z, options) as Returned<Result<Z>, O>;
 }
 
 /**
  * The Fresnel integral ∫₀ᶻ cos(πt²/2) dt.
  * The error is at most 6 ε for a real argument, and 16 ε for a complex one.
  */
-export function fresnelC<Z extends Argument>(
+export function fresnelC<Z extends Argument, O extends object | number = number>(
   z: Z,
-  options?: Options<Result<Z>> | Index,
-): Result<Z> {
-  if (isLoneNumber(z, options)) return realFresnelC(z) as Result<Z>;
-  return evaluateAt(signatures.FRESNEL_C, z, options) as Result<Z>;
+  options?: Given<Options<Result<Z>>, O>,
+): Returned<Result<Z>, O> {
+  if (isLoneNumber(z, options)) return realFresnelC(z) as Returned<Result<Z>, O>;
+  return evaluateAt(signatures.FRESNEL_C, z, options) as Returned<Result<Z>, O>;
 }
 
 /**
  * The Fresnel integral ∫₀ᶻ sin(πt²/2) dt.
  * The error is at most 6 ε for a real argument, and 16 ε for a complex one.
  */
-export function fresnelS<Z extends Argument>(
+export function fresnelS<Z extends Argument, O extends object | number = number>(
   z: Z,
-  options?: Options<Result<Z>> | Index,
-): Result<Z> {
-  if (isLoneNumber(z, options)) return realFresnelS(z) as Result<Z>;
-  return evaluateAt(signatures.FRESNEL_S, z, options) as Result<Z>;
+  options?: Given<Options<Result<Z>>, O>,
+): Returned<Result<Z>, O> {
+  if (isLoneNumber(z, options)) return realFresnelS(z) as Returned<Result<Z>, O>;
+  return evaluateAt(signatures.FRESNEL_S, z, options) as Returned<Result<Z>, O>;
 }
 
 /**
  * The complex Fresnel integral exp(−iπ/4)/√π ∫ₓ^∞ exp(it²) dt of a real x, to 8 ε.
  */
-export function fresnelF<X extends RealArgument>(
+export function fresnelF<X extends RealArgument, O extends object | number = number>(
   x: X,
-  options?: Options<ComplexResult<X>> | Index,
-): ComplexResult<X> {
-  return evaluate(signatures.FRESNEL_F, [x], options) as ComplexResult<X>;
+  options?: Given<Options<ComplexResult<X>>, O>,
+): Returned<ComplexResult<X>, O> {
+  return evaluate(signatures.FRESNEL_F, [x], options) as Returned<ComplexResult<X>, O>;
 }
 
 /**
@@ -150,13 +164,18 @@ export function fresnelF<X extends RealArgument>(
  * @param sigma - The standard deviation of the Gaussian.
  * @param gamma - The half width at half maximum of the Lorentzian.
  */
-export function voigt<X extends RealArgument, S extends RealArgument, G extends RealArgument>(
+export function voigt<
+  X extends RealArgument,
+  S extends RealArgument,
+  G extends RealArgument,
+  O extends object = object,
+>(
   x: X,
   sigma: S,
   gamma: G,
-  options?: Options<RealResult<X, S, G>>,
-): RealResult<X, S, G> {
-  return evaluate(signatures.VOIGT, [x, sigma, gamma], options) as RealResult<X, S, G>;
+  options?: Given<Options<RealResult<X, S, G>>, O>,
+): Returned<RealResult<X, S, G>, O> {
+  return evaluate(signatures.VOIGT, [x, sigma, gamma], options) as Returned<RealResult<X, S, G>, O>;
 }
 
 /**
@@ -170,14 +189,16 @@ export function voigtGradient<
   X extends RealArgument,
   S extends RealArgument,
   G extends RealArgument,
+  O extends object = object,
 >(
   x: X,
   sigma: S,
   gamma: G,
-  options?: Options<VoigtGradient<RealResult<X, S, G>>>,
-): VoigtGradient<RealResult<X, S, G>> {
-  return evaluate(signatures.VOIGT_GRADIENT, [x, sigma, gamma], options) as VoigtGradient<
-    RealResult<X, S, G>
+  options?: Given<Options<VoigtGradient<RealResult<X, S, G>>>, O>,
+): Returned<VoigtGradient<RealResult<X, S, G>>, O> {
+  return evaluate(signatures.VOIGT_GRADIENT, [x, sigma, gamma], options) as Returned<
+    VoigtGradient<RealResult<X, S, G>>,
+    O
   >;
 }
 
@@ -187,10 +208,14 @@ export function voigtGradient<
  * @param sigma - The standard deviation of the Gaussian.
  * @param gamma - The half width at half maximum of the Lorentzian.
  */
-export function voigtHwhm<S extends RealArgument, G extends RealArgument>(
+export function voigtHwhm<
+  S extends RealArgument,
+  G extends RealArgument,
+  O extends object = object,
+>(
   sigma: S,
   gamma: G,
-  options?: Options<RealResult<S, G>>,
-): RealResult<S, G> {
-  return evaluate(signatures.VOIGT_HWHM, [sigma, gamma], options) as RealResult<S, G>;
+  options?: Given<Options<RealResult<S, G>>, O>,
+): Returned<RealResult<S, G>, O> {
+  return evaluate(signatures.VOIGT_HWHM, [sigma, gamma], options) as Returned<RealResult<S, G>, O>;
 }

@@ -14,7 +14,7 @@ import type { MethodName } from './methods/method';
 import { Planner } from './planner';
 import type { Green, LatticeOptions, LineOptions } from './types';
 
-export type { Complex, ComplexArray } from '../types';
+export type { Complex, ComplexArray, Fresh } from '../types';
 export type * from './types';
 
 const COMMON = ['k', 'bloch', 'tolerance', 'method'];

@@ -2,9 +2,12 @@ import type {
   Complex,
   ComplexArray,
   ComplexResult,
+  Given,
+  OutOf,
   Progress,
   RealArgument,
   RealResult,
+  Returned,
 } from '../types';
 
 /** The settings that all three arrays take. */
@@ -43,32 +46,63 @@ export type GreenField<Axis extends string, Value, Gradient> = {
   value: Value;
 } & (Gradient extends true ? Record<`d${Axis}`, Value> : Partial<Record<`d${Axis}`, Value>>);
 
+type AnyOut<Axis extends string> = GreenField<
+  Axis,
+  ComplexArray<Float64Array | Float32Array>,
+  false
+>;
+
 /** The settings of one evaluation. */
-export interface EvaluateOptions<Axis extends string, Gradient extends boolean> {
+export interface EvaluateOptions<
+  Axis extends string,
+  Gradient extends boolean,
+  Out = AnyOut<Axis>,
+> {
   gradient?: Gradient | undefined;
   /** Leaves out the free-space term of the source at the origin. The result is finite there. */
   regular?: boolean | undefined;
   threads?: number | undefined;
   /** Where to write the result of arrays. It may not overlap them. */
-  out?: GreenField<Axis, ComplexArray<Float64Array | Float32Array>, false> | undefined;
+  out?: Out | undefined;
 }
 
-type ValueAt<P> = P extends { x: infer X; y: infer Y }
-  ? ComplexResult<RealResult<X, Y, P extends { z: infer Z } ? Z : number>>
+type ValueAt<Axis, P> = P extends { x: infer X; y: infer Y }
+  ? ComplexResult<
+      RealResult<X, Y, P extends { z: infer Z } ? ('z' extends Axis ? Z : number) : number>
+    >
   : never;
+
+/**
+ * `out` has the form and precision of the result, and a single point takes none. Options that are
+ * declared to hold any `out` are left to the check at run time, as are explicit type arguments.
+ */
+type OptionsAt<Axis extends string, P, Gradient extends boolean, O> = EvaluateOptions<
+  Axis,
+  Gradient,
+  | GreenField<Axis, Exclude<ValueAt<Axis, P>, Complex>, Gradient>
+  | (AnyOut<Axis> extends OutOf<O>
+      ? AnyOut<Axis>
+      : [OutOf<O>] extends [undefined]
+        ? AnyOut<Axis>
+        : never)
+>;
 
 /** A periodic Green's function. */
 export interface Green<Axis extends string = 'x' | 'y' | 'z'> {
   /** On a source the value is infinite, and the gradient NaN. */
-  evaluate<P extends Points<Axis>, Gradient extends boolean = false>(
+  evaluate<P extends Points<Axis>, Gradient extends boolean = false, O extends object = object>(
     points: P,
-    options?: EvaluateOptions<Axis, Gradient>,
-  ): GreenField<Axis, ValueAt<P>, Gradient>;
+    options?: Given<OptionsAt<Axis, P, Gradient, O>, O>,
+  ): Returned<GreenField<Axis, ValueAt<Axis, P>, Gradient>, O>;
   /** `evaluate` off the main thread. Until it settles, change none of its arrays. */
-  evaluateAsync<P extends Points<Axis>, Gradient extends boolean = false>(
+  evaluateAsync<
+    P extends Points<Axis>,
+    Gradient extends boolean = false,
+    O extends object = object,
+  >(
     points: P,
-    options?: EvaluateOptions<Axis, Gradient> & { signal?: AbortSignal | undefined },
-  ): Promise<GreenField<Axis, ValueAt<P>, Gradient>>;
+    options?: Given<OptionsAt<Axis, P, Gradient, O> & { signal?: AbortSignal | undefined }, O>,
+  ): Promise<Returned<GreenField<Axis, ValueAt<Axis, P>, Gradient>, O>>;
   /**
    * The same function from a table, much quicker for points within `extent` of the array. It keeps
    * the tolerance everywhere, by summing where the table cannot. The default is this plan's own.

@@ -10,7 +10,7 @@ import {
   readTolerance,
   type Settings,
 } from '../arguments/options';
-import type { Argument, ComplexResult, RealArgument } from '../types';
+import type { Argument, ComplexResult, Given, RealArgument, Returned } from '../types';
 import * as plans from './plans';
 import type {
   Algorithm916Options,
@@ -24,9 +24,6 @@ import type {
 export { modifiedMidpoint } from './midpoint';
 export type * from './types';
 
-/** In place of options, the index that `Array.prototype.map` passes is ignored. */
-type Index = number;
-
 const MOST_TERMS = 1024;
 /** The limits of Algorithm 916, which give its step a the values 1/2 and 1. */
 const SMALLEST_TINY = 1.43e-17;
@@ -36,8 +33,12 @@ function settingsOf(options: unknown, ...own: string[]): Settings {
   return readSettings(isIndex(options) ? undefined : options, [...own, 'out', 'threads']);
 }
 
-function run<Z>(plan: Signature, values: unknown[], { out, threads }: Settings): ComplexResult<Z> {
-  return evaluate(plan, values, { out, threads }) as ComplexResult<Z>;
+function run<Z, O>(
+  plan: Signature,
+  values: unknown[],
+  { out, threads }: Settings,
+): Returned<ComplexResult<Z>, O> {
+  return evaluate(plan, values, { out, threads }) as Returned<ComplexResult<Z>, O>;
 }
 
 /**
@@ -47,47 +48,47 @@ function run<Z>(plan: Signature, values: unknown[], { out, threads }: Settings):
  * @example
  * weideman({ re: xs, im: 0.5 }, { terms: 16 });
  */
-export function weideman<Z extends Argument>(
+export function weideman<Z extends Argument, O extends object | number = number>(
   z: Z,
-  options?: WeidemanOptions<ComplexResult<Z>> | Index,
-): ComplexResult<Z> {
+  options?: Given<WeidemanOptions<ComplexResult<Z>>, O>,
+): Returned<ComplexResult<Z>, O> {
   const settings = settingsOf(options, 'terms', 'expansion');
   const { terms = 32, expansion = 1 } = settings;
   const plan = plans.planWeideman[readWholeNumber(expansion, 'expansion', 1, 3) - 1];
-  return run<Z>(plan(readWholeNumber(terms, 'terms', 1, MOST_TERMS)), [z], settings);
+  return run<Z, O>(plan(readWholeNumber(terms, 'terms', 1, MOST_TERMS)), [z], settings);
 }
 
 /** w(z) by Algorithm 916 of Zaghloul and Ali (2011). The error of each part follows `tiny`. */
-export function algorithm916<Z extends Argument>(
+export function algorithm916<Z extends Argument, O extends object | number = number>(
   z: Z,
-  options?: Algorithm916Options<ComplexResult<Z>> | Index,
-): ComplexResult<Z> {
+  options?: Given<Algorithm916Options<ComplexResult<Z>>, O>,
+): Returned<ComplexResult<Z>, O> {
   const settings = settingsOf(options, 'tiny');
   const { tiny = SMALLEST_TINY } = settings;
   const accepts = (value: number): boolean => value >= SMALLEST_TINY && value <= LARGEST_TINY;
   const plan = plans.planAlgorithm916(readNumber(tiny, 'tiny', 'from 1.43e-17 to 1e-4', accepts));
-  return run<Z>(plan, [z], settings);
+  return run<Z, O>(plan, [z], settings);
 }
 
 /** w(z) by the sampling method of Abrarov, Quine and Jagpal (2018), to 1e-13 of |w|. */
-export function sampling<Z extends Argument>(
+export function sampling<Z extends Argument, O extends object | number = number>(
   z: Z,
-  options?: MethodOptions<ComplexResult<Z>> | Index,
-): ComplexResult<Z> {
-  return run<Z>(plans.SAMPLING, [z], settingsOf(options));
+  options?: Given<MethodOptions<ComplexResult<Z>>, O>,
+): Returned<ComplexResult<Z>, O> {
+  return run<Z, O>(plans.SAMPLING, [z], settingsOf(options));
 }
 
 /**
  * w(z) beside the real axis, by the approximations of Abrarov and Quine (2015).
  * It is NaN unless |Re z| ≤ 15 and |Im z| ≤ 1e-6.
  */
-export function smallImaginary<Z extends Argument>(
+export function smallImaginary<Z extends Argument, O extends object | number = number>(
   z: Z,
-  options?: SmallImaginaryOptions<ComplexResult<Z>> | Index,
-): ComplexResult<Z> {
+  options?: Given<SmallImaginaryOptions<ComplexResult<Z>>, O>,
+): Returned<ComplexResult<Z>, O> {
   const settings = settingsOf(options, 'order');
   const { order = 2 } = settings;
-  return run<Z>(plans.planSmallImaginary(readWholeNumber(order, 'order', 1, 2)), [z], settings);
+  return run<Z, O>(plans.planSmallImaginary(readWholeNumber(order, 'order', 1, 2)), [z], settings);
 }
 
 /**
@@ -96,37 +97,37 @@ export function smallImaginary<Z extends Argument>(
  *
  * @param y - One number. Each new value costs a new spline.
  */
-export function interpolated<X extends RealArgument>(
+export function interpolated<X extends RealArgument, O extends object = object>(
   x: X,
   y: number,
-  options?: MethodOptions<ComplexResult<X>>,
-): ComplexResult<X> {
+  options?: Given<MethodOptions<ComplexResult<X>>, O>,
+): Returned<ComplexResult<X>, O> {
   if (typeof y !== 'number') throw wrongType('y', 'one number', y);
   const settings = settingsOf(options);
-  return run<X>(plans.planInterpolated(Math.abs(y)), [x, y], settings);
+  return run<X, O>(plans.planInterpolated(Math.abs(y)), [x, y], settings);
 }
 
 /** w(z) by the trapezoidal rule of Guercilena (2025), with a mean error below 2 ε of |w|. */
-export function trapezoidal<Z extends Argument>(
+export function trapezoidal<Z extends Argument, O extends object | number = number>(
   z: Z,
-  options?: TrapezoidalOptions<ComplexResult<Z>> | Index,
-): ComplexResult<Z> {
+  options?: Given<TrapezoidalOptions<ComplexResult<Z>>, O>,
+): Returned<ComplexResult<Z>, O> {
   const settings = settingsOf(options, 'tolerance');
   const isDefault = settings.tolerance === Number.EPSILON;
   const tolerance = readTolerance(isDefault ? undefined : settings.tolerance) ?? Number.EPSILON;
-  return run<Z>(plans.planTrapezoidal(tolerance), [z], settings);
+  return run<Z, O>(plans.planTrapezoidal(tolerance), [z], settings);
 }
 
 /**
  * F(x) = exp(−iπ/4)/√π ∫ₓ^∞ exp(it²) dt, by the modified trapezium rule of Alazah, Chandler-Wilde
  * and La Porte (2012). With N terms the rule's absolute error is below exp(−πN)/√(N + 1/2).
  */
-export function fresnelTrapezium<X extends RealArgument>(
+export function fresnelTrapezium<X extends RealArgument, O extends object | number = number>(
   x: X,
-  options?: FresnelTrapeziumOptions<ComplexResult<X>> | Index,
-): ComplexResult<X> {
+  options?: Given<FresnelTrapeziumOptions<ComplexResult<X>>, O>,
+): Returned<ComplexResult<X>, O> {
   const settings = settingsOf(options, 'terms');
   const { terms = 12 } = settings;
   const plan = plans.planFresnelTrapezium(readWholeNumber(terms, 'terms', 1, MOST_TERMS));
-  return run<X>(plan, [x], settings);
+  return run<X, O>(plan, [x], settings);
 }

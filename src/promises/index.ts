@@ -8,44 +8,55 @@ import type {
   Argument,
   AsyncOptions,
   ComplexResult,
+  Given,
   RealArgument,
   RealResult,
   Result,
+  Returned,
   VoigtGradient,
 } from '../types';
 
 export type * from '../types';
 
-// A number in place of the options is the index that `Array.prototype.map` passes.
-type OfZ = <Z extends Argument>(
+type Of<Domain> = <Z extends Domain, O extends object | number = number>(
   z: Z,
-  options?: AsyncOptions<Result<Z>> | number,
-) => Promise<Result<Z>>;
+  options?: Given<AsyncOptions<Result<Z>>, O>,
+) => Promise<Returned<Result<Z>, O>>;
 
-type ComplexOf<Domain> = <Z extends Domain>(
+type ComplexOf<Domain> = <Z extends Domain, O extends object | number = number>(
   z: Z,
-  options?: AsyncOptions<ComplexResult<Z>> | number,
-) => Promise<ComplexResult<Z>>;
+  options?: Given<AsyncOptions<ComplexResult<Z>>, O>,
+) => Promise<Returned<ComplexResult<Z>, O>>;
 
-type OfProfile = <X extends RealArgument, S extends RealArgument, G extends RealArgument>(
+type OfProfile = <
+  X extends RealArgument,
+  S extends RealArgument,
+  G extends RealArgument,
+  O extends object = object,
+>(
   x: X,
   sigma: S,
   gamma: G,
-  options?: AsyncOptions<RealResult<X, S, G>>,
-) => Promise<RealResult<X, S, G>>;
+  options?: Given<AsyncOptions<RealResult<X, S, G>>, O>,
+) => Promise<Returned<RealResult<X, S, G>, O>>;
 
-type GradientOfProfile = <X extends RealArgument, S extends RealArgument, G extends RealArgument>(
+type GradientOfProfile = <
+  X extends RealArgument,
+  S extends RealArgument,
+  G extends RealArgument,
+  O extends object = object,
+>(
   x: X,
   sigma: S,
   gamma: G,
-  options?: AsyncOptions<VoigtGradient<RealResult<X, S, G>>>,
-) => Promise<VoigtGradient<RealResult<X, S, G>>>;
+  options?: Given<AsyncOptions<VoigtGradient<RealResult<X, S, G>>>, O>,
+) => Promise<Returned<VoigtGradient<RealResult<X, S, G>>, O>>;
 
-type OfWidths = <S extends RealArgument, G extends RealArgument>(
+type OfWidths = <S extends RealArgument, G extends RealArgument, O extends object = object>(
   sigma: S,
   gamma: G,
-  options?: AsyncOptions<RealResult<S, G>>,
-) => Promise<RealResult<S, G>>;
+  options?: Given<AsyncOptions<RealResult<S, G>>, O>,
+) => Promise<Returned<RealResult<S, G>, O>>;
 
 function promised(signature: Signature): unknown {
   const { parameters } = signature;
@@ -67,25 +78,25 @@ export const wofzDerivative = promised(signatures.WOFZ_DERIVATIVE) as ComplexOf<
 export const plasmaDispersion = promised(signatures.PLASMA_DISPERSION) as ComplexOf<Argument>;
 
 /** The error function, off the main thread. */
-export const erf = promised(signatures.ERF) as OfZ;
+export const erf = promised(signatures.ERF) as Of<Argument>;
 
 /** 1 − erf(z), off the main thread. */
-export const erfc = promised(signatures.ERFC) as OfZ;
+export const erfc = promised(signatures.ERFC) as Of<Argument>;
 
 /** exp(z²) erfc(z), off the main thread. */
-export const erfcx = promised(signatures.ERFCX) as OfZ;
+export const erfcx = promised(signatures.ERFCX) as Of<Argument>;
 
 /** −i erf(iz), off the main thread. */
-export const erfi = promised(signatures.ERFI) as OfZ;
+export const erfi = promised(signatures.ERFI) as Of<Argument>;
 
 /** Dawson's integral, off the main thread. */
-export const dawson = promised(signatures.DAWSON) as OfZ;
+export const dawson = promised(signatures.DAWSON) as Of<Argument>;
 
 /** ∫₀ᶻ cos(πt²/2) dt, off the main thread. */
-export const fresnelC = promised(signatures.FRESNEL_C) as OfZ;
+export const fresnelC = promised(signatures.FRESNEL_C) as Of<Argument>;
 
 /** ∫₀ᶻ sin(πt²/2) dt, off the main thread. */
-export const fresnelS = promised(signatures.FRESNEL_S) as OfZ;
+export const fresnelS = promised(signatures.FRESNEL_S) as Of<Argument>;
 
 /** exp(−iπ/4)/√π ∫ₓ^∞ exp(it²) dt, off the main thread. */
 export const fresnelF = promised(signatures.FRESNEL_F) as ComplexOf<RealArgument>;

@@ -1,4 +1,5 @@
 // The entry point `faddeeva/quad`: the functions in two doubles, to 1e-30.
+import type { Given, Returned } from '../types';
 import { evaluateReal, evaluateWofz } from './call';
 import * as kernels from './kernels';
 import type {
@@ -10,10 +11,8 @@ import type {
 } from './types';
 
 export { format, parse } from './decimal';
+export type { Fresh } from '../types';
 export type * from './types';
-
-/** In place of options, the index that `Array.prototype.map` passes is ignored. */
-type Index = number;
 
 /**
  * The Faddeeva function w(z) = exp(−z²) erfc(−iz). A real argument gives a complex result.
@@ -24,43 +23,43 @@ type Index = number;
  * @example
  * format(wofz({ re: parse('0.1'), im: 2 }).re);
  */
-export function wofz<Z extends QuadArgument | ComplexQuad<QuadArgument>>(
-  z: Z,
-  options?: QuadOptions<ComplexQuadResult<Z>> | Index,
-): ComplexQuadResult<Z> {
-  return evaluateWofz(z, options) as ComplexQuadResult<Z>;
+export function wofz<
+  Z extends QuadArgument | ComplexQuad<QuadArgument>,
+  O extends object | number = number,
+>(z: Z, options?: Given<QuadOptions<ComplexQuadResult<Z>>, O>): Returned<ComplexQuadResult<Z>, O> {
+  return evaluateWofz(z, options) as Returned<ComplexQuadResult<Z>, O>;
 }
 
 /** The error function, (2/√π) ∫₀ˣ exp(−t²) dt, to 1e-30. */
-export function erf<X extends QuadArgument>(
+export function erf<X extends QuadArgument, O extends object | number = number>(
   x: X,
-  options?: QuadOptions<QuadResult<X>> | Index,
-): QuadResult<X> {
-  return evaluateReal(kernels.ERF, { x }, options) as QuadResult<X>;
+  options?: Given<QuadOptions<QuadResult<X>>, O>,
+): Returned<QuadResult<X>, O> {
+  return evaluateReal(kernels.ERF, { x }, options) as Returned<QuadResult<X>, O>;
 }
 
 /** 1 − erf x, to 1e-30. */
-export function erfc<X extends QuadArgument>(
+export function erfc<X extends QuadArgument, O extends object | number = number>(
   x: X,
-  options?: QuadOptions<QuadResult<X>> | Index,
-): QuadResult<X> {
-  return evaluateReal(kernels.ERFC, { x }, options) as QuadResult<X>;
+  options?: Given<QuadOptions<QuadResult<X>>, O>,
+): Returned<QuadResult<X>, O> {
+  return evaluateReal(kernels.ERFC, { x }, options) as Returned<QuadResult<X>, O>;
 }
 
 /** exp(x²) erfc x, to 1e-30. */
-export function erfcx<X extends QuadArgument>(
+export function erfcx<X extends QuadArgument, O extends object | number = number>(
   x: X,
-  options?: QuadOptions<QuadResult<X>> | Index,
-): QuadResult<X> {
-  return evaluateReal(kernels.ERFCX, { x }, options) as QuadResult<X>;
+  options?: Given<QuadOptions<QuadResult<X>>, O>,
+): Returned<QuadResult<X>, O> {
+  return evaluateReal(kernels.ERFCX, { x }, options) as Returned<QuadResult<X>, O>;
 }
 
 /** Dawson's integral, exp(−x²) ∫₀ˣ exp(t²) dt, to 1e-30. */
-export function dawson<X extends QuadArgument>(
+export function dawson<X extends QuadArgument, O extends object | number = number>(
   x: X,
-  options?: QuadOptions<QuadResult<X>> | Index,
-): QuadResult<X> {
-  return evaluateReal(kernels.DAWSON, { x }, options) as QuadResult<X>;
+  options?: Given<QuadOptions<QuadResult<X>>, O>,
+): Returned<QuadResult<X>, O> {
+  return evaluateReal(kernels.DAWSON, { x }, options) as Returned<QuadResult<X>, O>;
 }
 
 /**
@@ -69,10 +68,17 @@ export function dawson<X extends QuadArgument>(
  * @param sigma - The standard deviation of the Gaussian.
  * @param gamma - The half width at half maximum of the Lorentzian.
  */
-export function voigtHwhm<S extends QuadArgument, G extends QuadArgument>(
+export function voigtHwhm<
+  S extends QuadArgument,
+  G extends QuadArgument,
+  O extends object = object,
+>(
   sigma: S,
   gamma: G,
-  options?: QuadOptions<QuadResult<S, G>>,
-): QuadResult<S, G> {
-  return evaluateReal(kernels.VOIGT_HWHM, { sigma, gamma }, options) as QuadResult<S, G>;
+  options?: Given<QuadOptions<QuadResult<S, G>>, O>,
+): Returned<QuadResult<S, G>, O> {
+  return evaluateReal(kernels.VOIGT_HWHM, { sigma, gamma }, options) as Returned<
+    QuadResult<S, G>,
+    O
+  >;
 }

@@ -18,7 +18,7 @@ import type {
   StarShaped,
 } from './types';
 
-export type { Complex, ComplexArray, Progress } from '../types';
+export type { Complex, ComplexArray, Fresh, Progress } from '../types';
 export type * from './types';
 
 /**

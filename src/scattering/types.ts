@@ -1,4 +1,12 @@
-import type { Complex, ComplexArray, Progress, RealArgument, RealArray } from '../types';
+import type {
+  Complex,
+  ComplexArray,
+  Fresh,
+  Progress,
+  RealArgument,
+  RealArray,
+  Returned,
+} from '../types';
 
 /** A point or three lengths, as [x, y, z]. */
 export type Triple = readonly [number, number, number];
@@ -137,22 +145,25 @@ export interface AcousticScattering extends Scattering<Complex> {
   /** An estimate of the error of `field` on the surfaces, where it is largest. */
   estimatedFieldError: number;
   /** The total field, up to the surfaces. It is NaN inside a body. */
-  field: <P extends FieldPoints>(points: P) => FieldValue<P>;
+  field: <P extends FieldPoints>(points: P) => Returned<FieldValue<P>>;
   /** `field` off the main thread. */
-  fieldAsync: <P extends FieldPoints>(points: P, options?: Progress) => Promise<FieldValue<P>>;
+  fieldAsync: <P extends FieldPoints>(
+    points: P,
+    options?: Progress,
+  ) => Promise<Returned<FieldValue<P>>>;
 }
 
 /** What `scatterElectromagnetic` resolves to. */
 export interface ElectromagneticScattering extends Scattering<Polarized> {
   /** The mesh that stood for each body, as flat lists. */
-  meshes: { vertices: Float64Array; triangles: Uint32Array }[];
+  meshes: { vertices: Fresh<Float64Array>; triangles: Fresh<Uint32Array> }[];
   /** The time spent on the periodic operators with their table, on the free-space ones inside the bodies, and on the LU. */
   seconds: { periodic: number; interior: number; factorization: number };
   /** The total electric field. It is NaN inside a body, and rough within a triangle's size of one. */
-  field: <P extends FieldPoints>(points: P) => Record<'x' | 'y' | 'z', FieldValue<P>>;
+  field: <P extends FieldPoints>(points: P) => Record<'x' | 'y' | 'z', Returned<FieldValue<P>>>;
   /** `field` off the main thread. */
   fieldAsync: <P extends FieldPoints>(
     points: P,
     options?: Progress,
-  ) => Promise<Record<'x' | 'y' | 'z', FieldValue<P>>>;
+  ) => Promise<Record<'x' | 'y' | 'z', Returned<FieldValue<P>>>>;
 }

@@ -1,12 +1,12 @@
 // The entry point `faddeeva/spectrum`.
 import { CONTROL_SETTINGS, readSettings } from '../arguments/options';
-import type { Options, Progress, RealArgument, RealArray } from '../types';
+import type { Given, Options, Progress, RealArgument, RealArray, Returned } from '../types';
 import type { LineList } from './hitran';
 import { lineShapes } from './line-shapes';
 import { sum, sumAsync } from './sum';
 
 export { type LineList, parseHitran, readHitran } from './hitran';
-export type { Progress } from '../types';
+export type { Fresh, Progress } from '../types';
 
 /** Voigt lines as columns of one length. A number stands for the same value in every line. */
 export interface Lines {
@@ -48,35 +48,45 @@ const GAS = ['temperature', 'pressure', 'selfFraction', 'partitionSum', 'molarMa
  * With a `tolerance`, the cost grows about as lines + points, and not as their product. The
  * tolerance holds at every point when the areas have one sign.
  */
-export function sumLines(grid: RealArray, lines: Lines, options?: SumOptions): Float64Array {
-  return sum(grid, () => lines, readSettings(options, SUM));
+export function sumLines<O extends object = object>(
+  grid: RealArray,
+  lines: Lines,
+  options?: Given<SumOptions, O>,
+): Returned<Float64Array, O> {
+  return sum(grid, () => lines, readSettings(options, SUM)) as Returned<Float64Array, O>;
 }
 
 /** `sumLines` off the main thread, with the same bits. It copies its inputs before it returns. */
-export async function sumLinesAsync(
+export async function sumLinesAsync<O extends object = object>(
   grid: RealArray,
   lines: Lines,
-  options?: SumOptions & Progress,
-): Promise<Float64Array> {
-  return sumAsync(grid, () => lines, readSettings(options, [...SUM, ...CONTROL_SETTINGS]));
+  options?: Given<SumOptions & Progress, O>,
+): Promise<Returned<Float64Array, O>> {
+  return sumAsync(
+    grid,
+    () => lines,
+    readSettings(options, [...SUM, ...CONTROL_SETTINGS]),
+  ) as Promise<Returned<Float64Array, O>>;
 }
 
 /** The absorption cross-section in cm²/molecule of HITRAN lines, on a grid of wavenumbers in cm⁻¹. */
-export function crossSection(
+export function crossSection<O extends object = object>(
   lines: LineList,
   grid: RealArray,
-  options?: CrossSectionOptions,
-): Float64Array {
+  options?: Given<CrossSectionOptions, O>,
+): Returned<Float64Array, O> {
   const settings = readSettings(options, GAS);
-  return sum(grid, () => lineShapes(lines, settings), settings);
+  return sum(grid, () => lineShapes(lines, settings), settings) as Returned<Float64Array, O>;
 }
 
 /** `crossSection` off the main thread, with the same bits. It copies its inputs before it returns. */
-export async function crossSectionAsync(
+export async function crossSectionAsync<O extends object = object>(
   lines: LineList,
   grid: RealArray,
-  options?: CrossSectionOptions & Progress,
-): Promise<Float64Array> {
+  options?: Given<CrossSectionOptions & Progress, O>,
+): Promise<Returned<Float64Array, O>> {
   const settings = readSettings(options, [...GAS, ...CONTROL_SETTINGS]);
-  return sumAsync(grid, () => lineShapes(lines, settings), settings);
+  return sumAsync(grid, () => lineShapes(lines, settings), settings) as Promise<
+    Returned<Float64Array, O>
+  >;
 }

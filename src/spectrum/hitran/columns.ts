@@ -1,4 +1,5 @@
 // Collects a list of unknown length in blocks, so that each value is copied once.
+import type { Fresh } from '../../types';
 import type { LineList } from './line-list';
 
 const SMALLEST_BLOCK = 2 ** 8;
@@ -6,7 +7,7 @@ const LARGEST_BLOCK = 2 ** 16;
 
 type Column = Exclude<keyof LineList, 'length'>;
 
-function allocate(length: number): LineList {
+function allocate(length: number): Fresh<LineList> {
   return {
     length,
     molecule: new Uint8Array(length),
@@ -39,7 +40,7 @@ export class Columns {
     return this.rowsInBlock++;
   }
 
-  join(): LineList {
+  join(): Fresh<LineList> {
     const list = allocate(this.length);
     const names = Object.keys(list).filter((name) => name !== 'length') as Column[];
     let offset = 0;

@@ -1,5 +1,6 @@
 // Readers of HITRAN's .par line lists. Nothing here needs Node.
 import { wrongType } from '../../arguments/errors';
+import type { Fresh } from '../../types';
 import type { LineList } from './line-list';
 import { Parser } from './parser';
 import { chunksOf, isChunk, type WebStream } from './sources';
@@ -18,7 +19,7 @@ export type { LineList };
  * const lines = parseHitran(readFileSync('co.par'));
  * console.log(lines.length, lines.wavenumber[0]);
  */
-export function parseHitran(source: string | Uint8Array): LineList {
+export function parseHitran(source: string | Uint8Array): Fresh<LineList> {
   if (!isChunk(source))
     throw wrongType('source', "a file's contents, as a string or a Uint8Array", source);
   const parser = new Parser();
@@ -41,7 +42,7 @@ export async function readHitran(
     | AsyncIterable<Uint8Array | string>
     | Iterable<Uint8Array | string>
     | WebStream<Uint8Array | string>,
-): Promise<LineList> {
+): Promise<Fresh<LineList>> {
   const parser = new Parser();
   let firstType: string | undefined;
   for await (const chunk of chunksOf(source)) {

@@ -1,4 +1,5 @@
 // Joins the stages: chunks, to one byte a character, to lines, to columns.
+import type { Fresh } from '../../types';
 import { Columns } from './columns';
 import { Decoder } from './decoder';
 import type { LineList } from './line-list';
@@ -16,7 +17,7 @@ export class Parser {
     else this.decoder.writeBytes(chunk);
   }
 
-  end(): LineList {
+  end(): Fresh<LineList> {
     this.decoder.end();
     this.lines.flush();
     return this.columns.join();
