@@ -75,6 +75,11 @@ function evaluateInGeneral(signature: Signature, values: unknown[], options: unk
   return keepingSubnormals(() => evaluateInputs(inputs, settings));
 }
 
+/** Whether a real function may go straight to its TypeScript version. */
+export function isLoneNumber(z: unknown, options: unknown): z is number {
+  return typeof z === 'number' && options === undefined && !flushesSubnormals();
+}
+
 export function evaluate(signature: Signature, values: unknown[], options: unknown): unknown {
   return tryShortCall(signature, values, options) ?? evaluateInGeneral(signature, values, options);
 }

@@ -2,8 +2,7 @@
 //
 // A lone real number goes straight to its kernel, from a function of its own. A shared wrapper
 // would keep V8 from inlining the kernel, and cost more than the kernel does.
-import { evaluate, evaluateAt } from '../arguments/call';
-import { flushesSubnormals } from '../backend/float-mode';
+import { evaluate, evaluateAt, isLoneNumber } from '../arguments/call';
 import { realDawson, realErf, realErfc, realErfcx, realErfi } from '../fallback/erf/real';
 import { realFresnelC, realFresnelS } from '../fallback/fresnel/real';
 import type {
@@ -22,10 +21,6 @@ import * as signatures from './signatures';
 export { info } from '../backend';
 export * from './probability';
 export type * from '../types';
-
-function isLoneNumber(z: unknown, options: unknown): z is number {
-  return typeof z === 'number' && options === undefined && !flushesSubnormals();
-}
 
 /**
  * The Faddeeva function w(z) = exp(−z²) erfc(−iz). A real argument gives a complex result.

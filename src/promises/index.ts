@@ -58,6 +58,12 @@ type OfWidths = <S extends RealArgument, G extends RealArgument, O extends objec
   options?: Given<AsyncOptions<RealResult<S, G>>, O>,
 ) => Promise<Returned<RealResult<S, G>, O>>;
 
+type OfInterval = <A extends RealArgument, B extends RealArgument, O extends object = object>(
+  a: A,
+  b: B,
+  options?: Given<AsyncOptions<RealResult<A, B>>, O>,
+) => Promise<Returned<RealResult<A, B>, O>>;
+
 function promised(signature: Signature): unknown {
   const { parameters } = signature;
   return (...values: unknown[]) =>
@@ -91,6 +97,30 @@ export const erfi = promised(signatures.ERFI) as Of<Argument>;
 
 /** Dawson's integral, off the main thread. */
 export const dawson = promised(signatures.DAWSON) as Of<Argument>;
+
+/** The inverse of erf, off the main thread. */
+export const erfinv = promised(signatures.ERFINV) as Of<RealArgument>;
+
+/** The inverse of erfc, off the main thread. */
+export const erfcinv = promised(signatures.ERFCINV) as Of<RealArgument>;
+
+/** ln erfc x, off the main thread. */
+export const logErfc = promised(signatures.LOG_ERFC) as Of<RealArgument>;
+
+/** ln erfcx x, off the main thread. */
+export const logErfcx = promised(signatures.LOG_ERFCX) as Of<RealArgument>;
+
+/** erf b − erf a, off the main thread. */
+export const erfDifference = promised(signatures.ERF_DIFFERENCE) as OfInterval;
+
+/** The standard normal distribution Φ(x), off the main thread. */
+export const normalCdf = promised(signatures.NORMAL_CDF) as Of<RealArgument>;
+
+/** ln Φ(x), off the main thread. */
+export const normalLogCdf = promised(signatures.NORMAL_LOG_CDF) as Of<RealArgument>;
+
+/** The inverse of Φ, off the main thread. */
+export const normalQuantile = promised(signatures.NORMAL_QUANTILE) as Of<RealArgument>;
 
 /** ∫₀ᶻ cos(πt²/2) dt, off the main thread. */
 export const fresnelC = promised(signatures.FRESNEL_C) as Of<Argument>;

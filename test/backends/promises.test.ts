@@ -33,10 +33,11 @@ describe('gives the bits of the direct call', () => {
     voigt: [xs, 1, ys],
     voigtGradient: [xs, ys, 1],
     voigtHwhm: [ys, 2],
+    erfDifference: [xs, ys],
   };
 
   test.each(Object.keys(promised))('for %s', async (name) => {
-    const list = values[name] ?? [{ re: xs, im: ys }];
+    const list = values[name] ?? [/inv$|^log|^normal/.test(name) ? xs : { re: xs, im: ys }];
     expectSame(await promised[name](...list), direct[name](...list));
   });
 

@@ -17,7 +17,8 @@ test.runIf(['wasm', 'sse2'].every((name) => availableBackends().includes(name)))
     const { info, ...functions } = require('faddeeva');
     const [re, im] = [37, 4099].map((step) => Float64Array.from({ length: 9999 }, (_, i) => ((i * step) % 10007) / 400 - 12));
     const width = im.map(Math.abs);
-    const lists = { fresnelF: [[re]], voigt: [[re, 1, width]], voigtGradient: [[re, 1, width]], voigtHwhm: [[width, 1]] };
+    const lists = { fresnelF: [[re]], voigt: [[re, 1, width]], voigtGradient: [[re, 1, width]], voigtHwhm: [[width, 1]], erfDifference: [[re, im], [re, re.map((x) => x + 0.01)]] };
+    for (const name of Object.keys(functions).filter((name) => /inv$|^log|^normal/.test(name))) lists[name] = [[re], [re.map((x) => Math.exp(-x * x))]];
     return Object.entries(functions).flatMap(([name, f]) =>
       (lists[name] ?? [[re], [{ re, im }]]).map((values) =>
         require('node:crypto').createHash('sha1').update(JSON.stringify(f(...values))).digest('hex')));`;

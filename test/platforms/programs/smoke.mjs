@@ -54,6 +54,9 @@ const CALLS = [
   ['voigt', x, width, 0.1],
   ['voigtGradient', x, 0.5, width],
   ['voigtHwhm', width, 1],
+  ['erfcinv', width],
+  ['normalLogCdf', x],
+  ['erfDifference', x, width],
 ];
 
 function bytesOf(result) {
