@@ -52,7 +52,14 @@ void fromComplement(const ComplexBlock& block, Tier tier, Finish finish) {
   update(block, [=](Complex w, Lanes x, Lanes y) {
     // w(iz) is the conjugate of w(y + ix). At i∞ its zero must not hide the overflow.
     const Mask pole = equal(x, 0.0) & (abs(y) > kLargest);
-    return finish(gaussian(abs(x), abs(y)).times({w.re, select(pole, -1.0, -w.im)}), x, y);
+    const Scaled<Complex> g = gaussian(abs(x), abs(y));
+    Complex product = g.mantissa * Complex{w.re, select(pole, -1.0, -w.im)};
+    // Re w may have underflowed here, and the first term across from the axis is enough.
+    const Mask tiny = hasTinyPhase(abs(x), abs(y));
+    if (any(tiny)) [[unlikely]]
+      product.re = select(tiny, abs(x) * g.mantissa.re * (-2 * kInverseSqrtPi), product.re);
+    return finish(withoutNoise(scale(product, g.exponent), product, kProductNoise, abs(x), abs(y)),
+                  x, y);
   });
 }
 
@@ -81,15 +88,22 @@ inline void complexErfcx(const ComplexBlock& block, Tier tier) {
   update(block, [](Complex w, Lanes, Lanes) { return conj(w); });
 }
 
+// The first double beyond the maximum of D on the real axis.
+inline constexpr double kPastDawsonPeak = 0.9241388730045919;
+
 inline void complexDawson(const ComplexBlock& block, Tier tier) {
   reducedW(block, tier);
   update(block, [](Complex w, Lanes signedX, Lanes signedY) {
     const Lanes x = abs(signedX), y = abs(signedY);
     const Scaled<Complex> g = gaussian(x, y);
     const Lanes factor = kSqrtPi / 2;
-    const Complex rest =
-        factor * w - select(inStrip(y), Complex{0.0, 0.0}, scale(factor * g.mantissa, g.exponent));
-    return oddIn(withMaclaurin({rest.im, -rest.re}, kDawsonSeries, x, y), signedX, signedY);
+    const Complex term =
+        withoutNoise(scale(factor * g.mantissa, g.exponent), g.mantissa, kPhaseNoise, x, y);
+    const Complex rest = factor * w - select(inStrip(y), Complex{0.0, 0.0}, term);
+    const Complex value = withMaclaurin({rest.im, -rest.re}, kDawsonSeries, x, y);
+    // A zero imaginary part has the sign of D′(x). Adding +0 turns a −0 into +0.
+    const Lanes im = select(equal(value.im, 0.0), select(x < kPastDawsonPeak, 0.0, -0.0), value.im);
+    return Complex{flipSign(value.re + 0.0, signedX), flipSign(im, signedY)};
   });
 }
 

@@ -39,7 +39,7 @@ FADDEEVA_INLINE Complex reflectedSlope(Lanes x, Lanes y) {
   const Scaled<Complex> g = gaussian(x, y);
   // A quarter of the mantissa times the largest double cannot overflow.
   const Complex product = Complex{min(kLargest, x), min(kLargest, y)} * (Lanes(-0.25) * g.mantissa);
-  return scale(conj(product), g.exponent + 4.0);
+  return withoutNoise(scale(conj(product), g.exponent + 4.0), product, kProductNoise, x, y);
 }
 
 inline void wofzDerivative(const ComplexBlock& block, Tier blockTier) {

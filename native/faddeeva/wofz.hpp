@@ -32,7 +32,8 @@ inline void wofzAbove(const ComplexBlock& block, Tier blockTier) {
 // w(x − i|y|), from w(x + i|y|).
 FADDEEVA_INLINE Complex reflected(Complex above, Lanes x, Lanes y) {
   const Scaled<Complex> g = gaussian(abs(x), abs(y));
-  const Complex twice = scale(g.mantissa, g.exponent + 1.0);
+  const Complex twice =
+      withoutNoise(scale(g.mantissa, g.exponent + 1.0), g.mantissa, kPhaseNoise, abs(x), abs(y));
   return {-(above.re - twice.re), flipSign(abs(above.im) - twice.im, x)};
 }
 

@@ -87,9 +87,11 @@ inline void quadWofz(const Block<4, 4>& block, Tier) {
     // Adding +0 turns a −0 into +0.
     w.im.hi = w.im.hi + 0.0;
     if (any(below)) {
-      const Gaussian g = gaussian(select(below, x, {0.0, 0.0}), y);
+      // The imaginary part is proportional to so small an x, whose phase would underflow.
+      const Lanes lift = select((x.hi < 0x1p-800) & (y.hi < 64.0), 300.0, 0.0);
+      const Gaussian g = gaussian(select(below, scale(x, lift), {0.0, 0.0}), y);
       const Quad re = scale(g.mantissa.re, g.exponent + 1.0),
-                 im = scale(g.mantissa.im, g.exponent + 1.0);
+                 im = scale(g.mantissa.im, g.exponent + 1.0 - lift);
       // The double negation gives Re w its sign, −0, where both terms have underflowed.
       w = select(below, {-overflowingDifference(-re, -w.re), overflowingDifference(-im, -w.im)}, w);
     }

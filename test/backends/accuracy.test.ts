@@ -78,3 +78,12 @@ test('the measure sees an error of a few units, a NaN and a wrong infinity', () 
   expect(partsError([NaN], [[1, 0, 0]])).toBe(Infinity);
   expect(partsError([-Infinity], [[Infinity, 0, 0]])).toBe(Infinity);
 });
+
+test('the measure sees a wrong finite part beside one that overflows', () => {
+  const exact = [
+    [Infinity, 0, 0],
+    [3, 0, 0],
+  ];
+  expect(MEASURES.whole([Infinity, 3], exact)).toBe(0);
+  expect(MEASURES.whole([Infinity, 3.000001], exact)).toBeGreaterThan(1000);
+});

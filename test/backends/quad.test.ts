@@ -115,6 +115,14 @@ describe('special values are those of double precision', () => {
   });
 });
 
+test('a finite part of wofz beside one that overflows is right, from a subnormal x', () => {
+  const scalar = quad.wofz({ re: 5e-324, im: -30 });
+  const array = quad.wofz({ re: [5e-324], im: [-30] });
+  // From Arb.
+  for (const parts of [[scalar.re.hi, scalar.im.hi], [array.re.hi[0], array.im.hi[0]]])
+    expect(parts).toEqual([Infinity, 4.345098398393795e+69]);
+});
+
 describe('forms', () => {
   const x = () => ({ hi: Float64Array.of(0.5, 2, -3), lo: Float64Array.of(1e-18, 0, -1e-17) });
 

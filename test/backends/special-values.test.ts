@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+
 import * as f from 'faddeeva';
 import { describe, expect, test } from 'vitest';
 
@@ -66,7 +68,10 @@ describe('complex arguments', () => {
     ['erfi', 1, -INF, 0, -1],
     ['erfi', -0, -0, -0, -0],
     ['dawson', -0, 0, -0, 0],
-    ['dawson', -INF, 0, -0, 0],
+    ['dawson', -INF, 0, -0, -0],
+    ['dawson', 2, 0, near(0.301340388923792), -0],
+    ['dawson', 0.9241388730045917, 0, near(0.5410442246351817), 0],
+    ['dawson', 0.9241388730045919, 0, near(0.5410442246351817), -0],
     ['dawson', 0, INF, 0, INF],
     ['dawson', -0, -30, -0, -INF],
     ['fresnelC', INF, 0, 0.5, 0],
@@ -74,8 +79,10 @@ describe('complex arguments', () => {
     ['fresnelC', -0, 0, -0, 0],
     ['fresnelC', INF, 1, NaN, NaN],
     ['fresnelC', 100, 100, INF, INF],
-    ['fresnelS', -INF, -0, -0.5, -0],
+    ['fresnelS', -INF, -0, -0.5, 0],
     ['fresnelS', 0, INF, 0, -0.5],
+    ['fresnelS', 0, 1e-200, -0, -0],
+    ['fresnelS', 1e-200, 0, 0, 0],
     ['fresnelS', 100, 100, -INF, INF],
     ['wofzDerivative', 0, 0, -0, near(2 / Math.sqrt(Math.PI))],
     ['wofzDerivative', 0, INF, -0, 0],
@@ -106,6 +113,31 @@ describe('complex arguments', () => {
     }
   });
 
+  test.each(names)('a zero part of %s on an axis has the sign of its neighbours', (name) => {
+    const sizes = [1e-9, 0.3, 0.9, 0.93, 1, 1.1, 1.3, 1.6, 2, 3, 4.7, 6.99, 7, 8.5, 17, 26];
+    // Further out, Re w on the real axis is no true zero, but exp(−x²) underflowed.
+    if (name === 'dawson' || name.startsWith('fresnel')) sizes.push(1000, 1001, 1000.5, 1e20);
+    let compared = 0;
+    for (const along of sizes.flatMap((size) => [size, -size])) {
+      for (const zero of [0, -0]) {
+        for (const at of [(d) => ({ re: along, im: d }), (d) => ({ re: d, im: along })]) {
+          // Far enough for a part that starts with the cube of the distance.
+          const distance = name.startsWith('fresnel') ? 1e-5 * Math.min(Math.abs(along), 1 / Math.abs(along)) : 1e-300;
+          const beside = f[name](at(Object.is(zero, 0) ? distance : -distance));
+          for (const part of ['re', 'im']) {
+            if (beside[part] === 0) continue;
+            for (const value of bothPaths(f[name], at(zero))) {
+              if (value[part] !== 0) continue;
+              expect(value[part], `${part} at ${JSON.stringify(at(zero))}`).toBe(0 * Math.sign(beside[part]));
+              compared++;
+            }
+          }
+        }
+      }
+    }
+    expect(compared).toBeGreaterThan(100);
+  });
+
   test.each(names)('%s gives no NaN for any finite argument', (name) => {
     const sizes = [0, 5e-324, 1e-200, 0.03, 1, 7, 27, 1e10, 1e154, 1e155, 1e300, Number.MAX_VALUE];
     const values = sizes.flatMap((size) => [size, -size]);
@@ -113,6 +145,40 @@ describe('complex arguments', () => {
     const hasNaN = (z) =>
       bothPaths(f[name], z).some(({ re, im }) => Number.isNaN(re) || Number.isNaN(im));
     expect(points.filter(hasNaN)).toEqual([]);
+  });
+});
+
+describe('overflow', () => {
+  // The doubles nearest to a zero of one part, from mpmath.
+  test.each([['erf', 0.026194507494905563, 30, 'im', INF], ['wofzDerivative', 0.026165402448907027, -30, 'im', -INF]])('%s(%d, %d) has no sure sign in its %s', (name, re, im, part, other) => {
+    for (const value of bothPaths(f[name], { re, im }))
+      expect(value).toEqual({ re: other, im: other, [part]: NaN });
+  });
+
+  test('a small part of Float32Array results overflows too', () => {
+    expect(f.fresnelS({ re: Float32Array.of(1), im: Float32Array.of(1e30) })).toEqual({
+      re: Float32Array.of(INF),
+      im: Float32Array.of(INF),
+    });
+  });
+});
+
+describe('the special values of docs/migrating.md', () => {
+  const numbersIn = (cell) =>
+    cell.replaceAll('−', '-').replaceAll('∞', 'Infinity').replace(/[()]/g, '').split(',').map(Number);
+  const rows = readFileSync('docs/migrating.md', 'utf8')
+    .split('## Special values')[1]
+    .split('\n')
+    .filter((line) => line.includes('| `'))
+    .map((line) => line.split('|').slice(2, 5).map((cell) => cell.trim().replaceAll('`', '')));
+
+  test.each(rows)('%s at %s is %s', (name, at, here) => {
+    const numbers = numbersIn(at);
+    const values = at.startsWith('(') ? [{ re: numbers[0], im: numbers[1] }] : numbers;
+    for (const result of bothPaths(f[name], ...values)) {
+      const parts = typeof result === 'number' ? [result] : [result.re, result.im];
+      expect(parts.map((part) => part && Number(part.toPrecision(3)))).toEqual(numbersIn(here));
+    }
   });
 });
 

@@ -2,12 +2,14 @@
 import type * as Faddeeva from 'faddeeva';
 
 import {
+  FRESNEL_FAR,
   FRESNEL_PLANE,
   LINE,
   LOWER,
   PLANE,
   PROFILES,
   type Regions,
+  STRIPS,
   UPPER,
   WIDTHS,
 } from './regions';
@@ -40,17 +42,20 @@ type Unary =
   | 'fresnelC'
   | 'fresnelS';
 
-function complex(name: Unary, oracle: string, whole: number, regions = PLANE): Case {
-  return {
-    name: oracle,
-    oracle,
-    regions,
-    whole,
-    call(library, [x, y], options) {
-      const { re, im } = (library[name] as Library['wofz'])({ re: x, im: y }, options);
-      return [re, im];
-    },
+function complexCall(name: Unary): Case['call'] {
+  return (library, [x, y], options) => {
+    const { re, im } = (library[name] as Library['wofz'])({ re: x, im: y }, options);
+    return [re, im];
   };
+}
+
+function complex(name: Unary, oracle: string, whole: number, regions = PLANE): Case {
+  return { name: oracle, oracle, regions, whole, call: complexCall(name) };
+}
+
+/** A complex function in the regions where each part keeps a bound on its own. */
+function byParts(name: Unary, oracle: string, parts: number, regions: Regions): Case {
+  return { name: oracle, oracle, regions, parts, call: complexCall(name) };
 }
 
 function real(name: Unary, parts: number): Case {
@@ -65,6 +70,7 @@ function real(name: Unary, parts: number): Case {
 }
 
 const ERROR_FUNCTIONS = ['erf', 'erfc', 'erfcx', 'erfi', 'dawson'] as const;
+const W_AND_RELATIVES = ['wofz', 'wofzDerivative', 'plasmaDispersion'] as const;
 const FRESNEL_INTEGRALS = ['fresnelC', 'fresnelS'] as const;
 
 export const CASES: Case[] = [
@@ -81,8 +87,10 @@ export const CASES: Case[] = [
   ...ERROR_FUNCTIONS.map((name) => complex(name, `${name}-complex`, 8)),
   complex('wofzDerivative', 'wofzDerivative', 8),
   complex('plasmaDispersion', 'plasmaDispersion', 8),
+  ...[...ERROR_FUNCTIONS, ...W_AND_RELATIVES].map((name) => byParts(name, `${name}-axes`, 8, STRIPS)),
   ...FRESNEL_INTEGRALS.map((name) => real(name, 6)),
   ...FRESNEL_INTEGRALS.map((name) => complex(name, `${name}-complex`, 16, FRESNEL_PLANE)),
+  ...FRESNEL_INTEGRALS.map((name) => ({ ...byParts(name, `${name}-complex`, 16, FRESNEL_FAR), name: `${name}-far` })),
   {
     name: 'fresnelF',
     oracle: 'fresnelF',

@@ -12,21 +12,24 @@ export interface Sample {
 export interface Format {
   smallest: number;
   round: (value: number) => number;
+  /** How much may cancel in a finite part beside one that overflows, at a point drawn at random. */
+  cancellation: number;
 }
 
-export const DOUBLE: Format = { smallest: 2 ** -1022, round: (value) => value };
-export const SINGLE: Format = { smallest: 2 ** -126, round: Math.fround };
+export const DOUBLE: Format = { smallest: 2 ** -1022, round: (value) => value, cancellation: 2 ** 20 };
+export const SINGLE: Format = { smallest: 2 ** -126, round: Math.fround, cancellation: 1 };
 
 function errorOver(scale: number, actual: number, [nearest, rest]: Exact, format: Format): number {
   if (Number.isNaN(actual)) return Infinity;
   if (Number.isNaN(nearest)) return 0;
   if (!Number.isFinite(format.round(nearest)))
     return actual === format.round(nearest) ? 0 : Infinity;
-  // Beside a part that overflows, the other may be anything but NaN.
-  if (!Number.isFinite(format.round(scale))) return 0;
-  const unit = Math.max(scale, format.smallest);
+  // A scale that overflows would excuse any number, so the part is then measured against itself.
+  const overflows = !Number.isFinite(format.round(scale));
+  const unit = Math.max(overflows ? Math.abs(nearest) : scale, format.smallest);
   const restUnit = Math.max(Math.abs(nearest), DOUBLE.smallest);
-  return Math.abs((actual - nearest) / unit / Number.EPSILON - rest * (restUnit / unit));
+  const error = Math.abs((actual - nearest) / unit / Number.EPSILON - rest * (restUnit / unit));
+  return overflows ? error / format.cancellation : error;
 }
 
 /** The error of a complex value, relative to its modulus. */

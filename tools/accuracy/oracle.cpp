@@ -114,6 +114,23 @@ double dawsonFloor(double x, double y) {
   return offOrigin(std::sqrt(M_PI) / 2)(x, y) * std::min(w(z).size(), exp(-z * z).size());
 }
 
+// Beside the axes each part is judged alone, and has a floor only where it passes through zero.
+Function byParts(Unary f, Floor re = nullptr, Floor im = nullptr) {
+  return {2, [=](const Row& in) {
+            const Ball value = f({in[0], in[1]});
+            return Parts{{value.re(), re ? re(in[0], in[1]) : 0},
+                         {value.im(), im ? im(in[0], in[1]) : 0}};
+          }};
+}
+
+// Just below the real axis, the real part at the mirror image above it.
+Floor mirroredRe(Unary f) {
+  return [f](double x, double y) { return y < 0 && -y < std::abs(x) ? f({x, -y}).re().size() : 0; };
+}
+
+// Around the maximum of Dawson's integral, where its slope is zero.
+bool besidePeak(double x) { return std::abs(x) > 0.5 && std::abs(x) < 1.5; }
+
 // The functions of `faddeeva/quad` take each number as two doubles.
 Ball quad(const Row& in, int first) { return Ball(in[first]) + in[first + 1]; }
 
@@ -138,6 +155,14 @@ const std::map<std::string, Function> kFunctions = {
     {"dawson-complex", complex(dawson, dawsonFloor)},
     {"fresnelC-complex", complex(fresnel<false>, offOrigin(0.5))},
     {"fresnelS-complex", complex(fresnel<true>, offOrigin(0.5))},
+    {"wofz-axes", byParts(w, mirroredRe(w))},
+    {"wofzDerivative-axes", byParts(slope, mirroredRe(slope), [](double x, double) { return besidePeak(x) ? 1 : 0; })},
+    {"plasmaDispersion-axes", byParts(plasma, nullptr, [](double x, double y) { return std::sqrt(M_PI) * mirroredRe(w)(x, y); })},
+    {"erf-axes", byParts(erf)},
+    {"erfc-axes", byParts(erfc, [](double x, double y) { return x < std::abs(y) ? 1 : 0; })},
+    {"erfcx-axes", byParts(erfcx, [](double x, double y) { return mirroredRe(w)(y, x); })},
+    {"erfi-axes", byParts(erfi)},
+    {"dawson-axes", byParts(dawson, nullptr, [](double x, double y) { return besidePeak(x) ? std::abs(y) : 0; })},
     {"erf-real", real(erf)},
     {"erfc-real", real(erfc)},
     {"erfcx-real", real(erfcx)},

@@ -63,24 +63,60 @@ export const UPPER = mapped(QUADRANT, ([x, y], r) => [r.signed(x), y]);
 export const LOWER = mapped(QUADRANT, ([x, y], r) => [r.signed(x), -(y || Number.MIN_VALUE)]);
 export const PLANE = mapped(QUADRANT, ([x, y], r) => [r.signed(x), r.signed(y)]);
 
-/** Far out, one part can be under ε of the other, and then has no sign to keep if both overflow. */
-function shortOfFarOverflow([x, y]: number[], r: Random): number[] {
-  const size = Math.max(Math.abs(x), Math.abs(y));
-  if (size < 1e6 || Math.abs(Math.PI * x * y) < 700) return [x, y];
-  return [x, r.uniform(-220, 220) / Math.abs(x)];
-}
+const eitherWay = (point: number[], r: Random): number[] =>
+  r.pick([point, point.toReversed()]).map((part) => r.signed(part));
 
-export const FRESNEL_PLANE = mapped(
+/** Within this distance of an axis, each part of a result keeps its bound on its own. */
+const STRIP = 1 / 64;
+
+const acrossStrip = (r: Random): number =>
+  r.pick([r.uniform(0, STRIP), STRIP, r.decades(-20, -2), r.decades(-323.3, -20), r.decades(-323.3, -285), 0]);
+
+/** Pairs of a distance along either axis and a distance from it. */
+export const STRIPS = mapped(
   {
-    ...PLANE,
-    'πxy up to overflow': (r) => {
-      const x = r.decades(0, r.pick([4, 20]));
-      const growth = r.pick([r.uniform(0, 12), r.uniform(0, 760), r.beside(2 ** -12)]);
-      const point = [r.signed(x), r.signed(growth / Math.PI / x)];
-      return r.pick([point, point.toReversed()]);
-    },
+    'up to 1.5': (r) => [r.uniform(0, 1.5), acrossStrip(r)],
+    'up to 7': (r) => [r.uniform(0, 7), acrossStrip(r)],
+    'up to 30': (r) => [r.uniform(7, 30), acrossStrip(r)],
+    'subnormal distances': (r) => [r.uniform(0, 40), r.decades(-323.3, -307)],
+    'beside overflow': (r) => [r.pick([r.uniform(26, 28), r.uniform(26, 39), r.uniform(9, 14)]), acrossStrip(r)],
+    borders: (r) => [
+      r.pick([cellBorder(r), r.beside(r.pick([0.875, 0.9241388730045918, 7, 10, 16, 64, 96]))]),
+      r.pick([acrossStrip(r), r.beside(r.pick([2 ** -68, 2 ** -960]))]),
+    ],
+    'every size': (r) => [r.pick([r.decades(-323, 308.25), r.decades(-20, 20)]), acrossStrip(r)],
   },
-  shortOfFarOverflow,
+  eitherWay,
+);
+
+export const FRESNEL_PLANE: Regions = {
+  ...PLANE,
+  'πxy up to overflow': (r) => {
+    const x = r.decades(0, r.pick([4, 20]));
+    const growth = r.pick([r.uniform(0, 12), r.uniform(0, 760), r.beside(2 ** -12)]);
+    return eitherWay([x, growth / Math.PI / x], r);
+  },
+  'one part overflows': (r) => {
+    const x = r.decades(1, 9);
+    const along = r.pick([x, Math.round(x), Math.round(x) + 0.25, r.beside(256)]);
+    return eitherWay([along, r.uniform(700, 790) / Math.PI / along], r);
+  },
+  'whole numbers': (r) => {
+    const x = Math.round(r.decades(1, r.pick([4, 18, 308])));
+    return eitherWay([x, r.pick([1, 2, 3, 0.5, x, x - 1, Math.round(x * r.uniform(0, 1))])], r);
+  },
+};
+
+/** A whole x makes the phase a whole number of quarter turns, and one part far the smaller. */
+export const FRESNEL_FAR = mapped(
+  {
+    'one float overflows': (r) => [Math.round(r.decades(3, 12)), r.uniform(85, 190)],
+    'both floats overflow': (r) => [Math.round(r.decades(3, 30)), r.uniform(150, 400)],
+    'x up to 1e40': (r) => [Math.round(r.decades(4, 40)), r.uniform(700, 1050)],
+    'every size': (r) => [r.decades(16, 308.25), r.uniform(700, 3000)],
+    'both parts overflow': (r) => [r.decades(16, 308.25), r.decades(3.4, 7)],
+  },
+  ([x, growth], r) => eitherWay([x, growth / Math.PI / x], r),
 );
 
 export const LINE = mapped(

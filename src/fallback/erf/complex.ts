@@ -1,14 +1,14 @@
 // The error functions of a complex argument, as in native/erf/complex.hpp.
 import type { Complex } from '../../types';
 import { asymptoticSeries } from '../faddeeva/asymptotic';
-import { gaussian } from '../faddeeva/gaussian';
+import { gaussian, hasTinyPhase, PHASE_NOISE, PRODUCT_NOISE, withoutNoise } from '../faddeeva/gaussian';
 import { inTaylorSquare, nearestCell, nodeSlope, nodeValue, taylorSum } from '../faddeeva/taylor';
 import { wofz } from '../faddeeva/wofz';
 import { multiply, oddIn, times } from '../../math/complex';
 import { goertzel } from '../../math/polynomial';
 import { scaleComplex } from '../../math/scaling';
 import { flipSign } from '../../math/sign';
-import { SQRT_PI } from '../../math/tables/elementary';
+import { INVERSE_SQRT_PI, SQRT_PI } from '../../math/tables/elementary';
 import { DAWSON_SERIES, ERF_RADIUS, ERF_SERIES } from '../../math/tables/maclaurin';
 import { STRIP_HEIGHT } from '../../math/tables/taylor';
 
@@ -42,7 +42,10 @@ function complement(tier: number, x: number, y: number): Complex {
   if (x === 0 && y === Infinity) return { re: 0, im: -Infinity };
   const w = reducedW(tier, y, x);
   const g = gaussian(x, y);
-  return scaleComplex(multiply(g, { re: w.re, im: -w.im }), g.exponent);
+  const product = multiply(g, { re: w.re, im: -w.im });
+  // Re w may have underflowed here, and the first term across from the axis is enough.
+  if (hasTinyPhase(x, y)) product.re = x * g.re * (-2 * INVERSE_SQRT_PI);
+  return withoutNoise(scaleComplex(product, g.exponent), product, PRODUCT_NOISE, x, y);
 }
 
 export function complexErf(tier: number, x: number, y: number): Complex {
@@ -67,14 +70,20 @@ export function complexErfcx(tier: number, x: number, y: number): Complex {
   return { re, im: -im };
 }
 
+/** The first double beyond the maximum of D on the real axis. */
+const PAST_DAWSON_PEAK = 0.9241388730045919;
+
 export function complexDawson(tier: number, x: number, y: number): Complex {
   if (nearOrigin(x, y)) return maclaurin(DAWSON_SERIES, x, y);
   const rest = times(SQRT_PI / 2, reducedW(tier, Math.abs(x), Math.abs(y)));
   if (Math.abs(y) > STRIP_HEIGHT) {
     const g = gaussian(Math.abs(x), Math.abs(y));
-    const { re, im } = scaleComplex(times(SQRT_PI / 2, g), g.exponent);
+    const term = scaleComplex(times(SQRT_PI / 2, g), g.exponent);
+    const { re, im } = withoutNoise(term, g, PHASE_NOISE, Math.abs(x), Math.abs(y));
     rest.re -= re;
     rest.im -= im;
   }
-  return oddIn({ re: rest.im, im: -rest.re }, x, y);
+  // A zero imaginary part has the sign of D′(x). Adding +0 turns a −0 into +0.
+  const zero = Math.abs(x) < PAST_DAWSON_PEAK ? 0 : -0;
+  return { re: flipSign(rest.im + 0, x), im: flipSign(rest.re === 0 ? zero : -rest.re, y) };
 }

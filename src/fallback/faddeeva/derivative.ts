@@ -10,7 +10,7 @@ import { INVERSE_SQRT_PI, SQRT_PI } from '../../math/tables/elementary';
 import { TAYLOR_CURVATURES } from '../../math/taylor-nodes';
 import { FULL_PRECISION } from '../../math/tier';
 import { gaussianShows, LARGEST_NORM, ringSum, shrink } from './asymptotic';
-import { gaussian } from './gaussian';
+import { gaussian, PRODUCT_NOISE, withoutNoise } from './gaussian';
 import { type Cell, inTaylorSquare, nearestCell, nodeSlope, taylorSum } from './taylor';
 import { wofz } from './wofz';
 
@@ -44,7 +44,8 @@ function asymptoticSlope(x: number, y: number): Complex {
 function reflected(slope: Complex, x: number, y: number): Complex {
   const g = gaussian(x, y);
   const finite = { re: Math.min(x, Number.MAX_VALUE), im: Math.min(y, Number.MAX_VALUE) };
-  const { re, im } = scaleComplex(multiply(finite, times(-0.25, g)), g.exponent + 4);
+  const product = multiply(finite, times(-0.25, g));
+  const { re, im } = withoutNoise(scaleComplex(product, g.exponent + 4), product, PRODUCT_NOISE, x, y);
   return { re: re - slope.re, im: slope.im - im };
 }
 

@@ -1,7 +1,8 @@
 // exp(−z²) for x, y ≥ 0 of any size, as in native/faddeeva/gaussian.hpp.
+import type { Complex } from '../../types';
 import { productError, sumError } from '../../math/double-double';
 import { exp, EXP_REACH } from '../math/exp';
-import type { Scaled, ScaledComplex } from '../../math/scaling';
+import { scale, type Scaled, type ScaledComplex } from '../../math/scaling';
 import { cisOfTwiceProduct } from '../math/sincos';
 
 /** exp(y² − x²), or zero if nothing can bring it back into range. */
@@ -16,9 +17,29 @@ function modulus(x: number, y: number): Scaled {
   return exp(power, productError(difference, sum, power) + cross);
 }
 
+/** Whether 2xy could lose bits to underflow that exp(y²) would bring back into range. */
+export function hasTinyPhase(x: number, y: number): boolean {
+  return x < 1e-289 && y < 64;
+}
+
 export function gaussian(x: number, y: number): ScaledComplex {
   const { mantissa, exponent } = modulus(x, y);
   if (mantissa === 0) return { re: 0, im: -0, exponent };
+  if (hasTinyPhase(x, y))
+    return { re: scale(mantissa, 64), im: -mantissa * (scale(x, 65) * y), exponent: exponent - 64 };
   const { re, im } = cisOfTwiceProduct(x, y);
   return { re: mantissa * re, im: -mantissa * im, exponent };
+}
+
+/** The share of the modulus below which a part has no sure sign: of exp(−z²), and of a product. */
+export const PHASE_NOISE = 2 ** -66;
+export const PRODUCT_NOISE = 2 ** -49;
+
+/** `value` is `mantissa`, scaled. If it overflows, a part that is only noise is set to NaN. */
+export function withoutNoise(value: Complex, mantissa: Complex, noise: number, x: number, y: number): Complex {
+  if (Math.max(Math.abs(value.re), Math.abs(value.im)) === Infinity && x * y > 0.5) {
+    if (Math.abs(mantissa.re) <= noise * Math.abs(mantissa.im)) value.re = NaN;
+    if (Math.abs(mantissa.im) <= noise * Math.abs(mantissa.re)) value.im = NaN;
+  }
+  return value;
 }

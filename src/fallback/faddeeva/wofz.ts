@@ -1,10 +1,10 @@
 // w(z) on the whole plane, as in native/faddeeva/wofz.hpp.
 import type { Complex } from '../../types';
-import { scale } from '../../math/scaling';
+import { scaleComplex } from '../../math/scaling';
 import { copySign, flipSign } from '../../math/sign';
 import { FULL_PRECISION } from '../../math/tier';
 import { asymptoticW } from './asymptotic';
-import { gaussian } from './gaussian';
+import { gaussian, PHASE_NOISE, withoutNoise } from './gaussian';
 import { inTaylorSquare, nearestCell, taylorW } from './taylor';
 
 /** w for x, y ≥ 0. */
@@ -14,11 +14,9 @@ export function wofzInQuadrant(tier: number, x: number, y: number): Complex {
 
 function wofzBelow(x: number, y: number): Complex {
   const above = wofzInQuadrant(FULL_PRECISION, Math.abs(x), -y);
-  const { re, im, exponent } = gaussian(Math.abs(x), -y);
-  return {
-    re: -(above.re - scale(re, exponent + 1)),
-    im: flipSign(Math.abs(above.im) - scale(im, exponent + 1), x),
-  };
+  const g = gaussian(Math.abs(x), -y);
+  const twice = withoutNoise(scaleComplex(g, g.exponent + 1), g, PHASE_NOISE, Math.abs(x), -y);
+  return { re: -(above.re - twice.re), im: flipSign(Math.abs(above.im) - twice.im, x) };
 }
 
 export function wofz(tier: number, x: number, y: number): Complex {

@@ -1,14 +1,16 @@
 // The Fresnel integrals of a complex argument, as in native/fresnel/complex.hpp.
 // `sign` is 1 for C and −1 for S.
 import type { Complex } from '../../types';
+import { PRODUCT_NOISE, withoutNoise } from '../faddeeva/gaussian';
 import { wofz } from '../faddeeva/wofz';
-import { multiply, oddIn, times } from '../../math/complex';
+import { add, multiply, times } from '../../math/complex';
 import { type DoubleDouble, productError, sumError } from '../../math/double-double';
-import { exp, EXP_REACH } from '../math/exp';
+import { exp } from '../math/exp';
 import { goertzel } from '../../math/polynomial';
-import { scale, scaleComplex } from '../../math/scaling';
+import { exponentOf, scale, scaleComplex, type Scaled, separate } from '../../math/scaling';
+import { flipSign } from '../../math/sign';
 import { cisOfQuarterTurns } from '../math/sincos';
-import { HALF_PI_LOW, SQRT_PI } from '../../math/tables/elementary';
+import { HALF_PI_LOW, INVERSE_PI, SQRT_PI } from '../../math/tables/elementary';
 import {
   FRESNEL_COSINE_SERIES,
   FRESNEL_RADIUS,
@@ -17,15 +19,20 @@ import {
 import { squareInQuarterTurns } from './phase';
 
 const STRIP = 1 / 4096;
+/** Past this πxy both parts overflow, even one that is exp(πxy)/x³. */
+const REACH = 4096;
+/** Beyond this x and this πxy, the growing term is asymptotic. */
+const FAR_X = 256;
+const FAR_GROWTH = 80;
 
-/** πxy, at most EXP_REACH. It is 0 on the axis, even at infinity. */
+/** πxy, at most REACH. It is 0 on the axis, even at infinity. */
 function growthOf(x: number, y: number): DoubleDouble {
   const shift = x > 1e154 ? 512 : 0;
   const a = scale(Math.min(x, Number.MAX_VALUE), -shift);
   const b = scale(y, shift);
   const product = a * b;
   const hi = product * Math.PI;
-  if (hi >= EXP_REACH) return { hi: EXP_REACH, lo: 0 };
+  if (hi >= REACH) return { hi: REACH, lo: 0 };
   const cross = product * 2 * HALF_PI_LOW + productError(a, b, product) * Math.PI;
   return { hi, lo: productError(product, Math.PI, hi) + cross };
 }
@@ -40,29 +47,60 @@ function series(sign: number, z: Complex): Complex {
   return multiply(z, sign > 0 ? sum : multiply(square, sum));
 }
 
-function inOctant(sign: number, tier: number, x: number, y: number): Complex {
-  if (x * x + y * y < FRESNEL_RADIUS * FRESNEL_RADIUS) return series(sign, { re: x, im: y });
+/** exp(iπ(x² − y²)/2) */
+function phaseOf(x: number, y: number): Complex {
+  const squareX = squareInQuarterTurns(x);
+  const squareY = squareInQuarterTurns(y);
+  const turns = squareX.hi - squareY.hi;
+  return cisOfQuarterTurns(
+    turns,
+    sumError(squareX.hi, -squareY.hi, turns) + (squareX.lo - squareY.lo),
+  );
+}
+
+/** The growing term of 1/2 − C or 1/2 − S far out, each part on its own. `modulus` is exp(πxy). */
+function farTerm(sign: number, z: Complex, modulus: Scaled): Complex {
+  // Where y² could underflow, x is even, and at one πxy the parts fall as 1/x and as 1/x³.
+  const lift = Math.max(0, -100 - exponentOf(z.im));
+  const x = scale(z.re, -lift);
+  const y = scale(z.im, lift);
+  const slope = y / x;
+  const xOverZ = times(1 / (1 + slope * slope), { re: 1, im: -slope });
+  const u = multiply({ re: 0, im: INVERSE_PI / x / x }, multiply(xOverZ, xOverZ));
+  let sum = xOverZ;
+  for (let odd = 7; odd > 0; odd -= 2) sum = add(multiply(times(odd, u), sum), xOverZ);
+  const divisor = separate(x);
+  const phase = phaseOf(x, y);
+  const term = times(
+    (modulus.mantissa * (INVERSE_PI / 2)) / divisor.mantissa,
+    multiply({ re: phase.re, im: -phase.im }, sum),
+  );
+  const exponent = modulus.exponent - divisor.exponent;
+  const value = { re: scale(term.re, exponent - lift), im: scale(term.im, exponent - 3 * lift) };
+  withoutNoise(value, term, PRODUCT_NOISE * slope, x, y);
+  return sign > 0 ? { re: value.im, im: -value.re } : value;
+}
+
+function offOrigin(sign: number, tier: number, x: number, y: number): Complex {
   if (x === Infinity && y > 0) return { re: NaN, im: NaN };
   const shrink = x > 1e300 ? -24 : 0;
   const difference = (SQRT_PI / 2) * (scale(x, shrink) - scale(y, shrink));
   const sum = (SQRT_PI / 2) * (scale(x, shrink) + scale(y, shrink));
 
-  const squareX = squareInQuarterTurns(x);
-  const squareY = squareInQuarterTurns(y);
-  const turns = squareX.hi - squareY.hi;
-  const phase = cisOfQuarterTurns(
-    turns,
-    sumError(squareX.hi, -squareY.hi, turns) + (squareX.lo - squareY.lo),
-  );
+  const phase = phaseOf(x, y);
   const growth = growthOf(x, y);
-  const { mantissa, exponent } = exp(growth.hi, growth.lo);
+  const modulus = exp(growth.hi, growth.lo);
+  const { mantissa, exponent } = modulus;
   const plus = times(0.25 / mantissa, multiply(phase, wofz(tier, difference, sum)));
-  const minus = times(
-    0.25 * mantissa,
-    multiply({ re: phase.re, im: -phase.im }, wofz(tier, -sum, difference)),
-  );
   const small = scaleComplex(multiply({ re: 1, im: sign }, plus), shrink - exponent);
-  const large = scaleComplex(multiply({ re: 1, im: -sign }, minus), shrink + exponent);
+  let large: Complex;
+  if (x > FAR_X && growth.hi > FAR_GROWTH) {
+    large = farTerm(sign, { re: x, im: y }, modulus);
+  } else {
+    const minus = multiply({ re: phase.re, im: -phase.im }, wofz(tier, -sum, difference));
+    const weighted = multiply({ re: 1, im: -sign }, times(0.25 * mantissa, minus));
+    large = withoutNoise(scaleComplex(weighted, shrink + exponent), weighted, PRODUCT_NOISE, x, y);
+  }
   const re = 0.5 - (small.re + large.re);
   if (!(growth.hi < STRIP)) return { re, im: -(small.im + large.im) };
   const along = sign > 0 ? phase.re : phase.im;
@@ -73,11 +111,27 @@ function inOctant(sign: number, tier: number, x: number, y: number): Complex {
   };
 }
 
+/** A zero with the sign of the first term across from the axis, in y or else in y³. */
+function imaginaryZero(sign: number, x: number, y: number): number {
+  if (x < 1) return 0;
+  const { re, im } = phaseOf(x, y);
+  return flipSign(0, sign > 0 ? re || im : im || -re);
+}
+
+function inOctant(sign: number, tier: number, x: number, y: number): Complex {
+  const near = x * x + y * y < FRESNEL_RADIUS * FRESNEL_RADIUS;
+  const { re, im } = near ? series(sign, { re: x, im: y }) : offOrigin(sign, tier, x, y);
+  // Adding +0 turns a −0 into +0.
+  return { re: re + 0, im: im === 0 ? imaginaryZero(sign, x, y) : im };
+}
+
 function complexFresnel(sign: number, tier: number, x: number, y: number): Complex {
-  if (!(Math.abs(x) < Math.abs(y)))
-    return oddIn(inOctant(sign, tier, Math.abs(x), Math.abs(y)), x, y);
-  const { re, im } = inOctant(sign, tier, Math.abs(y), Math.abs(x));
-  return oddIn({ re: sign * im, im: sign * re }, x, y);
+  if (Math.abs(x) < Math.abs(y)) {
+    const { re, im } = inOctant(sign, tier, Math.abs(y), Math.abs(x));
+    return { re: flipSign(sign * im, x), im: flipSign(sign * re, y) };
+  }
+  const { re, im } = inOctant(sign, tier, Math.abs(x), Math.abs(y));
+  return { re: flipSign(re, x), im: flipSign(im, y) };
 }
 
 export function complexFresnelC(tier: number, x: number, y: number): Complex {

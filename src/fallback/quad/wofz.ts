@@ -94,8 +94,10 @@ export function quadWofz(signedX: Quad, signedY: Quad): ComplexQuad {
   const { re, im } = near ? maclaurinW(x, y) : trapezoidalW(x, y);
   // Adding +0 turns a −0 into +0.
   if (!(signedY.hi < 0)) return { re, im: flipQuad(quad(im.hi + 0, im.lo), signedX.hi) };
-  const g = gaussian(x, y);
-  const odd = overflowingDifference(negated(scaleQuad(g.im, g.exponent + 1)), negated(im));
+  // The imaginary part is proportional to so small an x, whose phase would underflow.
+  const lift = exponentOf(x.hi) < -800 && y.hi < 64 ? 300 : 0;
+  const g = gaussian(scaleQuad(x, lift), y);
+  const odd = overflowingDifference(negated(scaleQuad(g.im, g.exponent + 1 - lift)), negated(im));
   // The double negation gives Re w its sign, −0, where both terms have underflowed.
   const even = overflowingDifference(negated(scaleQuad(g.re, g.exponent + 1)), negated(re));
   return { re: negated(even), im: flipQuad(odd, signedX.hi) };
