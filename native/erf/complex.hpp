@@ -7,7 +7,7 @@
 // i Im w, so the same Taylor nodes serve with their real parts dropped. Within |z| < 7/8, erf and D
 // use their Maclaurin series.
 //
-// Worst error measured: 3.24 ε.
+// Worst error measured: 3.24 ε of the modulus, and 3.85 ε in one part within 1/64 of an axis.
 #pragma once
 
 #include "faddeeva/wofz.hpp"

@@ -3,7 +3,8 @@
 // 2i/√π − 2zw loses 2|z|² units to cancellation, so w′ has a Taylor series and an asymptotic series
 // of its own, in the regions of w. Below the real axis w′(z) = w′(−z) − 4z exp(−z²).
 //
-// Worst error measured: 2.98 ε for w′, and 2.68 ε for Z.
+// Worst error measured: 2.98 ε for w′, and 2.68 ε for Z. In one part within 1/64 of an axis, 3.32 ε
+// and 3.74 ε.
 #pragma once
 
 #include "faddeeva/wofz.hpp"

@@ -7,7 +7,7 @@
 // axis the imaginary part would cancel, and comes from integrating across from the axis. Far out,
 // where E₋ can overflow, it comes from its asymptotic series, which keeps each part on its own.
 //
-// Worst error measured: 3.33 ε.
+// Worst error measured: 3.34 ε of the modulus, and 2.83 ε in one part far out at a whole x.
 #pragma once
 
 #include "fresnel/real.hpp"

@@ -119,8 +119,11 @@ test('a finite part of wofz beside one that overflows is right, from a subnormal
   const scalar = quad.wofz({ re: 5e-324, im: -30 });
   const array = quad.wofz({ re: [5e-324], im: [-30] });
   // From Arb.
-  for (const parts of [[scalar.re.hi, scalar.im.hi], [array.re.hi[0], array.im.hi[0]]])
-    expect(parts).toEqual([Infinity, 4.345098398393795e+69]);
+  for (const parts of [
+    [scalar.re.hi, scalar.im.hi],
+    [array.re.hi[0], array.im.hi[0]],
+  ])
+    expect(parts).toEqual([Infinity, 4.345098398393795e69]);
 });
 
 describe('forms', () => {

@@ -122,13 +122,17 @@ describe('complex arguments', () => {
       for (const zero of [0, -0]) {
         for (const at of [(d) => ({ re: along, im: d }), (d) => ({ re: d, im: along })]) {
           // Far enough for a part that starts with the cube of the distance.
-          const distance = name.startsWith('fresnel') ? 1e-5 * Math.min(Math.abs(along), 1 / Math.abs(along)) : 1e-300;
+          const distance = name.startsWith('fresnel')
+            ? 1e-5 * Math.min(Math.abs(along), 1 / Math.abs(along))
+            : 1e-300;
           const beside = f[name](at(Object.is(zero, 0) ? distance : -distance));
           for (const part of ['re', 'im']) {
             if (beside[part] === 0) continue;
             for (const value of bothPaths(f[name], at(zero))) {
               if (value[part] !== 0) continue;
-              expect(value[part], `${part} at ${JSON.stringify(at(zero))}`).toBe(0 * Math.sign(beside[part]));
+              expect(value[part], `${part} at ${JSON.stringify(at(zero))}`).toBe(
+                0 * Math.sign(beside[part]),
+              );
               compared++;
             }
           }
@@ -150,7 +154,10 @@ describe('complex arguments', () => {
 
 describe('overflow', () => {
   // The doubles nearest to a zero of one part, from mpmath.
-  test.each([['erf', 0.026194507494905563, 30, 'im', INF], ['wofzDerivative', 0.026165402448907027, -30, 'im', -INF]])('%s(%d, %d) has no sure sign in its %s', (name, re, im, part, other) => {
+  test.each([
+    ['erf', 0.026194507494905563, 30, 'im', INF],
+    ['wofzDerivative', 0.026165402448907027, -30, 'im', -INF],
+  ])('%s(%d, %d) has no sure sign in its %s', (name, re, im, part, other) => {
     for (const value of bothPaths(f[name], { re, im }))
       expect(value).toEqual({ re: other, im: other, [part]: NaN });
   });
@@ -165,12 +172,22 @@ describe('overflow', () => {
 
 describe('the special values of docs/migrating.md', () => {
   const numbersIn = (cell) =>
-    cell.replaceAll('−', '-').replaceAll('∞', 'Infinity').replace(/[()]/g, '').split(',').map(Number);
+    cell
+      .replaceAll('−', '-')
+      .replaceAll('∞', 'Infinity')
+      .replace(/[()]/g, '')
+      .split(',')
+      .map(Number);
   const rows = readFileSync('docs/migrating.md', 'utf8')
     .split('## Special values')[1]
     .split('\n')
     .filter((line) => line.includes('| `'))
-    .map((line) => line.split('|').slice(2, 5).map((cell) => cell.trim().replaceAll('`', '')));
+    .map((line) =>
+      line
+        .split('|')
+        .slice(2, 5)
+        .map((cell) => cell.trim().replaceAll('`', '')),
+    );
 
   test.each(rows)('%s at %s is %s', (name, at, here) => {
     const numbers = numbersIn(at);

@@ -87,10 +87,15 @@ export const CASES: Case[] = [
   ...ERROR_FUNCTIONS.map((name) => complex(name, `${name}-complex`, 8)),
   complex('wofzDerivative', 'wofzDerivative', 8),
   complex('plasmaDispersion', 'plasmaDispersion', 8),
-  ...[...ERROR_FUNCTIONS, ...W_AND_RELATIVES].map((name) => byParts(name, `${name}-axes`, 8, STRIPS)),
+  ...[...ERROR_FUNCTIONS, ...W_AND_RELATIVES].map((name) =>
+    byParts(name, `${name}-axes`, 8, STRIPS),
+  ),
   ...FRESNEL_INTEGRALS.map((name) => real(name, 6)),
   ...FRESNEL_INTEGRALS.map((name) => complex(name, `${name}-complex`, 16, FRESNEL_PLANE)),
-  ...FRESNEL_INTEGRALS.map((name) => ({ ...byParts(name, `${name}-complex`, 16, FRESNEL_FAR), name: `${name}-far` })),
+  ...FRESNEL_INTEGRALS.map((name) => ({
+    ...byParts(name, `${name}-complex`, 16, FRESNEL_FAR),
+    name: `${name}-far`,
+  })),
   {
     name: 'fresnelF',
     oracle: 'fresnelF',

@@ -16,7 +16,11 @@ export interface Format {
   cancellation: number;
 }
 
-export const DOUBLE: Format = { smallest: 2 ** -1022, round: (value) => value, cancellation: 2 ** 20 };
+export const DOUBLE: Format = {
+  smallest: 2 ** -1022,
+  round: (value) => value,
+  cancellation: 2 ** 20,
+};
 export const SINGLE: Format = { smallest: 2 ** -126, round: Math.fround, cancellation: 1 };
 
 function errorOver(scale: number, actual: number, [nearest, rest]: Exact, format: Format): number {

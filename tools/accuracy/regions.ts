@@ -70,18 +70,28 @@ const eitherWay = (point: number[], r: Random): number[] =>
 const STRIP = 1 / 64;
 
 const acrossStrip = (r: Random): number =>
-  r.pick([r.uniform(0, STRIP), STRIP, r.decades(-20, -2), r.decades(-323.3, -20), r.decades(-323.3, -285), 0]);
+  r.pick([
+    r.uniform(0, STRIP),
+    STRIP,
+    r.decades(-20, -2),
+    r.decades(-323.3, -20),
+    r.decades(-323.3, -285),
+    0,
+  ]);
 
-/** Pairs of a distance along either axis and a distance from it. */
+/** Both strips. Each region names how far along the axis its points lie. */
 export const STRIPS = mapped(
   {
     'up to 1.5': (r) => [r.uniform(0, 1.5), acrossStrip(r)],
     'up to 7': (r) => [r.uniform(0, 7), acrossStrip(r)],
     'up to 30': (r) => [r.uniform(7, 30), acrossStrip(r)],
     'subnormal distances': (r) => [r.uniform(0, 40), r.decades(-323.3, -307)],
-    'beside overflow': (r) => [r.pick([r.uniform(26, 28), r.uniform(26, 39), r.uniform(9, 14)]), acrossStrip(r)],
+    'beside overflow': (r) => [
+      r.pick([r.uniform(26, 28), r.uniform(26, 39), r.uniform(9, 14)]),
+      acrossStrip(r),
+    ],
     borders: (r) => [
-      r.pick([cellBorder(r), r.beside(r.pick([0.875, 0.9241388730045918, 7, 10, 16, 64, 96]))]),
+      r.pick([cellBorder(r), r.beside(r.pick([0.875, 0.9241388730045919, 7, 10, 16, 64, 96]))]),
       r.pick([acrossStrip(r), r.beside(r.pick([2 ** -68, 2 ** -960]))]),
     ],
     'every size': (r) => [r.pick([r.decades(-323, 308.25), r.decades(-20, 20)]), acrossStrip(r)],

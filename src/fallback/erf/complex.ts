@@ -1,7 +1,13 @@
 // The error functions of a complex argument, as in native/erf/complex.hpp.
 import type { Complex } from '../../types';
 import { asymptoticSeries } from '../faddeeva/asymptotic';
-import { gaussian, hasTinyPhase, PHASE_NOISE, PRODUCT_NOISE, withoutNoise } from '../faddeeva/gaussian';
+import {
+  gaussian,
+  hasTinyPhase,
+  PHASE_NOISE,
+  PRODUCT_NOISE,
+  withoutNoise,
+} from '../faddeeva/gaussian';
 import { inTaylorSquare, nearestCell, nodeSlope, nodeValue, taylorSum } from '../faddeeva/taylor';
 import { wofz } from '../faddeeva/wofz';
 import { multiply, oddIn, times } from '../../math/complex';

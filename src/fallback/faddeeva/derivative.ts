@@ -45,7 +45,13 @@ function reflected(slope: Complex, x: number, y: number): Complex {
   const g = gaussian(x, y);
   const finite = { re: Math.min(x, Number.MAX_VALUE), im: Math.min(y, Number.MAX_VALUE) };
   const product = multiply(finite, times(-0.25, g));
-  const { re, im } = withoutNoise(scaleComplex(product, g.exponent + 4), product, PRODUCT_NOISE, x, y);
+  const { re, im } = withoutNoise(
+    scaleComplex(product, g.exponent + 4),
+    product,
+    PRODUCT_NOISE,
+    x,
+    y,
+  );
   return { re: re - slope.re, im: slope.im - im };
 }
 

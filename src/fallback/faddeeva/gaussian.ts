@@ -36,7 +36,13 @@ export const PHASE_NOISE = 2 ** -66;
 export const PRODUCT_NOISE = 2 ** -49;
 
 /** `value` is `mantissa`, scaled. If it overflows, a part that is only noise is set to NaN. */
-export function withoutNoise(value: Complex, mantissa: Complex, noise: number, x: number, y: number): Complex {
+export function withoutNoise(
+  value: Complex,
+  mantissa: Complex,
+  noise: number,
+  x: number,
+  y: number,
+): Complex {
   if (Math.max(Math.abs(value.re), Math.abs(value.im)) === Infinity && x * y > 0.5) {
     if (Math.abs(mantissa.re) <= noise * Math.abs(mantissa.im)) value.re = NaN;
     if (Math.abs(mantissa.im) <= noise * Math.abs(mantissa.re)) value.im = NaN;
