@@ -3,7 +3,8 @@
 // 2i/√π − 2zw loses 2|z|² units to cancellation, so w′ has a Taylor series and an asymptotic series
 // of its own, in the regions of w. Below the real axis w′(z) = w′(−z) − 4z exp(−z²).
 //
-// Worst error measured: 2.98 ε for w′, and 2.68 ε for Z.
+// Worst error measured: 2.98 ε for w′, and 2.68 ε for Z. In one part within 1/64 of an axis, 3.32 ε
+// and 3.74 ε.
 #pragma once
 
 #include "faddeeva/wofz.hpp"
@@ -39,7 +40,7 @@ FADDEEVA_INLINE Complex reflectedSlope(Lanes x, Lanes y) {
   const Scaled<Complex> g = gaussian(x, y);
   // A quarter of the mantissa times the largest double cannot overflow.
   const Complex product = Complex{min(kLargest, x), min(kLargest, y)} * (Lanes(-0.25) * g.mantissa);
-  return scale(conj(product), g.exponent + 4.0);
+  return withoutNoise(scale(conj(product), g.exponent + 4.0), product, kProductNoise, x, y);
 }
 
 inline void wofzDerivative(const ComplexBlock& block, Tier blockTier) {
