@@ -5,7 +5,7 @@ import type { LineList } from './line-list';
 const SMALLEST_BLOCK = 2 ** 8;
 const LARGEST_BLOCK = 2 ** 16;
 
-type Column = Exclude<keyof LineList, 'length'>;
+type Column = Exclude<keyof LineList, 'length' | 'extra'>;
 
 function allocate(length: number): Fresh<LineList> {
   return {

@@ -20,4 +20,6 @@ export interface LineList {
   nAir: Float64Array;
   /** The shift of the line's position in air, in cm⁻¹/atm. */
   deltaAir: Float64Array;
+  /** Further numeric columns by their lower-case names, such as `gamma_h2o`. NaN is a missing value. */
+  extra?: Record<string, Float64Array>;
 }
