@@ -1,7 +1,8 @@
 // The functions and the points that are timed.
+import type * as Faddeeva from 'faddeeva';
+
 import type { Options } from 'faddeeva';
 
-import type { Library } from '../tools/accuracy/cases';
 import { Random } from '../tools/harness/random';
 
 export const POINTS = 2 ** 20;
@@ -61,11 +62,11 @@ export function columnsOf({ ranges }: Job): Float64Array[] {
 }
 
 export function callOf(
-  library: Library,
+  library: typeof Faddeeva,
   job: Job,
   doubles: Float64Array[],
 ): (options: Options<unknown>) => unknown {
-  const run = library[job.peer.split('-')[0] as keyof Library] as Run;
+  const run = library[job.peer.split('-')[0] as keyof typeof Faddeeva] as Run;
   const columns = job.single ? doubles.map((column) => Float32Array.from(column)) : doubles;
   const values = columns.length === 2 ? [{ re: columns[0], im: columns[1] }] : columns;
   return (options) => run(...values, { tolerance: job.tolerance, ...options });

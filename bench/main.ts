@@ -26,6 +26,7 @@ const SECTIONS: Record<string, () => Promise<unknown>> = {
   'green-plots': async () => (await import('./green-plots')).plotGreen(),
   spectrum: async () => (await import('./spectrum')).benchmarkSpectrum(),
   'hot-lines': async () => (await import('./spectrum')).benchmarkHotLines(),
+  'hartmann-tran': async () => (await import('./hartmann-tran')).benchmarkHartmannTran(),
   methods: async () => (await import('./methods')).benchmarkMethods(),
   quad: async () => (await import('./quad')).benchmarkQuad(),
   scattering: async () => (await import('./scattering')).benchmarkScattering(),

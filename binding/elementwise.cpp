@@ -89,7 +89,7 @@ class TaskReader {
   const napi_value* next_;
   int stride_;
   BackgroundWork* background_;
-  Seen seen_[kMostInputs + kMostOutputs];
+  Seen seen_[kMostColumns];
   int seenCount_ = 0;
   std::size_t points_ = 0;
   FreshMemory fresh_;
@@ -139,7 +139,7 @@ napi_value call(Napi::Env env, const Kernel& kernel, const napi_value* arguments
 }
 
 Napi::Function elementwiseFunction(Napi::Env env, const Kernel& kernel) {
-  return functionOf<Kernel, kSettings + kMostInputs + kMostOutputs, call>(env, kernel);
+  return functionOf<Kernel, kSettings + kMostColumns, call>(env, kernel);
 }
 
 }

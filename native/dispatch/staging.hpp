@@ -101,6 +101,7 @@ constexpr Kernel elementwise(const char* name) {
   return [name]<int Inputs, int Outputs, class Setting>(
              void (*)(const Block<Inputs, Outputs>&, Setting)) {
     static_assert(Inputs <= kMostInputs && Outputs <= kMostOutputs);
+    static_assert(Inputs + Outputs <= kMostColumns);
     return Kernel{name, Inputs, Outputs, runWithSetting<Function, Setting>};
   }(Function);
 }

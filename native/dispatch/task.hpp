@@ -10,8 +10,9 @@ namespace faddeeva {
 // The points in a block: few enough that its columns stay in the first cache, and on a small stack.
 inline constexpr int kBlockSize = 384;
 
-inline constexpr int kMostInputs = 4;
+inline constexpr int kMostInputs = 9;
 inline constexpr int kMostOutputs = 8;
+inline constexpr int kMostColumns = 12;
 
 // One real number for each point: the elements of an array, or a constant if there is no data.
 struct Column {

@@ -39,5 +39,6 @@ FADDEEVA_INLINE Complex oddIn(Complex value, Lanes x, Lanes y) {
 
 // x² + y²
 FADDEEVA_INLINE Lanes norm(Lanes x, Lanes y) { return mulAdd(x, x, y * y); }
+FADDEEVA_INLINE Lanes norm(Complex a) { return norm(a.re, a.im); }
 
 }

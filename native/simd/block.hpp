@@ -59,6 +59,15 @@ FADDEEVA_INLINE void store(Real* const (&out)[2], int i, Complex value) {
   store(out[1] + i, value.im);
 }
 
+struct ComplexPair {
+  Complex first, second;
+};
+
+FADDEEVA_INLINE void store(Real* const (&out)[4], int i, const ComplexPair& pair) {
+  store({out[0], out[1]}, i, pair.first);
+  store({out[2], out[3]}, i, pair.second);
+}
+
 template <int Inputs, class Function>
 FADDEEVA_INLINE auto callAt(const Real* const (&in)[Inputs], int i, const Function& function) {
   return [&]<std::size_t... K>(std::index_sequence<K...>) {

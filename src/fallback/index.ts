@@ -33,8 +33,15 @@ function runColumns({ kernel: { at, fields }, inputs, outputs, tier, count }: Ta
   }
 }
 
+/** For a complex function of more inputs than `runColumns` passes. */
+function runManyColumns({ kernel: { at }, inputs, outputs: [re, im], tier, count }: Task): void {
+  for (let i = 0; i < count; i++) {
+    ({ re: re[i], im: im[i] } = at(tier, ...inputs.map((column) => element(column, i))) as Complex);
+  }
+}
+
 function run(task: Task): void {
-  (task.interleaved ? runInterleaved : runColumns)(task);
+  (task.interleaved ? runInterleaved : task.inputs.length > 4 ? runManyColumns : runColumns)(task);
 }
 
 export const fallback: Kernels = {

@@ -69,6 +69,10 @@ export const SPECTRUM: Unit = {
   module: () => compiled('spectrum'),
   tables: [TAYLOR_NODES, CHEBYSHEV_HALVES, CHEBYSHEV_TRANSFORM],
 };
+export const HARTMANN_TRAN: Unit = {
+  module: () => compiled('hartmann_tran'),
+  tables: [TAYLOR_NODES, TAYLOR_CURVATURES],
+};
 export const METHODS: Unit = {
   module: () => compiled('methods'),
   tables: [ERFCX_FINE, DAWSON_FINE],

@@ -6,6 +6,7 @@ import { lineShapes } from './line-shapes';
 import { sum, sumAsync } from './sum';
 
 export { type LineList, parseHitran, readHitran } from './hitran';
+export { hartmannTran, type HartmannTranLine } from './hartmann-tran';
 export type { Fresh, Progress } from '../types';
 
 /** Voigt lines as columns of one length. A number stands for the same value in every line. */

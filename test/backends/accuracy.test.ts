@@ -1,4 +1,5 @@
 import * as faddeeva from 'faddeeva';
+import * as spectrum from 'faddeeva/spectrum';
 import { describe, expect, test } from 'vitest';
 
 import { CASES } from '../../tools/accuracy/cases';
@@ -11,6 +12,8 @@ import {
   summarize,
 } from '../../tools/accuracy/measure';
 import { EPSILON, references } from '../support';
+
+const library = { ...faddeeva, ...spectrum };
 
 test('runs on the backend that was asked for', () => {
   expect(faddeeva.info().backend).toBe(process.env.FADDEEVA_BACKEND);
@@ -29,13 +32,13 @@ describe.each(CASES)('$name against Arb', (subject) => {
     expectWithin(
       subject[measure],
       samples,
-      subject.call(faddeeva, inputColumns(samples)),
+      subject.call(library, inputColumns(samples)),
       MEASURES[measure],
     );
   });
 
   test.each(measures)('single values keep the bound (%s)', (measure) => {
-    const rows = samples.map(({ inputs }) => subject.call(faddeeva, inputs));
+    const rows = samples.map(({ inputs }) => subject.call(library, inputs));
     const columns = rows[0].map((_, k) => rows.map((row) => row[k]));
     expectWithin(subject[measure], samples, columns, MEASURES[measure]);
   });
@@ -45,7 +48,7 @@ describe.each(CASES)('$name against Arb', (subject) => {
       inputs.every((value) => Math.fround(value) === value),
     );
     const columns = subject.call(
-      faddeeva,
+      library,
       inputColumns(singles).map((column) => Float32Array.from(column)),
     );
     expect(singles.length).toBeGreaterThan(30);
@@ -56,8 +59,8 @@ describe.each(CASES)('$name against Arb', (subject) => {
   test.each([1e-2, 1e-6, 1e-7, 1e-10, 1e-13])(
     'a tolerance of %d holds in each part',
     (tolerance) => {
-      const full = subject.call(faddeeva, inputColumns(samples));
-      const cheap = subject.call(faddeeva, inputColumns(samples), { tolerance });
+      const full = subject.call(library, inputColumns(samples));
+      const cheap = subject.call(library, inputColumns(samples), { tolerance });
       // Beside a zero of a part not even full precision keeps a relative error, so it is the floor.
       const failures = samples.filter(({ exact }, i) => {
         const bare = exact.map(([nearest, rest]) => [nearest, rest, 0]);

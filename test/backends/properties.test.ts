@@ -1,4 +1,5 @@
 import * as f from 'faddeeva';
+import * as spectrum from 'faddeeva/spectrum';
 import { describe, expect, test } from 'vitest';
 
 import { CASES } from '../../tools/accuracy/cases';
@@ -27,7 +28,7 @@ describe.each(CASES)('the bits of $name', (subject) => {
     ...rows.slice(0, 40).map((row, i) => row.with(i % row.length, odd[i % odd.length])),
   ];
   const evaluate = (list, options) =>
-    subject.call(f, inputColumns(list.map((inputs) => ({ inputs }))), options);
+    subject.call({ ...f, ...spectrum }, inputColumns(list.map((inputs) => ({ inputs }))), options);
 
   test.each([undefined, 1e-6])(
     'do not depend on neighbours or index (tolerance %s)',

@@ -145,3 +145,17 @@ export async function green() {
   // @ts-expect-error: no room for dz
   await chain.evaluateAsync(points, { gradient: true, out });
 }
+
+export function hartmannTranTypes(xs: Float64Array, singles: Float32Array): unknown[] {
+  const one: number = spectrum.hartmannTran(0, { gammaD: 1, gamma0: 1, nuVC: { re: 1, im: 0 } }).re;
+  const many: Float64Array = spectrum.hartmannTran(0, { gammaD: 1, gamma0: 1, eta: xs }).re;
+  const rates: Float64Array = spectrum.hartmannTran(0, {
+    gammaD: 1,
+    gamma0: 1,
+    nuVC: { re: xs, im: 0 },
+  }).re;
+  const single: Float32Array = spectrum.hartmannTran(singles, { gammaD: 1, gamma0: singles }).im;
+  // @ts-expect-error A misspelt key.
+  spectrum.hartmannTran(0, { gammaD: 1, gamma0: 1, nuVc: 1 });
+  return [one, many, rates, single];
+}

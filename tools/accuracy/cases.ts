@@ -1,6 +1,8 @@
 // What is checked: each function, where, and to which bound.
 import type * as Faddeeva from 'faddeeva';
+import type * as Spectrum from 'faddeeva/spectrum';
 
+import { HARTMANN_TRAN_CASE } from './hartmann-tran-case';
 import { PROBABILITY_CASES } from './probability-cases';
 import {
   FRESNEL_FAR,
@@ -15,7 +17,7 @@ import {
   WIDTHS,
 } from './regions';
 
-export type Library = typeof Faddeeva;
+export type Library = typeof Faddeeva & typeof Spectrum;
 export type Column = number | Float64Array | Float32Array;
 
 export interface Case {
@@ -125,4 +127,5 @@ export const CASES: Case[] = [
     call: (library, [sigma, gamma], options) => [library.voigtHwhm(sigma, gamma, options)],
   },
   ...PROBABILITY_CASES,
+  HARTMANN_TRAN_CASE,
 ];

@@ -15,6 +15,7 @@
 #include <vector>
 
 #include "ball.hpp"
+#include "hartmann_tran.hpp"
 #include "probability.hpp"
 
 namespace {
@@ -193,6 +194,13 @@ const std::map<std::string, Function> kFunctions = {
     {"normalCdf", real(normalCdf)},
     {"normalLogCdf", real(normalLogCdf)},
     {"normalQuantile", real(normalQuantile)},
+    {"hartmannTran",
+     {9,
+      [](const Row& in) {
+        const Ball f =
+            hartmannTran(in[0], in[1], {in[2], in[4]}, {in[3], in[5]}, {in[6], in[7]}, in[8]);
+        return Parts{{f.re(), 1e-300 * f.size()}, {f.im(), f.size()}};
+      }}},
     {"quad-wofz", {4, quadWofz}},
     {"quad-erf", realQuad(erf)},
     {"quad-erfc", realQuad(erfc)},

@@ -1,4 +1,5 @@
 // Writes test/data/CASE.txt: Arb's values at seeded points of each region, a point to a line.
+// The arguments name the cases, by default all.
 import { writeFileSync } from 'node:fs';
 
 import { Random } from '../harness/random';
@@ -11,7 +12,10 @@ const HEADER =
 const exactly = (value: number): string => (Object.is(value, -0) ? '-0' : String(value));
 const roughly = (value: number): string => String(Number(value.toPrecision(3)));
 
+const chosen = process.argv.slice(2);
+
 for (const { name, oracle, regions } of CASES) {
+  if (chosen.length > 0 && !chosen.includes(name)) continue;
   const random = new Random(1);
   const count = name.startsWith('wofz-') || name === 'voigt' ? 100 : 40;
   const points = Object.values(regions).flatMap((draw) =>

@@ -6,7 +6,7 @@ import { PEERS, runPeer } from '../../bench/peer';
 import { availableBackends, loadOn } from '../harness/backends';
 import { Random } from '../harness/random';
 import { figure, printTable } from '../harness/table';
-import { type Case, CASES } from './cases';
+import { type Case, CASES, type Library } from './cases';
 import { inputColumns, MEASURES, summarize, type Summary } from './measure';
 import { consultOracle } from './oracle';
 
@@ -18,7 +18,10 @@ const { values, positionals } = parseArgs({
   },
 });
 const backends = availableBackends();
-const libraries = backends.map((backend) => loadOn(backend));
+const libraries = backends.map((backend): Library => ({
+  ...loadOn(backend),
+  ...loadOn<Library>(backend, 'faddeeva/spectrum'),
+}));
 
 const overview: string[][] = [];
 

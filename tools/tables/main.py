@@ -14,6 +14,7 @@ GENERATORS = [
     "probability",
     "maclaurin",
     "half_width",
+    "hartmann_tran",
     "chebyshev",
     "cylinder",
     "methods",

@@ -6,7 +6,7 @@ import type { Linked } from './linker';
 /** Whole blocks, and few enough that a piece stays in the second cache. */
 const PIECE_POINTS = 6 * 384;
 /** As in native/dispatch/task.hpp. */
-const MOST_COLUMNS = 4 + 8;
+const MOST_COLUMNS = 12;
 /** The plans of one Green's function that a call may alternate among. */
 const KEPT_PARAMETERS = 8;
 
