@@ -3,18 +3,19 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-/** Each folder of src/ imports only from those before it, even a type. Only the host knows Node. */
+/** Each folder of src/ imports only from those before it, even a type. */
 const FOLDERS = [
   ...['math', 'kernels', 'host', 'fallback', 'backend', 'arguments'],
-  ...['faddeeva', 'promises', 'spectrum', 'methods', 'quad', 'green', 'scattering'],
+  ...['faddeeva', 'promises', 'spectrum', 'methods', 'quad', 'green', 'scattering', 'cli'],
 ];
+const KNOW_NODE = ['host', 'cli'];
 
 const layers = FOLDERS.flatMap((folder, place) =>
   [1, 2, 3].map((depth) => {
-    const later = [...FOLDERS.slice(place + 1), ...(folder === 'fallback' ? ['host'] : []), 'cli'];
+    const later = [...FOLDERS.slice(place + 1), ...(folder === 'fallback' ? ['host'] : [])];
     const patterns = [
-      { regex: `^(\\.\\./){${depth}}(${later.join('|')})(/|$)`, message: 'Imports run one way.' },
-      ...(folder === 'host' ? [] : [{ regex: '^node:', message: 'Only src/host knows Node.' }]),
+      ...later.map((name) => ({ regex: `^(\\.\\./){${depth}}${name}(/|$)`, message: 'Imports run one way.' })),
+      ...(KNOW_NODE.includes(folder) ? [] : [{ regex: '^node:', message: 'Only src/host and src/cli know Node.' }]),
     ];
     return {
       files: [`src/${folder}/${'*/'.repeat(depth - 1)}*.ts`],

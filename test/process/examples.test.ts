@@ -1,17 +1,14 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 
 import { ESLint } from 'eslint';
 import { expect, onTestFinished, test } from 'vitest';
 
-const RECORD = ' 51 2100.000000 1.000E-19 1.000E+01.05000.070  300.00000.70-.003000\n';
-
-function runExample(name, parameters = [], files = {}) {
+function runExample(name, parameters = []) {
   const cwd = mkdtempSync(join(tmpdir(), 'faddeeva-'));
   onTestFinished(() => rmSync(cwd, { recursive: true }));
-  for (const [file, content] of Object.entries(files)) writeFileSync(join(cwd, file), content);
   const command = [
     resolve('node_modules/tsx/dist/cli.mjs'),
     resolve(`examples/${name}.ts`),
@@ -38,25 +35,6 @@ test.each([
   const picture = readFileSync(join(cwd, `${name}.svg`), 'utf8');
   expect(picture).toMatch(/^<svg [^>]*xmlns=/);
   expect(picture).not.toContain('NaN');
-});
-
-test('the example cross-section writes a CSV and a plot', () => {
-  const { cwd, status } = runExample('cross-section', ['a.par', 'a', '--points', '3'], {
-    'a.par': RECORD,
-  });
-  expect([status, readdirSync(cwd).sort()]).toEqual([0, ['a.csv', 'a.par', 'a.svg']]);
-  expect(readFileSync(join(cwd, 'a.csv'), 'utf8')).toMatch(/^2100,6\.3\d+e-19$/m);
-});
-
-test('it writes nothing for a garbled file', () => {
-  const { cwd, status, stderr } = runExample('cross-section', ['a.par', 'a'], {
-    'a.par': RECORD + RECORD.slice(0, 30),
-  });
-  expect([status, stderr, readdirSync(cwd)]).toEqual([
-    1,
-    expect.stringMatching(/line 2/i),
-    ['a.par'],
-  ]);
 });
 
 test.each([

@@ -3,7 +3,7 @@
 // Node gets one CommonJS implementation, and ES modules that re-export it, so that `import` and
 // `require` share one backend. Rollup keeps top-level constants constant, which V8 needs in order
 // to fold the tables into the fallback's code.
-import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 
 import { transform } from 'esbuild';
@@ -13,6 +13,8 @@ import { dts } from 'rollup-plugin-dts';
 import { importData, requireData } from './data-files';
 
 const COMPILED = 'build/typescript';
+/** The command is built with the entry points, so that it shares their chunks. */
+const COMMAND = 'cli';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8')) as { exports: object };
 /** Each entry point has a folder in src/. */
@@ -64,20 +66,22 @@ function compact(minifyIdentifiers: boolean): Plugin {
 
 async function bundleForNode(): Promise<void> {
   const code = await rollup({
-    input: inputs('.js'),
+    input: { ...inputs('.js'), [COMMAND]: `${COMPILED}/${COMMAND}/index.js` },
     plugins: [resolveSource('.js'), requireData, compact(false)],
   });
   const { output } = await code.write({
     dir: 'dist',
     format: 'cjs',
     entryFileNames: '[name].cjs',
-    chunkFileNames: 'shared-[name].cjs',
+    chunkFileNames: ({ isDynamicEntry }) => `${isDynamicEntry ? COMMAND : 'shared'}-[name].cjs`,
+    banner: ({ name }) => (name === COMMAND ? '#!/usr/bin/env node' : ''),
     generatedCode: 'es2015',
     // `import` scans an entry for its exports, so the bulk stays out of it.
     manualChunks: (id) => (/signatures|arguments[/\\]call\.js/.test(id) ? 'core' : undefined),
   });
+  chmodSync(`dist/${COMMAND}.cjs`, 0o755);
   for (const chunk of output) {
-    if (chunk.type !== 'chunk' || !chunk.isEntry) continue;
+    if (chunk.type !== 'chunk' || !chunk.isEntry || chunk.name === COMMAND) continue;
     const from = `from './${chunk.fileName}';\n`;
     writeFileSync(`dist/${chunk.name}.js`, `export { ${chunk.exports.join(', ')} } ${from}`);
     writeFileSync(`dist/${chunk.name}.d.ts`, `export * ${from}`);

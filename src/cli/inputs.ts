@@ -1,0 +1,108 @@
+// Finding and reading the line lists.
+import { type BigIntStats, createReadStream, existsSync, fstatSync, statSync } from 'node:fs';
+import { pipeline, Readable } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
+import { createGunzip } from 'node:zlib';
+
+import { type LineList, readHitran } from '../spectrum';
+import { isSameFile, STANDARD } from './files';
+import { codeOf, explained, messageOf } from './messages';
+import type { Report } from './progress';
+
+export interface Source {
+  path: string;
+  /** For messages and the plot. */
+  name: string;
+  stats: BigIntStats;
+}
+
+export interface Input extends Source {
+  header: Source | undefined;
+}
+
+const GZIP_MAGIC = Buffer.of(0x1f, 0x8b);
+const CHUNK_BYTES = 1 << 20;
+
+async function findSource(path: string): Promise<Source> {
+  const name = path === STANDARD ? 'standard input' : path;
+  return explained(`Cannot read ${name}`, () => {
+    const stats =
+      path === STANDARD ? fstatSync(0, { bigint: true }) : statSync(path, { bigint: true });
+    if (stats.isDirectory()) throw new Error('it is a folder');
+    return { path, name, stats };
+  });
+}
+
+/** HAPI keeps the names of a table's columns beside it. */
+function headerOf(path: string): string | undefined {
+  const stem = /^(.*)\.data(\.gz)?$/is.exec(path)?.[1];
+  if (stem === undefined) return undefined;
+  return ['.header', '.HEADER', '.header.gz'].map((end) => stem + end).find(existsSync);
+}
+
+export async function findInputs(paths: string[]): Promise<Input[]> {
+  const inputs: Input[] = [];
+  for (const path of paths) {
+    const source = await findSource(path);
+    if (inputs.some((input) => input.path === path || isSameFile(input.stats, source.stats)))
+      throw new Error(`${source.name} is given twice, so its lines would count twice`);
+    const header = headerOf(path);
+    inputs.push({ ...source, header: header === undefined ? header : await findSource(header) });
+  }
+  return inputs;
+}
+
+async function* bytesOf({ path, stats }: Source, report?: Report): AsyncGenerator<Buffer> {
+  // /dev/stdin cannot be opened if it is a socket.
+  const isStandard =
+    path === STANDARD || (stats.isSocket() && isSameFile(stats, fstatSync(0, { bigint: true })));
+  const stream = isStandard
+    ? process.stdin
+    : createReadStream(path, { highWaterMark: CHUNK_BYTES });
+  let count = 0;
+  for await (const chunk of stream as AsyncIterable<Buffer>) {
+    count += chunk.length;
+    if (stats.isFile() && stats.size > 0) report?.(count / Number(stats.size));
+    yield chunk;
+  }
+}
+
+/** Tells gzip by its first bytes, which a pipe may deliver one at a time. */
+async function* decompressed(chunks: AsyncGenerator<Buffer>): AsyncGenerator<Buffer> {
+  let head = Buffer.alloc(0);
+  while (head.length < GZIP_MAGIC.length) {
+    const next = await chunks.next();
+    if (next.done) break;
+    head = Buffer.concat([head, next.value]);
+  }
+  async function* whole(): AsyncGenerator<Buffer> {
+    yield head;
+    yield* chunks;
+  }
+  if (!GZIP_MAGIC.equals(head.subarray(0, GZIP_MAGIC.length))) return yield* whole();
+  try {
+    // An error of either stream comes out of the last.
+    const gunzip = createGunzip({ chunkSize: CHUNK_BYTES });
+    yield* pipeline(Readable.from(whole()), gunzip, () => undefined);
+  } catch (cause) {
+    if (!codeOf(cause)?.startsWith('Z_')) throw cause;
+    throw new Error(`its gzip data is damaged (${messageOf(cause)})`, { cause });
+  }
+}
+
+async function readHeader(header: Source): Promise<string> {
+  return explained(`Cannot read ${header.name}`, async () => {
+    const bytes = await buffer(decompressed(bytesOf(header)));
+    return new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8').decode(bytes);
+  });
+}
+
+export async function readInput(input: Input, report: Report): Promise<LineList> {
+  const options = input.header && { header: await readHeader(input.header) };
+  const name = input.header ? `${input.name} with ${input.header.name}` : input.name;
+  return explained(`Cannot read ${name}`, async () => {
+    const lines = await readHitran(decompressed(bytesOf(input, report)), options);
+    if (lines.length === 0) throw new Error('it holds no lines');
+    return lines;
+  });
+}

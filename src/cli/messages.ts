@@ -1,0 +1,37 @@
+// What the command says on standard error: always one line.
+import { getSystemErrorMap } from 'node:util';
+
+/** Spells out what would break a line, steer a terminal or be illegal in XML. */
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}\ufffe\uffff]/gu, (character) => {
+    const code = character.charCodeAt(0).toString(16);
+    return code.length <= 2 ? `\\x${code.padStart(2, '0')}` : `\\u${code.padStart(4, '0')}`;
+  });
+}
+
+export function tell(message: string, then?: () => void): void {
+  process.stderr.write(`faddeeva: ${printable(message)}\n`, then);
+}
+
+export function codeOf(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException | undefined)?.code;
+}
+
+/** A system's error is cut down to its cause, since it may name a temporary file. */
+export function messageOf(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  const { syscall, errno = 0 } = error as NodeJS.ErrnoException;
+  return (syscall && getSystemErrorMap().get(errno)?.[1]) || error.message;
+}
+
+/** Runs a task, and puts `context` before the message of its error. */
+export async function explained<Result>(
+  context: string,
+  task: () => Result | Promise<Result>,
+): Promise<Result> {
+  try {
+    return await task();
+  } catch (cause) {
+    throw new Error(`${context}: ${messageOf(cause)}`, { cause });
+  }
+}

@@ -1,0 +1,129 @@
+// The SVG plot: a panel for each curve, since gases differ by orders of magnitude.
+import { printable } from './messages';
+import type { Curve } from './quantities';
+import { roundStep } from './round-step';
+
+// In pixels.
+const WIDTH = 960;
+const PANEL = { left: 110, right: WIDTH - 40, height: 340, gap: 60, firstTop: 70 } as const;
+const TICK_LENGTH = 5;
+const CURVE_COLUMNS = 2 * (PANEL.right - PANEL.left);
+
+const MOST_INTERVALS = { x: 10, y: 8 } as const;
+/** The characters that fit the width: in the title, under it, and in all the labels of x. */
+const CHARACTERS = { title: 80, subtitle: 120, ticks: 90 } as const;
+/** The room beyond a curve's extremes, as a share of their difference. */
+const HEADROOM = 0.03;
+/** Values that differ by less than this share of their size are drawn as constant. */
+const FLAT = 1e-11;
+/** Below this size, a tick's spacing could underflow. */
+const TINY = 1e-300;
+
+interface Axis {
+  ticks: { value: number; label: string }[];
+  place: (value: number) => number;
+}
+
+function escape(text: string): string {
+  const entities = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
+  return text.replace(/[&<>]/g, (character) => entities[character as keyof typeof entities]);
+}
+
+function fitted(text: string, most: number): string {
+  const characters = [...printable(text)];
+  if (characters.length > most) characters.splice(most / 2, characters.length - most + 1, '…');
+  return escape(characters.join(''));
+}
+
+const pixels = (value: number): number => Math.round(100 * value) / 100;
+const exponentOf = (value: number): number => Number(value.toExponential().split('e')[1]);
+
+function axis(low: number, high: number, start: number, end: number, intervals: number): Axis {
+  const step = roundStep((high - low) / intervals, 'up');
+  const [finest, largest] = [exponentOf(step), exponentOf(high)];
+  function label(value: number): string {
+    if (largest >= -3 && largest < 6) return value.toFixed(Math.max(0, -finest));
+    if (value === 0) return '0';
+    return `${(value / Number(`1e${largest}`)).toFixed(Math.max(0, largest - finest))}e${largest}`;
+  }
+  // An end of the axis keeps its tick in spite of rounding.
+  const slack = 1e-6;
+  const first = Math.ceil(low / step - slack);
+  const length = Math.floor(high / step + slack) - first + 1;
+  const values = Array.from({ length }, (_, k) => (first + k) * step);
+  return {
+    ticks: values.map((value) => ({ value, label: label(value) })),
+    place: (value) => pixels(start + ((value - low) / (high - low)) * (end - start)),
+  };
+}
+
+function wavenumberAxis(points: Float64Array): Axis {
+  const [first, last] = [points[0], points[points.length - 1]];
+  const room = last - first > Math.max(FLAT * last, TINY) ? 0 : 1 + FLAT * last;
+  const over = (intervals: number): Axis =>
+    axis(first - room, last + room, PANEL.left, PANEL.right, intervals);
+  const longest = Math.max(...over(MOST_INTERVALS.x).ticks.map(({ label }) => label.length));
+  return over(Math.min(MOST_INTERVALS.x, CHARACTERS.ticks / (longest + 2)));
+}
+
+/** A transmittance hangs from 1, and the others stand on 0. */
+function valueAxis({ baseline }: Curve, shown: number[], top: number): Axis {
+  let [low, high] = [Math.min(baseline, ...shown), Math.max(baseline, ...shown)];
+  if (high - low < Math.max(FLAT * high, TINY)) [low, high] = [0, 1];
+  const room = HEADROOM * (high - low);
+  return axis(Math.max(0, low - room), high + room, top + PANEL.height, top, MOST_INTERVALS.y);
+}
+
+/** The indices of both ends, and of the least and the greatest value in each narrow column. */
+function extremes(values: Float64Array): number[] {
+  const size = Math.ceil(values.length / CURVE_COLUMNS);
+  const kept = new Set([0]);
+  for (let first = 0; first < values.length; first += size) {
+    let [least, greatest] = [first, first];
+    for (let i = first, end = Math.min(values.length, first + size); i < end; i++) {
+      if (values[i] < values[least]) least = i;
+      if (values[i] > values[greatest]) greatest = i;
+    }
+    kept.add(Math.min(least, greatest)).add(Math.max(least, greatest));
+  }
+  return [...kept.add(values.length - 1)].filter((i) => Number.isFinite(values[i]));
+}
+
+function panel(points: Float64Array, curve: Curve, top: number): string[] {
+  const { left, right, height } = PANEL;
+  const bottom = top + height;
+  const kept = extremes(curve.values);
+  const shown = kept.map((i) => curve.values[i]);
+  const [x, y] = [wavenumberAxis(points), valueAxis(curve, shown, top)];
+  const vertices = kept.map((i, k) => `${x.place(points[i])},${y.place(shown[k])}`);
+  // A single point shows as a dot.
+  const stroke = vertices.length === 1 ? 6 : 1;
+  return [
+    ...x.ticks.flatMap(({ value, label }) => [
+      `<path d="M${x.place(value)} ${top}V${bottom + TICK_LENGTH}" stroke="#ddd"/>`,
+      `<text x="${x.place(value)}" y="${bottom + 20}" text-anchor="middle">${label}</text>`,
+    ]),
+    ...y.ticks.flatMap(({ value, label }) => [
+      `<path d="M${left - TICK_LENGTH} ${y.place(value)}H${right}" stroke="#ddd"/>`,
+      `<text x="${left - 9}" y="${y.place(value)}" dy="4" text-anchor="end">${label}</text>`,
+    ]),
+    `<rect x="${left}" y="${top}" width="${right - left}" height="${height}" fill="none" stroke="#555"/>`,
+    `<path d="M${[...vertices.slice(0, 1), ...vertices].join(' ')}" fill="none" stroke="#0072b2" stroke-width="${stroke}" stroke-linejoin="round" stroke-linecap="round"/>`,
+    `<text x="${(left + right) / 2}" y="${bottom + 42}" text-anchor="middle">wavenumber, cm⁻¹</text>`,
+    `<text transform="translate(20 ${top + height / 2}) rotate(-90)" text-anchor="middle">${escape(curve.label)}</text>`,
+  ];
+}
+
+export function plot(points: Float64Array, curves: Curve[], title: string, note: string): string {
+  const topOf = (k: number): number => PANEL.firstTop + k * (PANEL.height + PANEL.gap);
+  const height = topOf(curves.length);
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" viewBox="0 0 ${WIDTH} ${height}" font-family="sans-serif" font-size="13">`,
+    `<title>${escape(printable(title))}</title>`,
+    `<rect width="${WIDTH}" height="${height}" fill="white"/>`,
+    `<text x="${PANEL.left}" y="30" font-size="16" font-weight="bold">${fitted(title, CHARACTERS.title)}</text>`,
+    `<text x="${PANEL.left}" y="53" fill="#444">${fitted(note, CHARACTERS.subtitle)}</text>`,
+    ...curves.flatMap((curve, k) => panel(points, curve, topOf(k))),
+    '</svg>\n',
+  ].join('\n');
+}

@@ -1,0 +1,36 @@
+// A progress bar on standard error, if that is a terminal.
+
+/** Takes the share of a stage that is done. */
+export type Report = (fraction: number) => void;
+
+const BAR_COLUMNS = 30;
+const LABEL_COLUMNS = 10;
+const MILLISECONDS_BETWEEN_DRAWINGS = 100;
+
+let shown = '';
+
+function show(text: string): void {
+  if (!process.stderr.isTTY || text === shown) return;
+  // A line that wraps could not be drawn over.
+  const room = (process.stderr.columns || Infinity) - 1;
+  process.stderr.write(`\r${text.padEnd(shown.length).slice(0, room)}${text ? '' : '\r'}`);
+  shown = text;
+}
+
+/** Starts the bar anew. */
+export function startStage(label: string): Report {
+  let drawn = -Infinity;
+  function report(fraction: number): void {
+    const share = Math.min(1, fraction);
+    if (share < 1 && performance.now() - drawn < MILLISECONDS_BETWEEN_DRAWINGS) return;
+    drawn = performance.now();
+    const bar = '#'.repeat(Math.floor(BAR_COLUMNS * share)).padEnd(BAR_COLUMNS);
+    show(`${label.padEnd(LABEL_COLUMNS)} [${bar}] ${Math.floor(100 * share)}%`);
+  }
+  report(0);
+  return report;
+}
+
+export function eraseProgress(): void {
+  show('');
+}

@@ -1,0 +1,110 @@
+// From the words after `faddeeva spectrum` to checked values.
+import { parseArgs } from 'node:util';
+
+import { STANDARD } from './files';
+
+/** What the user asks for, in kelvin, atmospheres, cm and cm⁻¹. */
+export interface Request {
+  files: string[];
+  temperature: number;
+  pressure: number;
+  moleFractions: Record<string, number> | undefined;
+  length: number | undefined;
+  range: [number, number] | undefined;
+  step: number | undefined;
+  resolution: number | undefined;
+  out: string;
+  plot: string | undefined;
+}
+
+/** HITRAN's, in kelvin. */
+export const REFERENCE_TEMPERATURE = 296;
+
+const NAMES = [
+  ...(['temperature', 'pressure', 'fraction', 'length'] as const),
+  ...(['range', 'step', 'resolution', 'out', 'plot'] as const),
+];
+
+type Name = (typeof NAMES)[number];
+
+/** NaN for all but a finite decimal number: `Number` alone takes "" and "0x10". */
+function decimal(text: string): number {
+  const value = /^\s*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?\s*$/i.test(text) ? Number(text) : NaN;
+  return Number.isFinite(value) ? value : NaN;
+}
+
+function refusal(name: Name, expected: string, text: string): Error {
+  return new Error(`--${name} must be ${expected}, not "${text}"`);
+}
+
+/** The files, and every value of each option. The strict parser's errors take several lines. */
+function split(words: string[]): [string[], Partial<Record<Name, string[]>>] {
+  const { tokens, positionals } = parseArgs({
+    args: words,
+    options: Object.fromEntries(NAMES.map((name) => [name, { type: 'string' }])),
+    strict: false,
+    tokens: true,
+  });
+  const values: Partial<Record<Name, string[]>> = {};
+  for (const token of tokens) {
+    if (token.kind !== 'option') continue;
+    const name = NAMES.find((each) => each === token.name);
+    if (name === undefined)
+      throw new Error(`There is no option ${words[token.index]}: see faddeeva --help`);
+    if (!token.value || (!token.inlineValue && token.value.startsWith('--')))
+      throw new Error(`--${name} needs a value`);
+    (values[name] ??= []).push(token.value);
+  }
+  return [positionals, values];
+}
+
+function readRange(text: string): [number, number] {
+  const [from, to, ...rest] = text.split(':').map(decimal);
+  if (from >= 0 && to > from && rest.length === 0) return [from, to];
+  throw refusal('range', 'FROM:TO in cm-1 with 0 <= FROM < TO, such as 2000:2300', text);
+}
+
+function readFractions(texts: string[]): Record<string, number> {
+  const fractions = new Map<string, number>();
+  for (const text of texts) {
+    const [, gas = '', value = ''] = /^([^=]+)=(.*)$/.exec(text) ?? [];
+    const fraction = decimal(value);
+    if (!(fraction >= 0 && fraction <= 1))
+      throw refusal('fraction', 'one gas and a number from 0 to 1, such as CO=1e-4', text);
+    if (fractions.has(gas.trim())) throw new Error(`--fraction gives ${gas} twice`);
+    fractions.set(gas.trim(), fraction);
+  }
+  return Object.fromEntries(fractions);
+}
+
+export function readRequest(words: string[]): Request {
+  const [files, values] = split(words);
+  const last = (name: Name): string | undefined => values[name]?.at(-1);
+
+  function quantity(name: Name, unit: string, zero: 'from' | 'above'): number | undefined {
+    const text = last(name);
+    if (text === undefined) return undefined;
+    const value = decimal(text);
+    if (value > 0 || (value === 0 && zero === 'from')) return value;
+    throw refusal(name, `a number ${zero === 'from' ? 'from 0 up' : 'above 0'}, in ${unit}`, text);
+  }
+
+  const range = last('range');
+  const request = {
+    files: files.length > 0 ? files : [STANDARD],
+    temperature: quantity('temperature', 'kelvin', 'above') ?? REFERENCE_TEMPERATURE,
+    pressure: quantity('pressure', 'atmospheres', 'from') ?? 1,
+    moleFractions: values.fraction && readFractions(values.fraction),
+    length: quantity('length', 'cm', 'from'),
+    range: range === undefined ? undefined : readRange(range),
+    step: quantity('step', 'cm-1', 'above'),
+    resolution: quantity('resolution', 'cm-1', 'above'),
+    out: last('out') ?? STANDARD,
+    plot: last('plot'),
+  };
+  if (request.length !== undefined && !request.moleFractions)
+    throw new Error('--length needs a --fraction for each gas, such as CO=1e-4, or CO=1 if pure');
+  if (files.length === 0 && process.stdin.isTTY)
+    throw new Error('A FILE is missing: name a line list, or pipe one in');
+  return request;
+}
