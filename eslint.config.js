@@ -14,8 +14,13 @@ const layers = FOLDERS.flatMap((folder, place) =>
   [1, 2, 3].map((depth) => {
     const later = [...FOLDERS.slice(place + 1), ...(folder === 'fallback' ? ['host'] : [])];
     const patterns = [
-      ...later.map((name) => ({ regex: `^(\\.\\./){${depth}}${name}(/|$)`, message: 'Imports run one way.' })),
-      ...(KNOW_NODE.includes(folder) ? [] : [{ regex: '^node:', message: 'Only src/host and src/cli know Node.' }]),
+      ...later.map((name) => ({
+        regex: `^(\\.\\./){${depth}}${name}(/|$)`,
+        message: 'Imports run one way.',
+      })),
+      ...(KNOW_NODE.includes(folder)
+        ? []
+        : [{ regex: '^node:', message: 'Only src/host and src/cli know Node.' }]),
     ];
     return {
       files: [`src/${folder}/${'*/'.repeat(depth - 1)}*.ts`],

@@ -34,26 +34,32 @@ const MARGIN = 64;
 const WING_SMOOTHNESS = 0.1;
 /** In full widths. A Gaussian has fallen to 2⁻³⁶ there. */
 const INSTRUMENT_REACH = 3;
+/** On a grid this much finer than resolves its result, a convolution errs by about 1e-7. */
+const REFINEMENT = 4;
 /** Every decimal number of so many digits has a double of its own. */
 const EXACT_DIGITS = 15;
 /** Beyond this, a power of ten is no double. */
 const MOST_DECIMALS = 22;
 
-function coveringRange({ center, halfWidth }: Outline, reach: number): Range {
+function coveringRange(outlines: Outline[], reach: number): Range {
   let [from, to] = [Infinity, 0];
-  for (let k = 0; k < center.length; k++) {
-    from = Math.min(from, center[k] - MARGIN * halfWidth[k]);
-    to = Math.max(to, center[k] + MARGIN * halfWidth[k]);
+  for (const { center, halfWidth } of outlines) {
+    for (let k = 0; k < center.length; k++) {
+      from = Math.min(from, center[k] - MARGIN * halfWidth[k]);
+      to = Math.max(to, center[k] + MARGIN * halfWidth[k]);
+    }
   }
   return [Math.max(0, from - reach), to + reach];
 }
 
 /** The half width of the narrowest feature in a range. */
-function narrowest({ center, halfWidth }: Outline, [from, to]: Range): number {
+function narrowest(outlines: Outline[], [from, to]: Range): number {
   let least = Infinity;
-  for (let k = 0; k < center.length; k++) {
-    const distance = Math.max(from - center[k], center[k] - to);
-    least = Math.min(least, Math.max(halfWidth[k], WING_SMOOTHNESS * distance));
+  for (const { center, halfWidth } of outlines) {
+    for (let k = 0; k < center.length; k++) {
+      const distance = Math.max(from - center[k], center[k] - to);
+      least = Math.min(least, Math.max(halfWidth[k], WING_SMOOTHNESS * distance));
+    }
   }
   return least;
 }
@@ -91,14 +97,14 @@ function evenGrid(from: number, step: number, count: number): Grid {
   return { points, decimals: isExact ? decimals : undefined };
 }
 
-/** Refuses a grid that is too large before it makes any. `columns` share the limit. */
-export function chooseGrids(lines: Outline, request: Request, columns: number): Grids {
+/** Refuses a grid that is too large before it makes any. The columns, an outline each, share the limit. */
+export function chooseGrids(outlines: Outline[], request: Request): Grids {
   const { resolution = 0 } = request;
-  const most = Math.floor(MOST_VALUES / columns);
+  const most = Math.floor(MOST_VALUES / outlines.length);
   const reach = INSTRUMENT_REACH * resolution;
-  let [from, to] = request.range ?? coveringRange(lines, reach);
+  let [from, to] = request.range ?? coveringRange(outlines, reach);
   if (!(to < Infinity)) throw new Error('The lines are too wide for a range to be chosen');
-  const width = narrowest(lines, [from - reach, to + reach]);
+  const width = narrowest(outlines, [from - reach, to + reach]);
   const resolving = Math.max(width, resolution / 2) / STEPS_PER_HALF_WIDTH;
   const step =
     request.step ?? roundStep(Math.min(resolving, (to - from) / FEWEST_DEFAULT_STEPS), 'down');
@@ -111,7 +117,8 @@ export function chooseGrids(lines: Outline, request: Request, columns: number): 
     return { shown, summed: shown.points };
   }
 
-  const fine = roundStep(Math.min(width, resolution / 2) / STEPS_PER_HALF_WIDTH, 'down');
+  const both = Math.min(width, resolution / 2) / STEPS_PER_HALF_WIDTH;
+  const fine = roundStep(Math.min(both, resolving / REFINEMENT), 'down');
   const padded: Range = [from - reach, to + reach];
   const advice = '--resolution needs that step, so give a narrower --range';
   const summed = new Float64Array(countPoints(padded, fine, most, advice) + 1);

@@ -2,6 +2,7 @@
 import { basename } from 'node:path';
 
 import type { LineList } from '../spectrum';
+import { absorbersOf, outlineOf } from './absorbers';
 import { csv } from './csv';
 import { isSameFile } from './files';
 import { chooseGrids } from './grid';
@@ -10,7 +11,7 @@ import { tell } from './messages';
 import { collide, findTarget, type Output, type Target, writeAll } from './outputs';
 import { plot } from './plot';
 import { eraseProgress, startStage } from './progress';
-import { absorbersOf, curvesOf, outlineOf } from './quantities';
+import { curvesOf } from './quantities';
 import { readRequest, REFERENCE_TEMPERATURE, type Request } from './request';
 
 async function findTargets(request: Request, inputs: Input[]): Promise<[Target, Target?]> {
@@ -61,7 +62,7 @@ export async function runSpectrum(words: string[]): Promise<void> {
   try {
     for (const input of inputs) lists.push(await readInput(input, startStage('reading')));
     const absorbers = absorbersOf(lists, request);
-    const grids = chooseGrids(outlineOf(absorbers), request, absorbers.length);
+    const grids = chooseGrids(absorbers.map(outlineOf), request);
     const curves = await curvesOf(absorbers, grids, request);
 
     eraseProgress();

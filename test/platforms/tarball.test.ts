@@ -1,9 +1,10 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
 import { beforeAll, expect, inject, test } from 'vitest';
 
 import { availableBackends } from '../../tools/harness/backends';
+import { record } from '../support/hitran-records';
 import { run } from './commands';
 import { expectModestNeeds } from './linux-binary';
 import { binaryIn, install, smoke } from './projects';
@@ -15,6 +16,16 @@ beforeAll(async () => {
 
 test('it runs natively by import and by require', async () => {
   expect((await smoke(['node'], project)).backend).toBe(availableBackends()[0]);
+});
+
+test('its command runs by npx', async () => {
+  const faddeeva = (...words) => run(['npx', '--no', 'faddeeva', ...words], { cwd: project });
+  writeFileSync(join(project, 'a.par'), record());
+  expect(await faddeeva('info')).toMatch(new RegExp(`^backend +${availableBackends()[0]}\n`));
+  expect(await faddeeva('spectrum', 'a.par', '--temperature', '500', '--plot', 'a.svg')).toMatch(
+    /^wavenumber_cm-1,cross_section_cm2\n([\d.]+,[\d.]+e-\d+\n){1000,}$/,
+  );
+  expect(readFileSync(join(project, 'a.svg'), 'utf8')).toContain('>a.par<');
 });
 
 test('it has no install script, and no sources', () => {

@@ -1,0 +1,64 @@
+// The columns of the output: cross-sections, an absorption coefficient or a transmittance.
+import { convolve, sumLinesAsync } from '../spectrum';
+import type { Absorber } from './absorbers';
+import type { Grids } from './grid';
+import { startStage } from './progress';
+import type { Request } from './request';
+
+export interface Curve {
+  /** In the CSV's header. */
+  column: string;
+  /** On the plot's axis. */
+  label: string;
+  /** The value where nothing absorbs. */
+  baseline: number;
+  /** The significant digits in the CSV. */
+  digits: number;
+  values: Float64Array;
+}
+
+const DIGITS = 9;
+const TOLERANCE = 10 ** -DIGITS;
+/** A weak line shows only in the last digits of a transmittance. */
+const TRANSMITTANCE_DIGITS = 12;
+
+function describe({ gas }: Absorber, isAlone: boolean, request: Request): Omit<Curve, 'values'> {
+  if (request.length !== undefined) {
+    const name = 'transmittance';
+    return { column: name, label: name, baseline: 1, digits: TRANSMITTANCE_DIGITS };
+  }
+  const [column, label] =
+    gas === undefined
+      ? ['absorption_coefficient_cm-1', 'absorption coefficient, cm⁻¹']
+      : [`cross_section${isAlone ? '' : `_${gas}`}_cm2`, `cross-section of ${gas}, cm²/molecule`];
+  return { column, label, baseline: 0, digits: DIGITS };
+}
+
+function throughInstrument(values: Float64Array, grids: Grids, resolution: number): Float64Array {
+  // `convolve` joins the points by straight lines, which alone widens a smooth curve as a triangle
+  // of variance step²/6 would. A Gaussian's variance is FWHM²/(8 ln 2).
+  const step = grids.summed[1] - grids.summed[0];
+  const fwhm = resolution * Math.sqrt(1 - ((8 * Math.LN2) / 6) * (step / resolution) ** 2);
+  return convolve(grids.summed, values, { shape: 'gaussian', fwhm, at: grids.shown.points });
+}
+
+export async function curvesOf(
+  absorbers: Absorber[],
+  grids: Grids,
+  request: Request,
+): Promise<Curve[]> {
+  const { length, resolution } = request;
+  const report = startStage('summing');
+  const curves: Curve[] = [];
+  for (const absorber of absorbers) {
+    let values: Float64Array = await sumLinesAsync(grids.summed, absorber.lines, {
+      tolerance: TOLERANCE,
+      onProgress: (fraction) => report((curves.length + fraction) / absorbers.length),
+    });
+    if (length !== undefined)
+      for (let i = 0; i < values.length; i++) values[i] = Math.exp(-values[i] * length);
+    if (resolution !== undefined) values = throughInstrument(values, grids, resolution);
+    curves.push({ ...describe(absorber, absorbers.length === 1, request), values });
+  }
+  return curves;
+}
