@@ -1,12 +1,15 @@
 // The entry point `faddeeva/spectrum`.
 import { CONTROL_SETTINGS, readSettings } from '../arguments/options';
+import { keepingSubnormals } from '../backend/float-mode';
 import type { Given, Options, Progress, RealArgument, RealArray, Returned } from '../types';
 import type { LineList } from './hitran';
-import { lineShapes } from './line-shapes';
+import { convolution } from './instrument/convolution';
+import { lineShapes, mixtureShapes } from './line-shapes';
 import { sum, sumAsync } from './sum';
 
 export { type LineList, parseHitran, readHitran } from './hitran';
 export type { Fresh, Progress } from '../types';
+export { partitionSum } from './partition-sum';
 
 /** Voigt lines as columns of one length. A number stands for the same value in every line. */
 export interface Lines {
@@ -32,15 +35,42 @@ export interface CrossSectionOptions extends SumOptions {
   pressure?: number | undefined;
   /** The share of the pressure that is the gas itself, and not air. The default is 0. */
   selfFraction?: number | undefined;
-  /** The total internal partition sum Q. It is required away from 296 K. */
+  /** The total internal partition sum Q. The default is the built-in `partitionSum`. */
   partitionSum?:
     ((molecule: number, isotopologue: number, temperature: number) => number) | undefined;
   /** In g/mol, for an isotopologue that is not built in. Return `undefined` for the others. */
   molarMass?: ((molecule: number, isotopologue: number) => number | undefined) | undefined;
 }
 
+/** The state of a mixture, and the settings of the sum. */
+export interface AbsorptionOptions extends Omit<CrossSectionOptions, 'selfFraction'> {
+  /**
+   * Each gas's share of the molecules, by its formula or its HITRAN number, as in
+   * `{ CO: 1e-4, H2O: 0.01 }`. Every gas that has lines needs one. Air is the rest.
+   */
+  moleFractions: Readonly<Record<string, number>>;
+}
+
+/** An instrument function, and where its result is wanted. */
+export interface ConvolveOptions {
+  /**
+   * A function gives the response at `offset` above a narrow line, in the grid's unit and on any
+   * scale. It is read out to 50 times `fwhm` on either side.
+   */
+  shape: 'gaussian' | 'triangular' | ((offset: number) => number);
+  /** The full width at half maximum, in the grid's unit. For a function, a rough one will do. */
+  fwhm: number;
+  /** The points of the result, within the grid and in any order. The default is the grid. */
+  at?: RealArray | undefined;
+  /** Where to write the result, which it is then returned as. It may be one of the inputs. */
+  out?: Float64Array | undefined;
+}
+
 const SUM = ['wing', 'tolerance', 'threads', 'out'];
-const GAS = ['temperature', 'pressure', 'selfFraction', 'partitionSum', 'molarMass', ...SUM];
+const STATE = ['temperature', 'pressure', 'partitionSum', 'molarMass', ...SUM];
+const GAS = ['selfFraction', ...STATE];
+const MIXTURE = ['moleFractions', ...STATE];
+const INSTRUMENT = ['shape', 'fwhm', 'at', 'out'];
 
 /**
  * The sum of Voigt lines on a grid, which ascends or descends, evenly spaced or not.
@@ -69,7 +99,10 @@ export async function sumLinesAsync<O extends object = object>(
   ) as Promise<Returned<Float64Array, O>>;
 }
 
-/** The absorption cross-section in cm²/molecule of HITRAN lines, on a grid of wavenumbers in cm⁻¹. */
+/**
+ * The absorption cross-section in cm²/molecule of one gas's HITRAN lines, on a grid of wavenumbers
+ * in cm⁻¹. For several gases, use `absorptionCoefficient`.
+ */
 export function crossSection<O extends object = object>(
   lines: LineList,
   grid: RealArray,
@@ -89,4 +122,45 @@ export async function crossSectionAsync<O extends object = object>(
   return sumAsync(grid, () => lineShapes(lines, settings), settings) as Promise<
     Returned<Float64Array, O>
   >;
+}
+
+/**
+ * The absorption coefficient in cm⁻¹ of a mixture of gases, on a grid of wavenumbers in cm⁻¹.
+ * A path of L cm transmits exp(−coefficient · L).
+ */
+export function absorptionCoefficient<O extends object = object>(
+  lines: LineList | readonly LineList[],
+  grid: RealArray,
+  options: Given<AbsorptionOptions, O>,
+): Returned<Float64Array, O> {
+  const settings = readSettings(options, MIXTURE);
+  return sum(grid, () => mixtureShapes(lines, settings), settings) as Returned<Float64Array, O>;
+}
+
+/** `absorptionCoefficient` off the main thread, with the same bits. It copies its inputs before it returns. */
+export async function absorptionCoefficientAsync<O extends object = object>(
+  lines: LineList | readonly LineList[],
+  grid: RealArray,
+  options: Given<AbsorptionOptions & Progress, O>,
+): Promise<Returned<Float64Array, O>> {
+  const settings = readSettings(options, [...MIXTURE, ...CONTROL_SETTINGS]);
+  return sumAsync(grid, () => mixtureShapes(lines, settings), settings) as Promise<
+    Returned<Float64Array, O>
+  >;
+}
+
+/**
+ * A spectrum as an instrument sees it: the values, joined by straight lines, convolved with an
+ * instrument function. That is scaled to unit area over the grid, so a constant stays constant to
+ * both ends. The grid ascends or descends, evenly spaced or not.
+ *
+ * The error is under 1e-9 of the largest value, and the cost is about linear in the points.
+ */
+export function convolve<O extends object = object>(
+  grid: RealArray,
+  values: RealArray,
+  options: Given<ConvolveOptions, O>,
+): Returned<Float64Array, O> {
+  const settings = readSettings(options, INSTRUMENT);
+  return keepingSubnormals(() => convolution(grid, values, settings)) as Returned<Float64Array, O>;
 }

@@ -1,34 +1,25 @@
-// From HITRAN's parameters at 296 K and 1 atm to the Voigt lines of a gas.
-import { isRecord, typedArrayName } from '../arguments/arrays';
-import { mismatch, wrongType } from '../arguments/errors';
-import { readArray } from '../arguments/inputs';
+// From HITRAN's parameters at 296 K and 1 atm to the Voigt lines of a gas or a mixture.
+import { mismatch } from '../arguments/errors';
 import { readFunction, readNumber, type Settings } from '../arguments/options';
-import { MOLAR_MASSES } from './molar-masses';
+import { type Columns, readColumns } from './line-columns';
 import type { LineColumns } from './line-order';
+import { readFraction, readMixture, type Surroundings } from './mixture';
+import { MOLAR_MASSES } from './molar-masses';
+import { partitionSum as builtInPartitionSum } from './partition-sum';
 
 // Exact in the SI.
 const PLANCK = 6.62607015e-34;
 const LIGHT = 299792458;
 const BOLTZMANN = 1.380649e-23;
 const AVOGADRO = 6.02214076e23;
+const ATMOSPHERE = 101325;
 
 /** hc/k, in cm K. */
 const SECOND_RADIATION = (100 * PLANCK * LIGHT) / BOLTZMANN;
+const CUBIC_CENTIMETRE = 1e-6;
 const REFERENCE_TEMPERATURE = 296;
 
-const FIELDS = [
-  'wavenumber',
-  'molecule',
-  'isotopologue',
-  'intensity',
-  'gammaAir',
-  'gammaSelf',
-  'lowerEnergy',
-  'nAir',
-  'deltaAir',
-] as const;
-
-type Columns = Record<(typeof FIELDS)[number], ArrayLike<number>>;
+export type LineShapes = Record<keyof LineColumns, Float64Array>;
 
 interface Species {
   /** Q(296)/Q(T) */
@@ -37,38 +28,54 @@ interface Species {
   doppler: number;
 }
 
-const isPositive = (value: number): boolean => value > 0 && value < Infinity;
-
-function readColumns(lines: unknown): Columns {
-  if (!isRecord(lines)) throw wrongType('lines', 'a line list, as parseHitran gives', lines);
-  const columns = {} as Columns;
-  for (const field of FIELDS) {
-    const value = lines[field];
-    const numeric = /^(Float|Uint|Int)/.test(typedArrayName(value) ?? '');
-    columns[field] = numeric ? (value as Uint8Array) : readArray(value, `lines.${field}`);
-    const [expected, { length }] = [columns.wavenumber.length, columns[field]];
-    if (length !== expected)
-      throw mismatch(
-        `lines.${field}`,
-        `of length ${expected}, like lines.wavenumber`,
-        `length ${length}`,
-      );
-  }
-  return columns;
+interface State {
+  temperature: number;
+  pressure: number;
+  speciesOf: (molecule: number, isotopologue: number) => Species;
 }
 
-function speciesFinder(
-  temperature: number,
-  settings: Settings,
-): (molecule: number, isotopologue: number) => Species {
-  const partitionSum = readFunction(settings.partitionSum, 'partitionSum');
+/** A gas other than air that collides with a molecule, and the list's columns for it. */
+interface Broadener {
+  isSelf: boolean;
+  fraction: number;
+  gamma: ArrayLike<number>;
+  exponent: ArrayLike<number> | undefined;
+  delta: ArrayLike<number> | undefined;
+}
+
+/** What the lines of one molecule in one list share. */
+interface Absorber {
+  /** The factor in their areas. */
+  amount: number;
+  airFraction: number;
+  broadeners: Broadener[];
+}
+
+const isPositive = (value: number): boolean => value > 0 && value < Infinity;
+
+function speciesFinder(temperature: number, settings: Settings): State['speciesOf'] {
+  const partitionSum = readFunction(settings.partitionSum, 'partitionSum') ?? builtInPartitionSum;
   const molarMass = readFunction(settings.molarMass, 'molarMass');
-  if (temperature !== REFERENCE_TEMPERATURE && !partitionSum) {
-    throw wrongType(
-      'partitionSum',
-      `a function (molecule, isotopologue, temperature) => Q, as ${temperature} K is not 296 K`,
-      undefined,
+
+  function partitionRatio(molecule: number, isotopologue: number): number {
+    if (temperature === REFERENCE_TEMPERATURE) return 1;
+    const [reference, actual] = [REFERENCE_TEMPERATURE, temperature].map((kelvin) =>
+      readNumber(
+        partitionSum(molecule, isotopologue, kelvin),
+        `partitionSum(${molecule}, ${isotopologue}, ${kelvin})`,
+        'positive',
+        isPositive,
+      ),
     );
+    // Such a function has most likely taken the molecule's number for the temperature.
+    if (reference === actual && [1, 2].includes(partitionSum.length)) {
+      throw mismatch(
+        'partitionSum',
+        'a function of three parameters, (molecule, isotopologue, temperature) => Q',
+        `one of ${partitionSum.length} that gives ${actual} at both ${REFERENCE_TEMPERATURE} K and ${temperature} K`,
+      );
+    }
+    return reference / actual;
   }
 
   function describe(molecule: number, isotopologue: number): Species {
@@ -82,18 +89,8 @@ function speciesFinder(
       );
     }
     const mass = readNumber(given, `molarMass(${which})`, 'positive', isPositive) / 1000 / AVOGADRO;
-    const sumAt = (kelvin: number): number =>
-      readNumber(
-        partitionSum?.(molecule, isotopologue, kelvin),
-        `partitionSum(${which}, ${kelvin})`,
-        'positive',
-        isPositive,
-      );
     return {
-      partitionRatio:
-        temperature === REFERENCE_TEMPERATURE
-          ? 1
-          : sumAt(REFERENCE_TEMPERATURE) / sumAt(temperature),
+      partitionRatio: partitionRatio(molecule, isotopologue),
       doppler: Math.sqrt((BOLTZMANN * temperature) / mass) / LIGHT,
     };
   }
@@ -103,8 +100,7 @@ function speciesFinder(
     ((known[molecule] ??= {})[isotopologue] ??= describe(molecule, isotopologue));
 }
 
-export function lineShapes(lines: unknown, settings: Settings): LineColumns {
-  const list = readColumns(lines);
+function readState(settings: Settings): State {
   const temperature = readNumber(
     settings.temperature ?? REFERENCE_TEMPERATURE,
     'temperature',
@@ -117,31 +113,100 @@ export function lineShapes(lines: unknown, settings: Settings): LineColumns {
     'from 0 up, in atmospheres',
     (p) => p >= 0 && p < Infinity,
   );
-  const self = readNumber(
-    settings.selfFraction ?? 0,
-    'selfFraction',
-    'from 0 to 1',
-    (s) => s >= 0 && s <= 1,
-  );
-  const speciesOf = speciesFinder(temperature, settings);
+  return { temperature, pressure, speciesOf: speciesFinder(temperature, settings) };
+}
 
-  const [center, area, sigma, gamma] = [0, 1, 2, 3].map(
-    () => new Float64Array(list.wavenumber.length),
-  );
+function absorberIn(list: Columns, surroundings: Surroundings, amount: number): Absorber {
+  const own = { suffix: 'self', fraction: surroundings.selfFraction };
+  const broadeners = [own, ...surroundings.others].flatMap((gas) => {
+    const { suffix, fraction } = gas;
+    const gamma = gas === own ? list.gammaSelf : list.extra(`gamma_${suffix}`);
+    if (gamma === undefined || fraction === 0) return [];
+    const [exponent, delta] = [list.extra(`n_${suffix}`), list.extra(`delta_${suffix}`)];
+    return [{ isSelf: gas === own, fraction, gamma, exponent, delta }];
+  });
+  const rest = broadeners.reduce((left, { fraction }) => left - fraction, 1);
+  return { amount, airFraction: Math.max(rest, 0), broadeners };
+}
+
+function valueOr(column: ArrayLike<number> | undefined, k: number, otherwise: number): number {
+  return column === undefined || Number.isNaN(column[k]) ? otherwise : column[k];
+}
+
+function fillShapes(
+  { center, area, sigma, gamma }: LineShapes,
+  start: number,
+  list: Columns,
+  { temperature, pressure, speciesOf }: State,
+  absorberOf: (molecule: number) => Absorber,
+): void {
+  const absorbers: Partial<Record<number, Absorber>> = {};
   const cooling = REFERENCE_TEMPERATURE / temperature;
   const beta = SECOND_RADIATION / REFERENCE_TEMPERATURE;
-  for (let k = 0; k < center.length; k++) {
-    const { partitionRatio, doppler } = speciesOf(list.molecule[k], list.isotopologue[k]);
+  for (let k = 0, at = start; k < list.wavenumber.length; k++, at++) {
+    const molecule = list.molecule[k];
+    const { amount, airFraction, broadeners } = (absorbers[molecule] ??= absorberOf(molecule));
+    const { partitionRatio, doppler } = speciesOf(molecule, list.isotopologue[k]);
     const nu = list.wavenumber[k];
-    center[k] = nu + list.deltaAir[k] * pressure * (1 - self);
-    area[k] = list.intensity[k];
-    sigma[k] = nu * doppler;
-    gamma[k] = pressure * (list.gammaAir[k] * (1 - self) + list.gammaSelf[k] * self);
+    const nAir = list.nAir[k];
+    // The width leaves out air's factor of temperature, which most gases share.
+    let width = list.gammaAir[k] * airFraction;
+    let shift = list.deltaAir[k] * pressure * airFraction;
+    for (const gas of broadeners) {
+      const given = valueOr(gas.gamma, k, list.gammaAir[k]);
+      // HITRAN writes 0 for a γ_self that is unknown.
+      const halfWidth = gas.isSelf && given === 0 ? list.gammaAir[k] : given;
+      const excess = valueOr(gas.exponent, k, nAir) - nAir;
+      width += halfWidth * gas.fraction * (excess ? cooling ** excess : 1);
+      shift += valueOr(gas.delta, k, gas.isSelf ? 0 : list.deltaAir[k]) * pressure * gas.fraction;
+    }
+    center[at] = nu + shift;
+    area[at] = list.intensity[k] * amount;
+    sigma[at] = nu * doppler;
+    gamma[at] = pressure * width;
     if (cooling === 1) continue;
     const population = Math.exp(beta * list.lowerEnergy[k] * (1 - cooling));
     const emission = nu === 0 ? cooling : Math.expm1(-beta * nu * cooling) / Math.expm1(-beta * nu);
-    area[k] *= partitionRatio * population * emission;
-    gamma[k] *= cooling ** list.nAir[k];
+    area[at] *= partitionRatio * population * emission;
+    gamma[at] *= cooling ** nAir;
   }
-  return { center, area, sigma, gamma };
+}
+
+function shapesOf(
+  lists: Columns[],
+  state: State,
+  absorberOf: (list: Columns, molecule: number) => Absorber,
+): LineShapes {
+  const count = lists.reduce((total, list) => total + list.wavenumber.length, 0);
+  const [center, area, sigma, gamma] = [0, 1, 2, 3].map(() => new Float64Array(count));
+  const shapes = { center, area, sigma, gamma };
+  let start = 0;
+  for (const list of lists) {
+    fillShapes(shapes, start, list, state, (molecule) => absorberOf(list, molecule));
+    start += list.wavenumber.length;
+  }
+  return shapes;
+}
+
+/** The lines of one gas in air, whose sum is the cross-section in cm²/molecule. */
+export function lineShapes(lines: unknown, settings: Settings): LineShapes {
+  const list = readColumns(lines);
+  const state = readState(settings);
+  const selfFraction = readFraction(settings.selfFraction ?? 0, 'selfFraction');
+  return shapesOf([list], state, () => absorberIn(list, { selfFraction, others: [] }, 1));
+}
+
+/** The lines of a mixture, from one list or several, whose sum is the absorption in cm⁻¹. */
+export function mixtureShapes(lines: unknown, settings: Settings): LineShapes {
+  const lists = Array.isArray(lines)
+    ? Array.from(lines, (list, k) => readColumns(list, `lines[${k}]`))
+    : [readColumns(lines)];
+  const state = readState(settings);
+  const surroundingsOf = readMixture(settings.moleFractions, lists);
+  const density =
+    (state.pressure * ATMOSPHERE * CUBIC_CENTIMETRE) / (BOLTZMANN * state.temperature);
+  return shapesOf(lists, state, (list, molecule) => {
+    const surroundings = surroundingsOf(molecule);
+    return absorberIn(list, surroundings, density * surroundings.selfFraction);
+  });
 }

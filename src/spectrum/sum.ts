@@ -15,6 +15,7 @@ import { lostArray, workspace } from '../backend/memory';
 import { runWork, runWorkAsync } from '../backend/routines';
 import { isSmall } from '../backend/scheduler';
 import type { Work } from '../kernels';
+import { checkOrder } from './grid-order';
 import type { LineColumns } from './line-order';
 import { planSum, type Sum } from './plan';
 
@@ -30,24 +31,6 @@ interface Checked extends Omit<Sum, 'grid'> {
 }
 
 type Allocate = (length: number) => Float64Array;
-
-function checkOrder(grid: ArrayLike<number>): Pick<Checked, 'descending' | 'repeats'> {
-  const descending = grid[0] > grid[grid.length - 1];
-  const sign = descending ? -1 : 1;
-  let repeats = 0;
-  for (let i = 0; i < grid.length; i++) {
-    if (!Number.isFinite(grid[i])) throw mismatch(`grid[${i}]`, 'finite', String(grid[i]));
-    if (i > 0 && grid[i] === grid[i - 1]) repeats++;
-    if (i > 0 && sign * grid[i] < sign * grid[i - 1]) {
-      throw mismatch(
-        'grid',
-        'ascending or descending',
-        `${grid[i]} after ${grid[i - 1]} at index ${i}`,
-      );
-    }
-  }
-  return { descending, repeats };
-}
 
 function readOut(value: unknown, grid: unknown, length: number, columns: unknown[]): Float64Array {
   if (value === undefined) return new Float64Array(length);

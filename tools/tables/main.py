@@ -18,6 +18,7 @@ GENERATORS = [
     "cylinder",
     "methods",
     "quad",
+    "partition_sums",
 ]
 
 if __name__ == "__main__":

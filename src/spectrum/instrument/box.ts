@@ -1,0 +1,65 @@
+// A curve of straight segments, and the boxes that a binary tree divides it in.
+import { firstFrom } from '../../math/search';
+
+export interface Curve {
+  /** Ascending. Two equal points make a jump. */
+  x: Float64Array;
+  y: Float64Array;
+}
+
+export class Box {
+  halves: Box[] | undefined;
+  private knownMoments: number[] | undefined;
+
+  /** The segments that meet the box run from the point `first` to the point `last`. */
+  constructor(
+    private readonly curve: Curve,
+    readonly low: number,
+    readonly width: number,
+    readonly first: number,
+    readonly last: number,
+  ) {}
+
+  /** The halves that hold a part of the curve. */
+  split(): Box[] {
+    const { curve, low, first, last } = this;
+    const half = this.width / 2;
+    const middle = low + half;
+    const cut = firstFrom(curve.x, middle, first, last);
+    const halves = [];
+    if (cut > first) halves.push(new Box(curve, low, half, first, cut));
+    if (curve.x[last] > middle)
+      halves.push(new Box(curve, middle, half, Math.max(cut - 1, first), last));
+    return halves;
+  }
+
+  /** The integrals of the curve times sⁿ/n!, as s runs from 1 at the box's low end to −1. */
+  moments(terms: number): number[] {
+    if (this.knownMoments) return this.knownMoments;
+    const { x, y } = this.curve;
+    const { low, width } = this;
+    const moments: number[] = [];
+    for (let n = 0; n < terms; n++) moments.push(0);
+    for (let i = this.first; i < this.last; i++) {
+      const from = Math.max(x[i], low);
+      const to = Math.min(x[i + 1], low + width);
+      if (from >= to) continue;
+      const a = 1 - (2 * (from - low)) / width;
+      const b = 1 - (2 * (to - low)) / width;
+      const [rise, run] = [y[i + 1] - y[i], x[i + 1] - x[i]];
+      const length = (2 * (to - from)) / width;
+      const start = length * (y[i] + rise * ((from - x[i]) / run));
+      const end = length * (y[i] + rise * ((to - x[i]) / run));
+      // The divided differences of sⁿ⁺² at (a, a, b) and (a, b, b), as in `integralOf`.
+      for (let n = 0, power = 1, slope = 0, startWeight = 0, endWeight = 0; n < terms; n++) {
+        slope = slope * b + power;
+        startWeight = startWeight * a + slope;
+        endWeight = endWeight * b + slope;
+        moments[n] += start * startWeight + end * endWeight;
+        power *= a;
+      }
+    }
+    for (let n = 0, factorial = 1; n < terms; n++) moments[n] /= factorial *= n + 2;
+    return (this.knownMoments = moments);
+  }
+}

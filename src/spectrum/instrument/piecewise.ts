@@ -1,0 +1,82 @@
+// A function as polynomial pieces that lie end to end. It is zero outside them.
+import { firstFrom } from '../../math/search';
+import { integralOf, interpolate, largestOn, type Piece, valueOf } from './piece';
+
+export class Piecewise {
+  readonly low: number;
+  readonly high: number;
+  /** The most terms of any piece. */
+  readonly terms: number;
+  readonly area: number;
+  private readonly ends: Float64Array;
+  private readonly areasBefore: Float64Array;
+
+  constructor(readonly pieces: Piece[]) {
+    this.low = pieces[0].low;
+    this.high = pieces[pieces.length - 1].high;
+    this.terms = pieces.reduce((most, { powers }) => Math.max(most, powers.length), 1);
+    this.ends = Float64Array.from(pieces, ({ high }) => high);
+    this.areasBefore = new Float64Array(pieces.length + 1);
+    pieces.forEach((piece, k) => {
+      this.areasBefore[k + 1] =
+        this.areasBefore[k] + integralOf(piece, piece.low, piece.high, 1, 1);
+    });
+    this.area = this.areasBefore[pieces.length];
+  }
+
+  /** The index of the piece that holds `x`, or else of the nearest. */
+  indexOf(x: number): number {
+    return firstFrom(this.ends, x, 0, this.ends.length - 1);
+  }
+
+  readonly at = (x: number): number =>
+    x >= this.low && x <= this.high ? valueOf(this.pieces[this.indexOf(x)], x) : 0;
+
+  areaBetween(from: number, to: number): number {
+    if (from <= this.low && to >= this.high) return this.area;
+    const [low, high] = [Math.max(from, this.low), Math.min(to, this.high)];
+    if (low >= high) return 0;
+    const [first, last] = [this.indexOf(low), this.indexOf(high)];
+    const { pieces, areasBefore } = this;
+    if (first === last) return integralOf(pieces[first], low, high, 1, 1);
+    return (
+      integralOf(pieces[first], low, pieces[first].high, 1, 1) +
+      (areasBefore[last] - areasBefore[first + 1]) +
+      integralOf(pieces[last], pieces[last].low, high, 1, 1)
+    );
+  }
+
+  /** One polynomial for a whole interval, if one keeps the tolerance there. */
+  asOnePiece(low: number, high: number, tolerance: number): Piece | undefined {
+    const whole = interpolate(this.at, low, high, this.terms, tolerance / 4);
+    const follows = (from: number, to: number, part?: Piece): boolean =>
+      from >= to ||
+      largestOn((x) => valueOf(whole, x) - (part ? valueOf(part, x) : 0), from, to) <= tolerance;
+    if (!follows(low, Math.min(this.low, high)) || !follows(Math.max(this.high, low), high))
+      return undefined;
+    for (let k = this.indexOf(low), last = this.indexOf(high); k <= last; k++) {
+      const part = this.pieces[k];
+      if (!follows(Math.max(low, part.low), Math.min(high, part.high), part)) return undefined;
+    }
+    return whole;
+  }
+
+  /** The same function in fewer pieces. */
+  joined(tolerance: number): Piecewise {
+    const { pieces } = this;
+    const joined: Piece[] = [];
+    for (let last = 0; last < pieces.length; last++) {
+      let longest = pieces[last];
+      // The stride doubles until it first fails, and then halves.
+      for (let stride = 1, growing = true; stride >= 1; stride *= growing ? 2 : 0.5) {
+        const longer =
+          last + stride < pieces.length &&
+          this.asOnePiece(longest.low, pieces[last + stride].high, tolerance);
+        if (longer) [longest, last] = [longer, last + stride];
+        else growing = false;
+      }
+      joined.push(longest);
+    }
+    return new Piecewise(joined);
+  }
+}
