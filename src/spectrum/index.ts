@@ -5,7 +5,7 @@ import type { LineList } from './hitran';
 import { lineShapes } from './line-shapes';
 import { sum, sumAsync } from './sum';
 
-export { type LineList, parseHitran, readHitran } from './hitran';
+export { type HitranOptions, type LineList, parseHitran, readHitran } from './hitran';
 export type { Fresh, Progress } from '../types';
 
 /** Voigt lines as columns of one length. A number stands for the same value in every line. */

@@ -59,10 +59,34 @@ export function listOf(rows) {
     isotopologue: column(
       Uint8Array,
       'isotopologue',
-      (code) => ({ 0: 10, A: 11, B: 12 })[code] ?? +code,
+      (code) => (code === '0' ? 10 : parseInt(code, 36) + (code >= 'A' ? 1 : 0)),
     ),
     ...Object.fromEntries(numbers.map((name) => [name, column(Float64Array, name, number)])),
   };
+}
+
+/** HAPI's names for the fields of `WIDTHS`. */
+export const HAPI_NAMES = {
+  molecule: 'molec_id',
+  isotopologue: 'local_iso_id',
+  wavenumber: 'nu',
+  intensity: 'sw',
+  einsteinA: 'a',
+  gammaAir: 'gamma_air',
+  gammaSelf: 'gamma_self',
+  lowerEnergy: 'elower',
+  nAir: 'n_air',
+  deltaAir: 'delta_air',
+};
+
+/** The header row and the rows of a CSV file, as cells. */
+export function csvCells(rows, fields = Object.keys(HAPI_NAMES)) {
+  const list = listOf(rows);
+  const text = (value) => (Object.is(value, -0) ? '-0' : String(value));
+  return [
+    fields.map((field) => HAPI_NAMES[field]),
+    ...rows.map((_, i) => fields.map((field) => text(list[field]?.[i] ?? 8.765))),
+  ];
 }
 
 export const ENCODINGS = {
@@ -96,7 +120,7 @@ const either = fc.constantFrom;
 
 export const anyRow = fc.record({
   molecule: fc.integer({ min: 1, max: 99 }).map(String),
-  isotopologue: either(...'0123456789AB'),
+  isotopologue: either(...'0123456789ABCDE'),
   wavenumber: joined(digits(0, 5), '.', digits(6)),
   intensity: joined(
     digits(1),

@@ -4,10 +4,13 @@ export const LINE_FEED = 0x0a;
 export const CARRIAGE_RETURN = 0x0d;
 export const CONTROL_Z = 0x1a;
 export const SPACE = 0x20;
+export const ASTERISK = 0x2a;
 export const PLUS = 0x2b;
+export const COMMA = 0x2c;
 export const MINUS = 0x2d;
 export const POINT = 0x2e;
 export const ZERO = 0x30;
+export const SEMICOLON = 0x3b;
 
 export function isDigit(byte: number): boolean {
   return byte >= ZERO && byte <= ZERO + 9;
@@ -15,6 +18,10 @@ export function isDigit(byte: number): boolean {
 
 export function isSign(byte: number): boolean {
   return byte === PLUS || byte === MINUS;
+}
+
+export function isSeparator(byte: number): boolean {
+  return byte === COMMA || byte === SEMICOLON || byte === TAB;
 }
 
 /** `D` or `E`, in either case. */
@@ -42,5 +49,6 @@ export function wordHasPoint(word: number): boolean {
 }
 
 export function textOf(bytes: Uint8Array, start: number, end: number): string {
-  return String.fromCharCode(...bytes.subarray(start, end));
+  // Spreading the bytes would go through their iterator, which is several times slower.
+  return Reflect.apply(String.fromCharCode, undefined, bytes.subarray(start, end)) as string;
 }

@@ -1,11 +1,12 @@
 // Collects a list of unknown length in blocks, so that each value is copied once.
 import type { Fresh } from '../../types';
+import type { Filter } from './filter';
 import type { LineList } from './line-list';
 
 const SMALLEST_BLOCK = 2 ** 8;
 const LARGEST_BLOCK = 2 ** 16;
 
-type Column = Exclude<keyof LineList, 'length' | 'extra'>;
+export type ColumnName = Exclude<keyof LineList, 'length' | 'extra'>;
 
 function allocate(length: number): Fresh<LineList> {
   return {
@@ -22,33 +23,64 @@ function allocate(length: number): Fresh<LineList> {
   };
 }
 
+function concatenate(parts: ArrayLike<number>[], whole: Uint8Array | Float64Array): void {
+  let offset = 0;
+  for (const part of parts) {
+    whole.set(part, offset);
+    offset += part.length;
+  }
+}
+
+/** A further column. Its last block goes with `Columns.block`. */
+export interface ExtraColumn {
+  readonly name: string;
+  readonly blocks: Float64Array[];
+}
+
 export class Columns {
-  /** The block that the latest row lies in. */
+  /** The next line is written to index `row` of `block`, and `endRow` then keeps it or not. */
   block = allocate(SMALLEST_BLOCK);
+  row = 0;
   private readonly blocks = [this.block];
-  private rowsInBlock = 0;
+  private readonly extras = new Set<ExtraColumn>();
   private length = 0;
 
-  /** Makes room for one line, and returns its index in `block`. */
-  addRow(): number {
-    if (this.rowsInBlock === this.block.length) {
-      this.block = allocate(Math.min(this.length, LARGEST_BLOCK));
-      this.blocks.push(this.block);
-      this.rowsInBlock = 0;
-    }
+  constructor(private readonly keeps: Filter) {}
+
+  /** Only before the first row has ended. */
+  addExtra(name: string): ExtraColumn {
+    const extra = { name, blocks: [new Float64Array(SMALLEST_BLOCK)] };
+    this.extras.add(extra);
+    return extra;
+  }
+
+  removeExtra(extra: ExtraColumn): void {
+    this.extras.delete(extra);
+    extra.blocks.length = 0;
+  }
+
+  endRow(): void {
+    if (!this.keeps(this.block, this.row)) return;
     this.length++;
-    return this.rowsInBlock++;
+    if (++this.row < this.block.length) return;
+    this.block = allocate(Math.min(this.length, LARGEST_BLOCK));
+    this.blocks.push(this.block);
+    for (const { blocks } of this.extras) blocks.push(new Float64Array(this.block.length));
+    this.row = 0;
   }
 
   join(): Fresh<LineList> {
     const list = allocate(this.length);
-    const names = Object.keys(list).filter((name) => name !== 'length') as Column[];
-    let offset = 0;
-    for (const block of this.blocks) {
-      for (const name of names)
-        list[name].set(block[name].subarray(0, list.length - offset), offset);
-      offset += block.length;
-    }
-    return list;
+    const filled = (blocks: (Uint8Array | Float64Array)[]): ArrayLike<number>[] =>
+      blocks.map((block, k) => (k === blocks.length - 1 ? block.subarray(0, this.row) : block));
+    for (const name of Object.keys(list).filter((name) => name !== 'length') as ColumnName[])
+      concatenate(filled(this.blocks.map((block) => block[name])), list[name]);
+    if (this.extras.size === 0) return list;
+    const extras = Array.from(this.extras, ({ name, blocks }) => {
+      const whole = new Float64Array(this.length);
+      concatenate(filled(blocks), whole);
+      return [name, whole] as const;
+    });
+    return { ...list, extra: Object.fromEntries(extras) };
   }
 }

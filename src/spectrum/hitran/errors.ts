@@ -4,56 +4,96 @@ import { textOf } from './ascii';
 import type { Field } from './layout';
 import type { Line } from './lines';
 
-/** How lines that are no record at all look, and what to do about them. The first match counts. */
-const OTHER_FORMATS: [RegExp, string][] = [
-  [/^.\x8b/, 'gzip data: decompress it first'],
-  [/^PK[^ -~]{2}/, 'a zip archive: extract the .par file first'],
-  [/^BZh\d/, 'bzip2 data: decompress it first'],
-  [/^\xfd7zXZ/, 'xz data: decompress it first'],
-  [/^\s*</, 'HTML or XML, such as the error page of a failed download'],
-  [/^\s*[[{]/, 'JSON: a .par file is needed'],
-  [/^[^]{0,66}\0/, 'binary data, or text that was decoded wrongly: pass the bytes of a .par file'],
-  [/^[^]{0,66}[,;\t][^]*[,;\t]/, 'CSV or another delimited table: a .par file is needed'],
-  [/^[ -~]*\.(par|data|txt)$/i, "a file's name: pass its contents"],
-];
+const LONGEST_QUOTE = 40;
+
+/** Where a value lies: in columns of characters, or in a cell, counted from 1. */
+export type Place = Field | { name: string; cell: number };
+
+export type Fault = SyntaxError & { code: string; line: number; field: string };
 
 function quote(text: string): string {
   const escape = (character: string): string =>
     `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`;
-  return `"${text.replace(/[^ -~]/g, escape)}"`;
+  const start = text.slice(0, LONGEST_QUOTE).replace(/[^ -~]/g, escape);
+  return `"${start}${text.length > LONGEST_QUOTE ? '…' : ''}"`;
 }
 
-function fault(line: Line, field: Field, problem: string): SyntaxError {
-  const { name, start, end } = field;
-  const columns = end - start === 1 ? `column ${end}` : `columns ${start + 1}-${end}`;
-  const text = textOf(line.bytes, 0, line.length);
-  const format = line.isFirst ? OTHER_FORMATS.find(([look]) => look.test(text)) : undefined;
-  const advice = format ? `. This looks like ${format[1]}` : '';
-  const message = `HITRAN line ${line.number}, field ${name} (${columns}): ${problem}${advice}`;
-  const error = withCode(
-    new SyntaxError(message),
-    format ? 'ERR_HITRAN_FORMAT' : 'ERR_HITRAN_RECORD',
-  );
-  return Object.assign(error, { line: line.number, field: name });
+function position(place: Place): string {
+  if ('cell' in place) return `cell ${place.cell}`;
+  const { start, end } = place;
+  return end - start === 1 ? `column ${end}` : `columns ${start + 1}-${end}`;
 }
 
-export function badField(line: Line, field: Field, expected: string): SyntaxError {
+function faultAt(line: number, field: string, detail: string, code: string): Fault {
+  const error = new SyntaxError(`HITRAN line ${line}, field ${field} ${detail}`);
+  return Object.assign(withCode(error, code), { line, field });
+}
+
+function fault(line: Line, place: Place, problem: string): Fault {
+  return faultAt(line.number, place.name, `(${position(place)}): ${problem}`, 'ERR_HITRAN_RECORD');
+}
+
+export function isFault(error: unknown): error is Fault {
+  return error instanceof SyntaxError && 'line' in error;
+}
+
+/** The same fault with a further sentence. */
+export function withAdvice(error: Fault, advice: string, code = error.code): Fault {
+  const { line, field } = error;
+  const advised = new SyntaxError(`${error.message}. ${advice}`);
+  return Object.assign(withCode(advised, code), { line, field });
+}
+
+export function badValue(line: Line, place: Place, expected: string, text: string): Fault {
+  const found = /^ *$/.test(text) ? 'it is blank' : `found ${quote(text)}`;
+  return fault(line, place, `expected ${expected}, but ${found}`);
+}
+
+export function badField(line: Line, field: Field, expected: string): Fault {
   if (line.length < field.end)
     return fault(line, field, `the record is cut short after column ${line.length}`);
-  const text = textOf(line.bytes, field.start, field.end);
-  const found = /^ +$/.test(text) ? 'it is blank' : `found ${quote(text)}`;
-  return fault(line, field, `expected ${expected}, but ${found}`);
+  return badValue(line, field, expected, textOf(line.bytes, field.start, field.end));
 }
 
-export function badCharacter(line: Line, field: Field, at: number): SyntaxError {
+export function badCharacter(line: Line, field: Field, at: number): Fault {
   const found = quote(textOf(line.bytes, at, at + 1));
   return fault(line, field, `expected printable ASCII, but found ${found} in column ${at + 1}`);
 }
 
-export function joinedRecords(line: Line, field: Field): SyntaxError {
+export function joinedRecords(line: Line, field: Field): Fault {
   return fault(line, field, 'found a second record, so a line break is missing');
 }
 
-export function overlongLine(line: Line, field: Field): SyntaxError {
-  return fault(line, field, `the line goes on past column ${field.end}, where a record ends`);
+export function overlongRecord(line: Line, field: Field): Fault {
+  const problem = `the line goes on past column ${field.end}, where a record ends`;
+  return fault(line, field, `${problem}. Parameters there need a comma before them, or a header`);
+}
+
+export function endlessLine(line: Line): Fault {
+  const field = { name: 'trailing', start: line.length, end: line.length + 1 };
+  return fault(line, field, `the line is longer than ${line.length} characters`);
+}
+
+export function beyondHeader(line: Line, field: Field, expected: string): Fault {
+  const rest = textOf(line.bytes, Math.min(field.end, line.length), line.length);
+  const found = rest === '' ? `the line ends at column ${line.length}` : `found ${quote(rest)}`;
+  const problem = `by the header, ${expected} after column ${field.end}, but ${found}`;
+  return fault(line, field, `${problem}. The record is damaged, or the header is another table's`);
+}
+
+export function wrongCellCount(line: Line, place: Place, expected: number, found: number): Fault {
+  return fault(line, place, `the header names ${expected} cells, but the line has ${found}`);
+}
+
+export function badQuotes(line: Line, place: Place): Fault {
+  return fault(line, place, 'a quote does not close at the end of its cell, on this line');
+}
+
+export function badHeaderRow(line: number, field: string, problem: string): Fault {
+  const detail = `(header row): this looks like CSV, but it ${problem}`;
+  return faultAt(line, field, detail, 'ERR_HITRAN_FORMAT');
+}
+
+export function badHeader(problem: string): SyntaxError {
+  return withCode(new SyntaxError(`The HAPI header ${problem}`), 'ERR_HITRAN_HEADER');
 }

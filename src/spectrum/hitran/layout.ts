@@ -15,7 +15,7 @@ export const MOLECULE: Field = { name: 'molecule', start: 0, end: 2 };
 export const ISOTOPOLOGUE: Field = { name: 'isotopologue', start: 2, end: 3 };
 export const WAVENUMBER = numberField('wavenumber', 3, 15);
 export const INTENSITY = numberField('intensity', 15, 25);
-export const EINSTEIN_A = numberField('einsteinA', 25, 35);
+export const EINSTEIN_A = numberField('einsteinA', 25, 35, { signed: true });
 export const GAMMA_AIR = numberField('gammaAir', 35, 40, { wholeDigits: 1 });
 export const GAMMA_SELF = numberField('gammaSelf', 40, 45, { wholeDigits: 1 });
 export const LOWER_ENERGY = numberField('lowerEnergy', 45, 55, { signed: true });
@@ -23,6 +23,35 @@ export const N_AIR = numberField('nAir', 55, 59, { signed: true, wholeDigits: 1 
 export const DELTA_AIR = numberField('deltaAir', 59, 67, { signed: true, wholeDigits: 1 });
 /** Quantum numbers, uncertainties, references and weights: none is kept, and all may be absent. */
 export const TRAILING: Field = { name: 'trailing', start: 67, end: 160 };
+
+export const LAST_MOLECULE = 99;
+/** The character of each isotopologue, from the first. */
+export const ISOTOPOLOGUE_CODES = '1234567890ABCDEFGHIJKLMNOPQRSTUVWXYZ';
+
+/** HAPI's names for the fields of a record, in their order, with their widths. */
+export const RECORD_WIDTHS: ReadonlyMap<string, number> = new Map(
+  Object.entries({
+    molec_id: 2,
+    local_iso_id: 1,
+    nu: 12,
+    sw: 10,
+    a: 10,
+    gamma_air: 5,
+    gamma_self: 5,
+    elower: 10,
+    n_air: 4,
+    delta_air: 8,
+    global_upper_quanta: 15,
+    global_lower_quanta: 15,
+    local_upper_quanta: 15,
+    local_lower_quanta: 15,
+    ierr: 6,
+    iref: 12,
+    line_mixing_flag: 1,
+    gp: 7,
+    gpp: 7,
+  }),
+);
 
 function numberField(
   name: string,

@@ -1,10 +1,10 @@
-/** Spectral lines as columns: element `i` of each array belongs to record `i` of the file. */
+/** Spectral lines as columns: element `i` of each array belongs to the same line. */
 export interface LineList {
   /** The number of lines, and the length of every column. */
   length: number;
   /** HITRAN's number of the molecule: 1 is H₂O, 2 is CO₂, 5 is CO. */
   molecule: Uint8Array;
-  /** HITRAN's number of the isotopologue within its molecule, from 1 to 12. */
+  /** HITRAN's number of the isotopologue within its molecule, from 1. */
   isotopologue: Uint8Array;
   /** The line's position ν in vacuum, in cm⁻¹. */
   wavenumber: Float64Array;

@@ -2,7 +2,9 @@
 import { CARRIAGE_RETURN, CONTROL_Z, isPrintableWord, LINE_FEED, SPACE, TAB } from './ascii';
 
 /** A record has 160 characters. The rest is room for padding. */
-const LONGEST_LINE = 1024;
+const LONGEST_RECORD = 1024;
+/** Many times the length of a row with every parameter that HITRAN has. */
+const LONGEST_LINE = 2 ** 15;
 
 /** One line that is not blank. It is overwritten by the next. */
 export interface Line {
@@ -12,10 +14,18 @@ export interface Line {
   readonly words: DataView;
   /** Without trailing blanks. */
   length: number;
+  /** With them. Tabs at the end of a row stand for empty cells. */
+  paddedLength: number;
   /** From 1, as an editor counts. */
   number: number;
-  /** Whether only blank lines came before. */
-  isFirst: boolean;
+}
+
+export interface LineReader {
+  read(line: Line): void;
+  /** Whether an unfinished line may outgrow a padded record. */
+  mayBeLong(line: Line): boolean;
+  /** Takes an unfinished line that has reached its limit. */
+  refuseLong(line: Line): never;
 }
 
 export class LineSplitter {
@@ -24,13 +34,13 @@ export class LineSplitter {
     bytes: new Uint8Array(this.memory),
     words: new DataView(this.memory),
     length: 0,
+    paddedLength: 0,
     number: 1,
-    isFirst: true,
   };
+  private limit = LONGEST_RECORD;
   private afterCarriageReturn = false;
 
-  /** A line that outgrows its buffer goes to `onLine` at once and untrimmed, to be refused. */
-  constructor(private readonly onLine: (line: Line) => void) {}
+  constructor(private readonly reader: LineReader) {}
 
   write(chunk: Uint8Array): void {
     const { line } = this;
@@ -40,7 +50,7 @@ export class LineSplitter {
     for (let at = 0; at < end;) {
       // Copy ordinary characters four at a time, then look at one alone.
       let { length } = line;
-      const lastWord = Math.min(end, at + LONGEST_LINE - length) - 4;
+      const lastWord = Math.min(end, at + this.limit - length) - 4;
       for (; at <= lastWord; at += 4, length += 4) {
         const word = source.getInt32(at, true);
         if (!isPrintableWord(word)) break;
@@ -55,12 +65,13 @@ export class LineSplitter {
   flush(): void {
     const { line } = this;
     const { bytes } = line;
+    this.limit = LONGEST_RECORD;
+    line.paddedLength = line.length;
     while (line.length > 0 && (bytes[line.length - 1] === SPACE || bytes[line.length - 1] === TAB))
       line.length--;
     if (line.length === 0) return;
-    this.onLine(line);
+    this.reader.read(line);
     line.length = 0;
-    line.isFirst = false;
   }
 
   private writeByte(byte: number): void {
@@ -83,10 +94,15 @@ export class LineSplitter {
     ) {
       line.length -= 2;
       this.flush();
-    } else if (length < LONGEST_LINE) {
-      bytes[line.length++] = byte;
     } else {
-      this.onLine(line);
+      if (length === this.limit) this.raiseLimit();
+      bytes[line.length++] = byte;
     }
+  }
+
+  private raiseLimit(): void {
+    const { line, reader } = this;
+    if (this.limit === LONGEST_LINE || !reader.mayBeLong(line)) reader.refuseLong(line);
+    this.limit = LONGEST_LINE;
   }
 }

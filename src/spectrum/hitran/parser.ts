@@ -1,15 +1,23 @@
 // Joins the stages: chunks, to one byte a character, to lines, to columns.
+import type { Settings } from '../../arguments/options';
 import type { Fresh } from '../../types';
-import { Columns } from './columns';
 import { Decoder } from './decoder';
+import { readFilter } from './filter';
+import { readHeader } from './hapi-header';
 import type { LineList } from './line-list';
 import { LineSplitter } from './lines';
-import { readRecord } from './records';
+import { ListReader } from './list-reader';
 
 export class Parser {
-  private readonly columns = new Columns();
-  private readonly lines = new LineSplitter((line) => readRecord(line, this.columns));
-  private readonly decoder = new Decoder(this.lines);
+  private readonly list: ListReader;
+  private readonly lines: LineSplitter;
+  private readonly decoder: Decoder;
+
+  constructor(settings: Settings) {
+    this.list = new ListReader(readFilter(settings), readHeader(settings.header));
+    this.lines = new LineSplitter(this.list);
+    this.decoder = new Decoder(this.lines);
+  }
 
   /** Keeps no reference to the chunk, so its source may reuse it. */
   write(chunk: string | Uint8Array): void {
@@ -20,6 +28,6 @@ export class Parser {
   end(): Fresh<LineList> {
     this.decoder.end();
     this.lines.flush();
-    return this.columns.join();
+    return this.list.end();
   }
 }

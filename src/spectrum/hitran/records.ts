@@ -1,17 +1,20 @@
-// Checks each line as a record, and stores the fields that are kept.
+// Checks a line as a fixed-width record, and stores the fields that are kept.
 import {
+  ASTERISK,
   isDigit,
   isExponentLetter,
   isPrintable,
   isPrintableWord,
+  isSeparator,
   isSign,
   POINT,
   SPACE,
+  TAB,
   wordHasPoint,
   ZERO,
 } from './ascii';
 import type { Columns } from './columns';
-import { badCharacter, badField, joinedRecords, overlongLine } from './errors';
+import { badCharacter, badField, joinedRecords, overlongRecord } from './errors';
 import { parseFortranNumber } from './fortran-number';
 import {
   DELTA_AIR,
@@ -20,6 +23,7 @@ import {
   GAMMA_SELF,
   INTENSITY,
   ISOTOPOLOGUE,
+  ISOTOPOLOGUE_CODES,
   LOWER_ENERGY,
   MOLECULE,
   N_AIR,
@@ -29,7 +33,11 @@ import {
 } from './layout';
 import type { Line } from './lines';
 
-const ISOTOPOLOGUE_CODES = Array.from('1234567890AB', (code) => code.charCodeAt(0));
+/** The isotopologue that each byte stands for, or 0. */
+const ISOTOPOLOGUES = Uint8Array.from(
+  { length: 256 },
+  (_, byte) => ISOTOPOLOGUE_CODES.indexOf(String.fromCharCode(byte)) + 1,
+);
 
 function readMolecule(line: Line): number {
   const tens = line.bytes[MOLECULE.start] === SPACE ? ZERO : line.bytes[MOLECULE.start];
@@ -41,9 +49,9 @@ function readMolecule(line: Line): number {
 }
 
 function readIsotopologue(line: Line): number {
-  const isotopologue = ISOTOPOLOGUE_CODES.indexOf(line.bytes[ISOTOPOLOGUE.start]) + 1;
+  const isotopologue = ISOTOPOLOGUES[line.bytes[ISOTOPOLOGUE.start]];
   if (line.length >= ISOTOPOLOGUE.end && isotopologue > 0) return isotopologue;
-  throw badField(line, ISOTOPOLOGUE, 'a digit, A or B');
+  throw badField(line, ISOTOPOLOGUE, 'a digit or a capital letter');
 }
 
 function readNumber(line: Line, field: NumberField): number {
@@ -54,10 +62,11 @@ function readNumber(line: Line, field: NumberField): number {
   throw badField(line, field, `a right-aligned ${kind} with ${size} decimal point`);
 }
 
-/** This field is not kept, so it may be blank. Anything else but a number shows damage. */
+/** This field is not kept, so it may be blank, or the asterisks of Fortran's overflow. */
 function checkEinsteinA(line: Line): void {
   let at = EINSTEIN_A.start;
   while (at < EINSTEIN_A.end && line.bytes[at] === SPACE) at++;
+  while (at < EINSTEIN_A.end && line.bytes[at] === ASTERISK) at++;
   if (at < EINSTEIN_A.end || line.length < EINSTEIN_A.end) readNumber(line, EINSTEIN_A);
 }
 
@@ -72,7 +81,8 @@ function isPointOfIntensity({ bytes, length }: Line, point: number): boolean {
 
 /** Two trimmed records fit in the length of one, so the length alone does not show a lost break. */
 function checkTrailing(line: Line): void {
-  const { bytes, words, length } = line;
+  const { bytes, words } = line;
+  const length = Math.min(line.length, TRAILING.end);
   for (let start = TRAILING.start; start < length; start += 4) {
     const end = Math.min(start + 4, length);
     const word = words.getInt32(end - 4, true);
@@ -82,12 +92,30 @@ function checkTrailing(line: Line): void {
       if (bytes[at] === POINT && isPointOfIntensity(line, at)) throw joinedRecords(line, TRAILING);
     }
   }
-  if (length > TRAILING.end) throw overlongLine(line, TRAILING);
 }
 
-export function readRecord(line: Line, columns: Columns): void {
-  const row = columns.addRow();
-  const { block } = columns;
+/** Whether a point goes on like a wavenumber's, `.123456 4.`, as none among extra parameters does. */
+function isPointOfWavenumber({ bytes, length }: Line, point: number): boolean {
+  if (point + 9 >= length || bytes[point + 9] !== POINT) return false;
+  for (let at = point + 1; at < point + 9; at++)
+    if (!isDigit(bytes[at]) && (at !== point + 7 || bytes[at] !== SPACE)) return false;
+  return true;
+}
+
+/** Checks what follows column 160 where no header describes it. */
+export function passOverExtras(line: Line): void {
+  const { bytes, length } = line;
+  if (length <= TRAILING.end) return;
+  const areSeparated = isSeparator(bytes[TRAILING.end]);
+  for (let at = areSeparated ? TRAILING.end : TRAILING.start; at < length; at++) {
+    if (!isPrintable(bytes[at]) && bytes[at] !== TAB) throw badCharacter(line, TRAILING, at);
+    if (bytes[at] === POINT && isPointOfWavenumber(line, at)) throw joinedRecords(line, TRAILING);
+  }
+  if (!areSeparated) throw overlongRecord(line, TRAILING);
+}
+
+/** Reads up to column 160. */
+export function readRecord(line: Line, { block, row }: Columns): void {
   block.molecule[row] = readMolecule(line);
   block.isotopologue[row] = readIsotopologue(line);
   block.wavenumber[row] = readNumber(line, WAVENUMBER);

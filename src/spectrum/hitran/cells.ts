@@ -1,0 +1,110 @@
+// Stores a row that comes as texts under HAPI's names, from CSV or from a table with a header.
+import { CellNumbers } from './cell-number';
+import type { ColumnName, Columns, ExtraColumn } from './columns';
+import { badValue, type Place } from './errors';
+import { ISOTOPOLOGUE_CODES, LAST_MOLECULE, RECORD_WIDTHS } from './layout';
+import type { Line } from './lines';
+
+/** A column as a header describes it. The name is in lower case. */
+export interface Heading {
+  name: string;
+  place: Place;
+  /** Undefined if the header does not say. */
+  isNumeric?: boolean | undefined;
+}
+
+interface Rule {
+  expected: string;
+  accepts(value: number): boolean;
+}
+
+const ANY: Rule = { expected: 'a number', accepts: (value) => !Number.isNaN(value) };
+const NON_NEGATIVE: Rule = { expected: 'a non-negative number', accepts: (value) => value >= 0 };
+const upTo = (last: number): Rule => ({
+  expected: `a whole number from 1 to ${last}`,
+  accepts: (value) => Number.isInteger(value) && value >= 1 && value <= last,
+});
+
+/** The columns of every line list, by HAPI's names. */
+export const KEPT: ReadonlyMap<string, Rule & { column: ColumnName }> = new Map([
+  ['molec_id', { column: 'molecule', ...upTo(LAST_MOLECULE) }],
+  ['local_iso_id', { column: 'isotopologue', ...upTo(ISOTOPOLOGUE_CODES.length) }],
+  ['nu', { column: 'wavenumber', ...NON_NEGATIVE }],
+  ['sw', { column: 'intensity', ...NON_NEGATIVE }],
+  ['gamma_air', { column: 'gammaAir', ...NON_NEGATIVE }],
+  ['gamma_self', { column: 'gammaSelf', ...NON_NEGATIVE }],
+  ['elower', { column: 'lowerEnergy', ...ANY }],
+  ['n_air', { column: 'nAir', ...ANY }],
+  ['delta_air', { column: 'deltaAir', ...ANY }],
+]);
+
+/** Text under such a name is damage. Under any other, it may be what the column holds. */
+const LINE_SHAPE_PARAMETER = /^(gamma|n|deltap?|y|sd|nu|beta|eta|kappa)_/;
+/** HITRAN's mark, and those of NumPy, pandas, R and spreadsheets. */
+const MISSING = /^(#|--|nan|na|#?n\/a|null|none|)$/i;
+
+/** The name by which errors call a column. */
+export function fieldName(name: string): string {
+  return KEPT.get(name)?.column ?? name;
+}
+
+/** Why these names cannot head a line list, and the first name at fault. */
+export function flawOfNames(names: string[]): { name: string; problem: string } | undefined {
+  const missing = [...KEPT.keys()].filter((name) => !names.includes(name));
+  if (missing.length > 0) {
+    const columns = missing.length === 1 ? 'column' : 'columns';
+    return { name: missing[0], problem: `lacks the ${columns} ${missing.join(', ')}` };
+  }
+  const seen = new Set<string>();
+  const name = names.find((name) => name !== '' && seen.size === seen.add(name).size);
+  return name === undefined ? undefined : { name, problem: `names ${name} twice` };
+}
+
+export class CellReader {
+  private readonly numbers = new CellNumbers();
+  private readonly kept: { index: number; column: ColumnName; rule: Rule }[] = [];
+  private readonly extras = new Set<{ index: number; column: ExtraColumn; mayBeText: boolean }>();
+
+  constructor(
+    private readonly headings: Heading[],
+    private readonly columns: Columns,
+  ) {
+    headings.forEach(({ name, isNumeric }, index) => {
+      const rule = KEPT.get(name);
+      if (rule) this.kept.push({ index, column: rule.column, rule });
+      if (name === '' || RECORD_WIDTHS.has(name) || isNumeric === false) return;
+      const mayBeText = !isNumeric && !LINE_SHAPE_PARAMETER.test(name);
+      this.extras.add({ index, column: columns.addExtra(name), mayBeText });
+    });
+  }
+
+  /** Takes a text for each heading. */
+  read(line: Line, cells: string[]): void {
+    const { block, row } = this.columns;
+    for (const { index, column, rule } of this.kept) {
+      const text = cells[index].trim();
+      const isCode = column === 'isotopologue' && text.length === 1;
+      const value = isCode ? ISOTOPOLOGUE_CODES.indexOf(text) + 1 : this.numbers.parse(text);
+      if (!rule.accepts(value)) throw this.fault(line, index, rule.expected, text);
+      block[column][row] = value;
+    }
+    for (const extra of this.extras) {
+      const { index, column } = extra;
+      const text = cells[index].trim();
+      const isMissing = text === '#' || MISSING.test(text);
+      const value = isMissing ? NaN : this.numbers.parse(text);
+      column.blocks[column.blocks.length - 1][row] = value;
+      if (isMissing || !Number.isNaN(value)) continue;
+      if (!extra.mayBeText) throw this.fault(line, index, 'a number, or # for none', text);
+      this.extras.delete(extra);
+      this.columns.removeExtra(column);
+    }
+  }
+
+  private fault(line: Line, index: number, expected: string, text: string): SyntaxError {
+    const { mark } = this.numbers;
+    const hasOtherMark = mark !== undefined && text.includes(mark === '.' ? ',' : '.');
+    const like = hasOtherMark ? ` with the decimal mark "${mark}" of those before` : '';
+    return badValue(line, this.headings[index].place, expected + like, text);
+  }
+}

@@ -1,0 +1,87 @@
+// A table of HAPI, read by its header: columns of fixed width, then columns after separators.
+import { textOf } from './ascii';
+import { CellReader, KEPT } from './cells';
+import type { Columns } from './columns';
+import { badField, beyondHeader, wrongCellCount } from './errors';
+import type { HapiHeader } from './hapi-header';
+import { type Field, RECORD_WIDTHS } from './layout';
+import type { Line } from './lines';
+import { readRecord } from './records';
+import type { Table } from './tables';
+
+function startsWithRecord({ fixed }: HapiHeader): boolean {
+  let end = 0;
+  return [...RECORD_WIDTHS].every(([name, width], index) => {
+    const column = fixed.at(index);
+    return (
+      column?.name === name && column.place.start === end && column.place.end === (end += width)
+    );
+  });
+}
+
+export class HapiTable implements Table {
+  /** Most tables begin with HITRAN's 160 columns, which have their own, faster reader. */
+  private readonly hasRecord: boolean;
+  /** The other columns of fixed width that hold numbers. */
+  private readonly fields: Field[];
+  /** The column of fixed width that ends last. */
+  private readonly last: Field | undefined;
+  private readonly cells: CellReader;
+
+  constructor(
+    private readonly header: HapiHeader,
+    private readonly columns: Columns,
+  ) {
+    this.hasRecord = startsWithRecord(header);
+    const fixed = header.fixed
+      .slice(this.hasRecord ? RECORD_WIDTHS.size : 0)
+      .filter(({ name, isNumeric }) => KEPT.has(name) || (isNumeric && !RECORD_WIDTHS.has(name)));
+    this.fields = fixed.map(({ place }) => place);
+    this.last = header.fixed
+      .map(({ place }) => place)
+      .sort((a, b) => b.end - a.end)
+      .at(0);
+    this.cells = new CellReader([...fixed, ...header.separated], columns);
+  }
+
+  read(line: Line): void {
+    if (this.hasRecord) readRecord(line, this.columns);
+    const fixed = this.fields.map((field) => {
+      const text = textOf(line.bytes, field.start, field.end);
+      // A number that stops short of its last column shows a shift. A missing one may lie anywhere.
+      if (line.length < field.end || /\d +$/.test(text))
+        throw badField(line, field, 'a right-aligned number');
+      return text;
+    });
+    this.cells.read(line, fixed.concat(this.separatedCells(line)));
+  }
+
+  claims(text: string): boolean {
+    if (this.hasRecord || this.fields.length === 0) return false;
+    const isOutOfPlace = ({ start, end }: Field): boolean =>
+      text.length < end || !/^ *(#|[\w.+-]*\d)$/.test(text.slice(start, end));
+    return this.fields.filter(isOutOfPlace).length <= 1 && this.endsInPlace(text);
+  }
+
+  private endsInPlace(text: string): boolean {
+    const end = this.last?.end ?? 0;
+    return text.length <= end || text.startsWith(this.header.separator, end);
+  }
+
+  private separatedCells(line: Line): string[] {
+    const { last } = this;
+    const { separated, separator } = this.header;
+    if (separated.length === 0) {
+      if (last && line.length > last.end) throw beyondHeader(line, last, 'nothing comes');
+      return [];
+    }
+    const end = separator === '\t' ? line.paddedLength : line.length;
+    const rest = textOf(line.bytes, last?.end ?? 0, end);
+    if (last && !rest.startsWith(separator))
+      throw beyondHeader(line, last, `${JSON.stringify(separator)} and ${separated[0].name} come`);
+    const cells = rest.slice(last ? separator.length : 0).split(separator);
+    if (cells.length === separated.length) return cells;
+    const { place } = separated[Math.min(cells.length, separated.length - 1)];
+    throw wrongCellCount(line, place, separated.length, cells.length);
+  }
+}

@@ -1,0 +1,46 @@
+// Names the files that are no line list of ours, by a line that comes before any record.
+import { type Fault, withAdvice } from './errors';
+
+/** How a format looks, and what to do about it. The first match counts. */
+type Looks = [RegExp, string][];
+
+/** No title looks like these. */
+const CERTAIN: Looks = [
+  [/^.\x8b[^ -~]/, 'gzip data: decompress it first'],
+  [/^PK[^ -~]{2}/, 'a zip archive or a workbook: extract the .par file, or save the sheet as CSV'],
+  [/^BZh\d/, 'bzip2 data: decompress it first'],
+  [/^\xfd7zXZ/, 'xz data: decompress it first'],
+  [/^\s*<[!?a-z]/i, 'HTML or XML, such as the error page of a failed download'],
+  [/^\s*(\{|\[\s*([{["]|$))/, "JSON: HAPI's .header goes in the option header, beside its .data"],
+  [
+    // The wavenumber comes first, and the width touches the intensity.
+    /^ *\d{0,6}\.\d{5,6} ?\d\.\d{3,4}[DE][+-]\d{2,3}\.\d{3,4}[ \d-]/i,
+    "GEISA's format, which is not read: a list in HITRAN's format is needed",
+  ],
+  [
+    // A molecule, two wavenumbers, the number of points, a temperature, and later the peak.
+    /^(?=.{0,19}[a-z]).{1,20}?( *\d{1,6}\.\d{1,6}){2} *\d{1,8} +\d{1,4}\.\d.{0,16}\dE-\d\d/i,
+    'a HITRAN cross-section file (.xsc), which holds a measured spectrum and no lines',
+  ],
+  [/^[^]{0,66}\0/, 'binary data, or text that was decoded wrongly: pass the bytes of a .par file'],
+];
+
+/** A title may look like these, so they count only for a line that is refused anyway. */
+const LIKELY: Looks = [
+  [/^\s*\[/, 'JSON: a .par file is needed'],
+  [
+    /^[^]{0,66}[,;\t][^]*[,;\t]/,
+    "CSV without a header row of HAPI's names, such as molec_id, local_iso_id, nu and sw",
+  ],
+  [/^[ -~]*\.(par|data|txt|csv)$/i, "a file's name: pass its contents"],
+];
+
+export function isOtherFormat(text: string): boolean {
+  return CERTAIN.some(([look]) => look.test(text));
+}
+
+/** The fault of a line, with the name of the format that its text shows, if any. */
+export function withFormat(fault: Fault, text: string): Fault {
+  const format = [...CERTAIN, ...LIKELY].find(([look]) => look.test(text));
+  return format ? withAdvice(fault, `This looks like ${format[1]}`, 'ERR_HITRAN_FORMAT') : fault;
+}
