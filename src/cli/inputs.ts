@@ -42,8 +42,12 @@ function headerOf(path: string): string | undefined {
 
 export async function findInputs(paths: string[]): Promise<Input[]> {
   const inputs: Input[] = [];
-  for (const path of paths) {
+  // A pattern such as co.* names a table's header too.
+  const headers = new Set(paths.map(headerOf));
+  for (const path of paths.filter((each) => !headers.has(each))) {
     const source = await findSource(path);
+    if (/\.header$/i.test(path))
+      throw new Error(`${path} holds only the names of columns: give the .data beside it`);
     if (inputs.some((input) => input.path === path || isSameFile(input.stats, source.stats)))
       throw new Error(`${source.name} is given twice, so its lines would count twice`);
     const header = headerOf(path);
@@ -83,18 +87,15 @@ async function* decompressed(chunks: AsyncGenerator<Buffer>): AsyncGenerator<Buf
   try {
     // An error of either stream comes out of the last.
     const gunzip = createGunzip({ chunkSize: CHUNK_BYTES });
-    yield* pipeline(Readable.from(whole()), gunzip, () => undefined);
+    yield* pipeline(Readable.from(whole()), gunzip, () => undefined) as AsyncIterable<Buffer>;
   } catch (cause) {
     if (!codeOf(cause)?.startsWith('Z_')) throw cause;
     throw new Error(`its gzip data is damaged (${messageOf(cause)})`, { cause });
   }
 }
 
-async function readHeader(header: Source): Promise<string> {
-  return explained(`Cannot read ${header.name}`, async () => {
-    const bytes = await buffer(decompressed(bytesOf(header)));
-    return new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8').decode(bytes);
-  });
+function readHeader(header: Source): Promise<Buffer> {
+  return explained(`Cannot read ${header.name}`, () => buffer(decompressed(bytesOf(header))));
 }
 
 export async function readInput(input: Input, report: Report): Promise<LineList> {

@@ -12,6 +12,7 @@ import { describe, expect, test } from 'vitest';
 import { csv } from '../../src/cli/csv';
 import { chooseGrids } from '../../src/cli/grid';
 import { plot } from '../../src/cli/plot';
+import { readRequest } from '../../src/cli/request';
 import { fc, hitranFile, temporaryFolder, worstRelativeError } from '../support';
 import { record } from '../support/hitran-records';
 
@@ -150,21 +151,34 @@ describe('the inputs', () => {
   });
 
   test.each([
-    ['a.data', Buffer.from],
-    ['a.data.gz', gzipSync],
-  ])('%s is read with its header', (name, pack) => {
+    ['a.data', Buffer.from, 'a.header'],
+    ['a.data.gz', gzipSync, ''],
+  ])('%s is read with its header', (name, pack, also) => {
     const cwd = folderWith({
       [name]: pack(CO.replace('\n', ',0.95\n')),
       'a.header': JSON.stringify({ extra: ['gamma_He'], extra_format: { gamma_He: '%6.4f' } }),
     });
     const gases = '--fraction CO=0.5 --fraction He=0.5';
-    const [nu, values] = table(`spectrum ${name} ${gases} ${NEAR}`, { cwd }).columns;
+    const [nu, values] = table(`spectrum ${name} ${also} ${gases} ${NEAR}`, { cwd }).columns;
     const expected = nu.map((x) => 0.5 * DENSITY * lorentzian(x));
     expect(worstRelativeError(values, expected)).toBeLessThan(3e-5);
   });
 });
 
 describe('a mistake', () => {
+  test.each([
+    ['--temp 300', /no option --temp/],
+    ['--out --plot a.svg', /--out needs a value/],
+    ['--temperature -5', /--temperature must be a number above 0/],
+    ['--pressure 0x10', /--pressure must/],
+    ['--range 2:1', /--range must/],
+    ['--length 1', /--length needs a --fraction/],
+    ['--fraction CO', /--fraction must/],
+    ['--fraction CO=0.1 --fraction CO=0.2', /CO twice/],
+  ])('%j is refused by name', (words, message) => {
+    expect(() => readRequest(['co.par', ...words.split(' ')])).toThrow(message);
+  });
+
   const files = {
     'cut.par': CO + CO.slice(0, 30),
     'cut.gz': gzipSync(CO).subarray(0, -9),
@@ -178,15 +192,7 @@ describe('a mistake', () => {
     ['', /command is missing/],
     ['spectra', /no command "spectra"/],
     ['info now', /no arguments/],
-    ['spectrum co.par --temp 300', /no option --temp/],
-    ['spectrum co.par --out --plot a.svg', /--out needs a value/],
-    ['spectrum co.par --temperature -5', /--temperature must be a number above 0/],
     ['spectrum co.par --temperature 1e6', /temperature.*\d+ to \d+/],
-    ['spectrum co.par --pressure 0x10', /--pressure must/],
-    ['spectrum co.par --range 2:1', /--range must/],
-    ['spectrum co.par --length 1', /--length needs a --fraction/],
-    ['spectrum co.par --fraction CO', /--fraction must/],
-    ['spectrum co.par --fraction CO=0.1 --fraction CO=0.2', /CO twice/],
     ['spectrum co.par water.par --fraction CO=0.1', /--fraction.*H2O|H2O.*--fraction/],
     ['spectrum co.par --step 1e-9', /the limit is 5\.0e7: .*--step/],
     ['spectrum co.par --range 0:1e7 --step 1e6 --resolution 1', /limit.*--resolution/],
