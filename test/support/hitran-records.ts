@@ -56,10 +56,8 @@ export function listOf(rows) {
   return {
     length: rows.length,
     molecule: column(Uint8Array, 'molecule', Number),
-    isotopologue: column(
-      Uint8Array,
-      'isotopologue',
-      (code) => (code === '0' ? 10 : parseInt(code, 36) + (code >= 'A' ? 1 : 0)),
+    isotopologue: column(Uint8Array, 'isotopologue', (code) =>
+      code === '0' ? 10 : parseInt(code, 36) + (code >= 'A' ? 1 : 0),
     ),
     ...Object.fromEntries(numbers.map((name) => [name, column(Float64Array, name, number)])),
   };

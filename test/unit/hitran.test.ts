@@ -207,8 +207,7 @@ describe('damage', () => {
     ['HTML', '<!DOCTYPE html>\n<html>'],
     ['JSON', '[\n{"nu": 1234.5}]'],
     ['JSON', '{\n  "order": ["nu", "sw"]\n}'],
-    ['GEISA', ` 1234.567891 4.3210D-270.0512  678.9012${'4'.padStart(25)}${'3'.padStart(25)}`],
-    ['GEISA', '12345.678901 4.3210D-270.051212345.6789'],
+    ['GEISA', `    4.567891 4.3210D-270.0512  678.9012${'4'.padStart(25)}${'3'.padStart(25)}`],
     [
       'HITRAN cross-section',
       `${'SF6'.padStart(20)}  925.0000  955.0000   2989 295.00 760.0 3.210E-17 .030\n 1.234E-21`,
@@ -221,6 +220,11 @@ describe('damage', () => {
     ["file's name", 'data/co.par'],
   ])('names %s', (name, source) => {
     expectFault(source, 1, 'molecule', new RegExp(`looks like (a )?${name}`), 'ERR_HITRAN_FORMAT');
+  });
+
+  test('names a format after a title', () => {
+    const source = 'CO lines\n12345.678901 4.3210D-270.051212345.6789';
+    expectFault(source, 2, 'wavenumber', /GEISA/, 'ERR_HITRAN_FORMAT');
   });
 });
 

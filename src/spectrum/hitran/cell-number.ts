@@ -4,6 +4,8 @@ const PLAIN = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const PARTS = /^([+-]?)(.*?)(?:([.,])(\d*))?(?:[de]([+-]?\d+)|([+-]\d{3}))?$/i;
 /** Thousands, set apart by a mark, an apostrophe, a blank or a no-break space. */
 const GROUPED = /^[1-9]\d{0,2}([.,' ]|\xc2?\xa0)\d{3}(?:\1\d{3})*$/;
+/** The typographic minus of Nordic spreadsheets: in UTF-8, and as the decoder narrows it. */
+const MINUS_SIGNS = /\xe2\x88\x92|\x96/g;
 /** Far more than the 17 digits of a double, and it bounds the work of `PARTS`. */
 const LONGEST_NUMBER = 400;
 
@@ -22,12 +24,14 @@ export class CellNumbers {
 
   private toPlain(text: string): string {
     const parts: (string | undefined)[] | null =
-      text.length <= LONGEST_NUMBER ? PARTS.exec(text) : null;
+      text.length <= LONGEST_NUMBER ? PARTS.exec(text.replace(MINUS_SIGNS, '-')) : null;
     if (!parts) return 'NaN';
     const [, sign, whole = '', mark, fraction = '', exponent, bareExponent] = parts;
     const isWhole = /^\d*$/.test(whole) || (mark && !whole.includes(mark) && GROUPED.test(whole));
     if (!isWhole || whole + fraction === '' || (bareExponent && !mark)) return 'NaN';
-    if (mark && mark !== (this.mark ??= mark)) return 'NaN';
-    return `${sign}${whole.replace(/\D/g, '')}.${fraction}e${exponent ?? bareExponent ?? 0}`;
+    const power = exponent ?? bareExponent;
+    // Before an exponent a mark is never one of thousands, and some tools leave such numbers alone.
+    if (mark && !power && mark !== (this.mark ??= mark)) return 'NaN';
+    return `${sign}${whole.replace(/\D/g, '')}.${fraction}e${power ?? 0}`;
   }
 }

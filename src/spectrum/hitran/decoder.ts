@@ -4,6 +4,9 @@ import { CONTROL_Z } from './ascii';
 const BYTE_ORDER_MARK = 0xfeff;
 /** Stands for a character that has no byte, and is an error wherever it lies. */
 const INVALID = 0xff;
+const MINUS_SIGN = 0x2212;
+/** The dash of Windows-1252. */
+const DASH = 0x96;
 const PIECE = 2 ** 14;
 
 type Encoding = 'bytes' | 'utf-16le' | 'utf-16be';
@@ -18,6 +21,7 @@ function detectEncoding(first: number, second: number): Encoding {
 /** A mark becomes Ctrl-Z, which means the same to the splitter: the edge of a file. */
 function narrow(unit: number): number {
   if (unit <= 0xff) return unit;
+  if (unit === MINUS_SIGN) return DASH;
   return unit === BYTE_ORDER_MARK ? CONTROL_Z : INVALID;
 }
 

@@ -77,8 +77,7 @@ export function endlessLine(line: Line): Fault {
 export function beyondHeader(line: Line, field: Field, expected: string): Fault {
   const rest = textOf(line.bytes, Math.min(field.end, line.length), line.length);
   const found = rest === '' ? `the line ends at column ${line.length}` : `found ${quote(rest)}`;
-  const problem = `by the header, ${expected} after column ${field.end}, but ${found}`;
-  return fault(line, field, `${problem}. The record is damaged, or the header is another table's`);
+  return fault(line, field, `by the header, ${expected} after column ${field.end}, but ${found}`);
 }
 
 export function wrongCellCount(line: Line, place: Place, expected: number, found: number): Fault {

@@ -10,7 +10,7 @@ import { HapiTable } from './hapi-table';
 import type { LineList } from './line-list';
 import type { Line, LineReader } from './lines';
 import { isOtherFormat, withFormat } from './other-formats';
-import { COMMENT_MARK, isComment, isEmptyRow, isTitle, startsWithDigit } from './prose';
+import { COMMENT_MARK, isComment, isEmptyRow, isTitle, isUnitsRow, startsWithDigit } from './prose';
 import { ParTable, type Table } from './tables';
 
 /** So that a stream of prose is refused without waiting for its end. */
@@ -61,8 +61,9 @@ export class ListReader implements LineReader {
   }
 
   refuseLong(line: Line): never {
-    const fault = (this.table instanceof ParTable && this.tryRecord(line)) || endlessLine(line);
-    throw this.hasRecords ? fault : withFormat(fault, textIn(line));
+    const isRecord = this.table instanceof ParTable && !this.headerRow;
+    const fault = (isRecord && this.tryRecord(line)) || endlessLine(line);
+    throw this.hasRecords || !isRecord ? fault : withFormat(fault, textIn(line));
   }
 
   end(): Fresh<LineList> {
@@ -94,11 +95,16 @@ export class ListReader implements LineReader {
     const { headerRow } = this;
     // A row of names may also be the title of fixed-width records.
     const isRow = headerRow && text.includes(headerRow.delimiter) && !START_OF_RECORD.test(text);
+    if (isRow && isUnitsRow(text)) return this.addTitle(text, undefined);
     if (isRow) this.table = new CsvTable(headerRow, this.columns);
     const fault = this.tryRecord(line);
     if (!fault) return;
     if (isRow) throw fault;
-    if (isOtherFormat(text) || !isTitle(text)) throw withFormat(fault, text);
+    if (isOtherFormat(text)) throw withFormat(fault, text);
+    if (!isTitle(text))
+      throw this.header
+        ? withAdvice(fault, "The header may be another table's")
+        : withFormat(fault, text);
     this.faultOfProse ??= withAdvice(withFormat(fault, text), 'No record follows');
     this.addTitle(text, this.faultOfProse);
   }

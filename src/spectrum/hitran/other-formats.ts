@@ -29,7 +29,7 @@ const CERTAIN: Looks = [
 const LIKELY: Looks = [
   [/^\s*\[/, 'JSON: a .par file is needed'],
   [
-    /^[^]{0,66}[,;\t][^]*[,;\t]/,
+    /^[^]{0,20}\d"?[,;\t][ "]*\d[^]*[,;\t][ "]*[-\d]/,
     "CSV without a header row of HAPI's names, such as molec_id, local_iso_id, nu and sw",
   ],
   [/^[ -~]*\.(par|data|txt|csv)$/i, "a file's name: pass its contents"],

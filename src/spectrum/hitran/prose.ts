@@ -9,11 +9,11 @@ const PARTS_OF_RECORD = [
   // The wavenumber and the intensity.
   /\.\d{6}[ \d]\d\.\d{3}[DE+-]/i,
   // Numbers that touch, as the widths do, and the energy, the exponent and the shift.
-  /E[+-]\d\d\.\d{3}|\.\d{4}-?\.\d\d|\.\d{5}\.\d\d|\.\d\d[-0]\.\d{6}/i,
+  /E[+-]\d\d\.\d{3}|\.\d{4}[\d-]\.\d\d|\.\d\d[-0]\.\d{6}/i,
   // The uncertainties, the references and a weight.
   /\d{6}([ \d]\d){6}.[ \d]{5}\./,
   // HAPI's extra parameters.
-  /^#[,;|].*\d|,#,|ElecStateLabel=|;\w+=[^;]*;\w+=|^\w*=?[\w+-]*;\w+=\S*$/,
+  /^#[,;|].*\d|,#,|ElecStateLabel=|;(v\d?|J|K[ac]?|\w*[Pp]arity)=/,
 ];
 /** A row has nine numbers or more. This leaves room for two to be spoilt. */
 const FEWEST_NUMBERS_IN_ROW = 7;
@@ -49,6 +49,11 @@ export function isComment(text: string): boolean {
 /** What a spreadsheet writes for an empty row. */
 export function isEmptyRow(text: string): boolean {
   return /^([\s,;|]|"")*$/.test(text);
+}
+
+/** A row of units under a header row names the wavenumber's, and has no fraction. */
+export function isUnitsRow(text: string): boolean {
+  return /cm\W{0,3}1|\/ ?cm/.test(text) && !/\d[.,]\d\d|\dE[+-]/i.test(text) && isTitle(text);
 }
 
 /** Two letters, a word of another script, or a formula such as O2. A record's letters stand alone. */
