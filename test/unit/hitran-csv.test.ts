@@ -46,6 +46,8 @@ test.each(
     ),
     'points left before exponents': GERMAN.replaceAll('4,321e', '4.321e'),
     'typographic minus signs': GERMAN.replaceAll('-', '\u2212'),
+    'a row of dashes for units': CSV.replace('\n', '\n,,-,-,-,-,-,-,,-\n'),
+    'both marks, where no number is in doubt': GERMAN.replace('0,71', '0.71'),
     'an isotopologue as a letter': CSV.replace(',13,', ',C,'),
     'thousands set apart by commas': CSV.replaceAll('1234.567891', '"1,234.567891"'),
     'thousands set apart by points': GERMAN.replaceAll('1234,', '1.234,'),
@@ -75,7 +77,13 @@ test.each([
   ['an underflow', CSV.replace('e-27', 'e-999'), 2, 'intensity', /found "4.321e-999"/],
   ['a molecule out of range', CSV.replace('26,', '261,'), 3, 'molecule', /1 to 99/],
   ['an open quote', CSV.replace('26,', '"26,'), 3, 'molecule', /quote/],
-  ['two decimal marks', GERMAN.replace('678,9012', '6.789'), 2, 'lowerEnergy', /mark ","/],
+  [
+    'two decimal marks',
+    GERMAN.replace('678,9012', '6.789'),
+    2,
+    'lowerEnergy',
+    /"6.789" has two readings/,
+  ],
   [
     'a point taken for thousands',
     GERMAN.replace('1234,567891', '1.234.567'),

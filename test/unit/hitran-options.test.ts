@@ -184,6 +184,10 @@ describe('filters', () => {
     expect(growth).toBeLessThan(200_000);
   });
 
+  test.each([[['CO']], [['co', 'H2O']], [Uint8Array.of(5)]])('molecules %j', (molecules) =>
+    expect(parseHitran(DATA, { molecules })).toStrictEqual(listOf([{ molecule: '5' }])),
+  );
+
   test('a line that is left out is still checked', () =>
     expect(() => parseHitran(record({ nAir: 'x' }), { molecules: [] })).toThrow('field nAir'));
 });
@@ -200,6 +204,7 @@ describe('arguments', () => {
     [{ range: [2, 1] }, RangeError, /from ≤ to/],
     [{ minIntensity: NaN }, RangeError, /minIntensity/],
     [{ molecules: 5 }, TypeError, /molecules to be an array/],
+    [{ molecules: ['CO3'] }, RangeError, /formula .* "CO3"/],
     [{ molecules: [0] }, RangeError, /molecules/],
     [{ molecules: [1.5] }, RangeError, /molecules/],
   ])('refuses %o', async (options, type, message) => {

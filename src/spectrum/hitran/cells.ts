@@ -1,7 +1,7 @@
 // Stores a row that comes as texts under HAPI's names, from CSV or from a table with a header.
-import { CellNumbers } from './cell-number';
+import { DecimalMarks, parseCellNumber } from './cell-number';
 import type { ColumnName, Columns, ExtraColumn } from './columns';
-import { badValue, type Place } from './errors';
+import { badValue, mixedMarks, type Place } from './errors';
 import { ISOTOPOLOGUE_CODES, LAST_MOLECULE, RECORD_WIDTHS } from './layout';
 import type { Line } from './lines';
 
@@ -61,7 +61,7 @@ export function flawOfNames(names: string[]): { name: string; problem: string } 
 }
 
 export class CellReader {
-  private readonly numbers = new CellNumbers();
+  private readonly marks = new DecimalMarks();
   private readonly kept: { index: number; column: ColumnName; rule: Rule }[] = [];
   private readonly extras = new Set<{ index: number; column: ExtraColumn; mayBeText: boolean }>();
 
@@ -84,27 +84,29 @@ export class CellReader {
     for (const { index, column, rule } of this.kept) {
       const text = cells[index].trim();
       const isCode = column === 'isotopologue' && text.length === 1;
-      const value = isCode ? ISOTOPOLOGUE_CODES.indexOf(text) + 1 : this.numbers.parse(text);
-      if (!rule.accepts(value)) throw this.fault(line, index, rule.expected, text);
+      const value = isCode ? ISOTOPOLOGUE_CODES.indexOf(text) + 1 : this.parse(line, index, text);
+      if (!rule.accepts(value))
+        throw badValue(line, this.headings[index].place, rule.expected, text);
       block[column][row] = value;
     }
     for (const extra of this.extras) {
       const { index, column } = extra;
       const text = cells[index].trim();
       const isMissing = text === '#' || MISSING.test(text);
-      const value = isMissing ? NaN : this.numbers.parse(text);
+      const value = isMissing ? NaN : this.parse(line, index, text);
       column.blocks[column.blocks.length - 1][row] = value;
       if (isMissing || !Number.isNaN(value)) continue;
-      if (!extra.mayBeText) throw this.fault(line, index, 'a number, or # for none', text);
+      if (!extra.mayBeText)
+        throw badValue(line, this.headings[index].place, 'a number, or # for none', text);
       this.extras.delete(extra);
       this.columns.removeExtra(column);
     }
   }
 
-  private fault(line: Line, index: number, expected: string, text: string): SyntaxError {
-    const { mark } = this.numbers;
-    const hasOtherMark = mark !== undefined && text.includes(mark === '.' ? ',' : '.');
-    const like = hasOtherMark ? ` with the decimal mark "${mark}" of those before` : '';
-    return badValue(line, this.headings[index].place, expected + like, text);
+  private parse(line: Line, index: number, text: string): number {
+    const value = parseCellNumber(text);
+    const doubtful = Number.isNaN(value) ? undefined : this.marks.add(text);
+    if (doubtful) throw mixedMarks(line, this.headings[index].place, doubtful);
+    return value;
   }
 }

@@ -84,6 +84,11 @@ export function wrongCellCount(line: Line, place: Place, expected: number, found
   return fault(line, place, `the header names ${expected} cells, but the line has ${found}`);
 }
 
+export function mixedMarks(line: Line, place: Place, doubtful: string): Fault {
+  const problem = `the file has both decimal points and commas, so ${quote(doubtful)} has two readings`;
+  return fault(line, place, `${problem}. Save it with one mark, and none for thousands`);
+}
+
 export function badQuotes(line: Line, place: Place): Fault {
   return fault(line, place, 'a quote does not close at the end of its cell, on this line');
 }

@@ -1,6 +1,7 @@
 // Which lines to keep: the options `range`, `minIntensity` and `molecules`.
-import { mismatch, wrongType } from '../../arguments/errors';
+import { mismatch, outOfRange, wrongType } from '../../arguments/errors';
 import { readNumber, type Settings } from '../../arguments/options';
+import { moleculeOf } from '../gases';
 import { LAST_MOLECULE } from './layout';
 import type { LineList } from './line-list';
 
@@ -21,16 +22,22 @@ function readRange(range: unknown): number[] {
   return [from, to];
 }
 
+function readMolecule(molecule: unknown): number {
+  const expected = `a formula such as "CO2", or HITRAN's number from 1 to ${LAST_MOLECULE}`;
+  if (typeof molecule !== 'number' && typeof molecule !== 'string')
+    throw wrongType('each of molecules', expected, molecule);
+  const number = typeof molecule === 'string' ? (moleculeOf(molecule) ?? NaN) : molecule;
+  if (Number.isInteger(number) && number >= 1 && number <= LAST_MOLECULE) return number;
+  throw outOfRange('each of molecules', expected, molecule);
+}
+
 /** 1 at the number of each molecule to keep. */
 function readMolecules(molecules: unknown): Uint8Array {
   const wanted = new Uint8Array(LAST_MOLECULE + 1);
   if (molecules === undefined) return wanted.fill(1);
   if (!isList(molecules))
     throw wrongType('molecules', "an array of HITRAN's numbers or of formulas", molecules);
-  for (const molecule of molecules) {
-    const isValid = (value: number): boolean => value >= 1 && value in wanted;
-    wanted[readNumber(molecule, 'each of molecules', "HITRAN's number", isValid)] = 1;
-  }
+  for (const molecule of molecules) wanted[readMolecule(molecule)] = 1;
   return wanted;
 }
 

@@ -59,7 +59,7 @@ export class HapiTable implements Table {
   claims(text: string): boolean {
     if (this.hasRecord || this.fields.length === 0) return false;
     const isOutOfPlace = ({ start, end }: Field): boolean =>
-      text.length < end || !/^ *(#|[\w.+-]*\d)$/.test(text.slice(start, end));
+      text.length < end || !/^ *[#\w.+-]+$/.test(text.slice(start, end));
     return this.fields.filter(isOutOfPlace).length <= 1 && this.endsInPlace(text);
   }
 

@@ -17,7 +17,7 @@ export interface HitranOptions {
   /** Keeps the lines whose intensity at 296 K is at least this, in cm⁻¹/(molecule cm⁻²). */
   minIntensity?: number | undefined;
   /** Keeps the lines of these molecules, each by HITRAN's number or by its formula: `[2, 'CO']`. */
-  molecules?: Iterable<number | string> | undefined;
+  molecules?: (Iterable<number | string> & object) | undefined;
   /** Stops the reading before its next chunk, with the signal's reason. */
   signal?: AbortSignal | undefined;
 }

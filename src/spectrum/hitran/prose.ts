@@ -51,8 +51,9 @@ export function isEmptyRow(text: string): boolean {
   return /^([\s,;|]|"")*$/.test(text);
 }
 
-/** A row of units under a header row names the wavenumber's, and has no fraction. */
+/** A row of units under a header row names the wavenumber's and has no fraction, or has dashes for none. */
 export function isUnitsRow(text: string): boolean {
+  if (/^[\s,;|"]*(-[\s,;|"]+)+-?$/.test(text)) return text.indexOf('-') < text.lastIndexOf('-');
   return /cm\W{0,3}1|\/ ?cm/.test(text) && !/\d[.,]\d\d|\dE[+-]/i.test(text) && isTitle(text);
 }
 
