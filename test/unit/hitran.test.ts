@@ -38,6 +38,8 @@ describe('values', () => {
     ['isotopologue', '0', 10],
     ['isotopologue', 'A', 11],
     ['isotopologue', 'B', 12],
+    ['isotopologue', 'C', 13],
+    ['isotopologue', 'Z', 36],
     ['molecule', '05', 5],
     ['intensity', '1.353D-29', 1.353e-29],
     ['intensity', '2.700-164', 2.7e-164],
@@ -104,6 +106,11 @@ describe.each(Object.entries({ 'a string': String, ...ENCODINGS }))('as %s', (_,
       'the 100-character format': `${FIRST.slice(0, 67)}  4  3              R 21345 1 2 3\n${SECOND}`,
       'concatenated files': `\ufeff${FIRST}\n\x1a\ufeff${SECOND}\n\x1a`,
       'concatenated files without final newlines': `\ufeff${FIRST}\ufeff${SECOND}\x1a`,
+      'an overflowed Einstein coefficient': `${record({ einsteinA: '**********' })}\n${SECOND}`,
+      'a negative Einstein coefficient': `${record({ einsteinA: '-1.000E+00' })}\n${SECOND}`,
+      'extra parameters': `${FIRST},1.234E-05,#,J=2.5;F=1.5\n${SECOND}${',0.123456'.repeat(200)}`,
+      comments: `# CO\n! a\n${FIRST}\n  % b\n//\n#${FIRST}\n#${SECOND}\n${SECOND}\n# ${'é'.repeat(900)}`,
+      'titles, repeated in each file': `O2\n----\n${FIRST}\nO2\n----\n${SECOND}`,
       'a blank Einstein coefficient': `${record({ einsteinA: '' })}\n${SECOND}`,
     }),
   )('reads %s', (_, text) => expect(parseHitran(encode(text))).toStrictEqual(listOf(ROWS)));
@@ -150,7 +157,8 @@ describe('damage', () => {
     ['intensity', '1.000+999'],
     ['intensity', '1.000-999'],
     ['intensity', '0.000E+x0'],
-    ['einsteinA', '**********'],
+    ['einsteinA', '8.765E+0*'],
+    ['einsteinA', '*.765E+00'],
     ['gammaAir', '.'],
     ['gammaAir', '0,051'],
     ['gammaSelf', '-.345'],
@@ -198,11 +206,25 @@ describe('damage', () => {
     ['binary', new Uint8Array(5000)],
     ['HTML', '<!DOCTYPE html>\n<html>'],
     ['JSON', '[\n{"nu": 1234.5}]'],
-    ['CSV', 'molec_id,local_iso_id,nu\n'],
+    ['JSON', '{\n  "order": ["nu", "sw"]\n}'],
+    ['GEISA', `    4.567891 4.3210D-270.0512  678.9012${'4'.padStart(25)}${'3'.padStart(25)}`],
+    [
+      'HITRAN cross-section',
+      `${'SF6'.padStart(20)}  925.0000  955.0000   2989 295.00 760.0 3.210E-17 .030\n 1.234E-21`,
+    ],
+    [
+      'HITRAN cross-section',
+      `${'O3'.padEnd(20)}29164.000040798.0000   5818 200.0   0.0 1.234E-17     Ozone`,
+    ],
     ['CSV', '7\t2\t1234.5\n'],
     ["file's name", 'data/co.par'],
   ])('names %s', (name, source) => {
     expectFault(source, 1, 'molecule', new RegExp(`looks like (a )?${name}`), 'ERR_HITRAN_FORMAT');
+  });
+
+  test('names a format after a title', () => {
+    const source = 'CO lines\n12345.678901 4.3210D-270.051212345.6789';
+    expectFault(source, 2, 'wavenumber', /GEISA/, 'ERR_HITRAN_FORMAT');
   });
 });
 

@@ -19,6 +19,7 @@ GENERATORS = [
     "cylinder",
     "methods",
     "quad",
+    "partition_sums",
 ]
 
 if __name__ == "__main__":
