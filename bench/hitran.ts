@@ -57,7 +57,9 @@ export async function benchmarkHitran(megabytes = 1000): Promise<void> {
   const seconds = (performance.now() - start) / 1e3;
   const { user, system } = process.cpuUsage(cpuBefore);
   const peak = process.resourceUsage().maxRSS * 1024;
-  const kept = Object.values(columns).reduce((sum, column) => sum + column.byteLength, 0);
+  const kept = Object.values(columns)
+    .filter((column) => ArrayBuffer.isView(column))
+    .reduce((sum, column) => sum + column.byteLength, 0);
 
   printTable(
     `readHitran on ${figure(bytes / 1e6)} MB, ${length} lines`,

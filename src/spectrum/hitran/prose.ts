@@ -13,7 +13,7 @@ const PARTS_OF_RECORD = [
   // The uncertainties, the references and a weight.
   /\d{6}([ \d]\d){6}.[ \d]{5}\./,
   // HAPI's extra parameters.
-  /^#[,;|].*\d|,#,|ElecStateLabel=|;(v\d?|J|K[ac]?|\w*[Pp]arity)=/,
+  /^#[,;|].*[\d#]|,#,|ElecStateLabel=|;(v\d?|J|K[ac]?)=|ty=[-+ef]($|[,;])/,
 ];
 /** A row has nine numbers or more. This leaves room for two to be spoilt. */
 const FEWEST_NUMBERS_IN_ROW = 7;
