@@ -36,7 +36,7 @@ function fitted(pieces: Piece[], kelvin: number): number {
 /**
  * The total internal partition sum Q of an isotopologue, by HITRAN's numbers, at a temperature in
  * kelvin. It is within 1e-4 of TIPS-2025 (Gamache et al., JQSRT 345, 109568) from 70 K up, and
- * within 1e-3 below. A temperature outside that table is an error that gives its range.
+ * within 1e-3 from 10 K. A temperature outside that table is an error that gives its range.
  */
 export function partitionSum(molecule: number, isotopologue: number, temperature: number): number {
   const pieces = piecesOf(
@@ -61,5 +61,6 @@ export function partitionSum(molecule: number, isotopologue: number, temperature
     for (const other of nodes) if (other !== node) weight *= (temperature - other) / (node - other);
     total += weight * fitted(pieces, node);
   }
-  return total;
+  // Over the first, long step in ln T, the parabola may dip. A partition sum never does.
+  return temperature < STEP_KELVIN ? Math.max(total, fitted(pieces, lowest)) : total;
 }

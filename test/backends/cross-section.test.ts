@@ -21,6 +21,7 @@ test.for([0, 1, 2])('carbon monoxide agrees with HAPI in case %d', async (index,
     expect(worstRelativeError(result, expected)).toBeLessThan(1e-6);
     expect(await crossSectionAsync(lines, wavenumber, options)).toEqual(result);
   }
+  expect(worstRelativeError(crossSection(lines, wavenumber, gas), expected)).toBeLessThan(2e-4);
 });
 
 const line = {
@@ -61,8 +62,38 @@ test('molarMass serves an isotopologue that is not built in', () => {
   );
 });
 
+test('an isotopologue with no table needs partitionSum only away from 296 K', () => {
+  const unknown = { ...line, isotopologue: [99] };
+  const options = { molarMass: () => 27.994915, temperature: 300 };
+  expectMisuse(
+    () => crossSection(unknown, [2100], options),
+    RangeError,
+    'ERR_INVALID_ARG_VALUE',
+    /molecule 5, isotopologue 99.*option partitionSum/,
+  );
+  const given = { ...options, partitionSum: (m, i, t) => t };
+  expect(crossSection(unknown, [2100], given)).toEqual(crossSection(line, [2100], given));
+});
+
+test('a partitionSum that cannot have mistaken its parameters is taken', () => {
+  const at = (partitionSum) => crossSection(line, [2100], { temperature: 500, partitionSum });
+  expect(at(() => 1)).toEqual(at((m, i, t) => t ** 0));
+  expect(at((m, i, t = 296) => t)).toEqual(at((...values) => values[2]));
+});
+
+test.each([0.3, 1])(
+  'a self width of 0 is that of air, at a self fraction of %d',
+  (selfFraction) => {
+    const at = (gammaSelf) => crossSection({ ...line, gammaSelf }, [2100], { selfFraction });
+    expect(at([0])).toEqual(at(line.gammaAir));
+  },
+);
+
 test.each([
-  [{ temperature: 300 }, TypeError, /partitionSum to be a function.*300 K/],
+  [{ temperature: 9001 }, RangeError, /from 1 to 9000 K.*molecule 5, isotopologue 1.*9001/],
+  [{ temperature: 300, partitionSum: 107 }, TypeError, /partitionSum to be a function/],
+  [{ temperature: 1000, partitionSum: (t) => 0.363 * t }, RangeError, /three parameters.*one of 1/],
+  [{ temperature: 1000, partitionSum: (_, t) => t }, RangeError, /296 K and 1000 K/],
   [{ temperature: 300, partitionSum: () => undefined }, TypeError, /partitionSum\(5, 1, 296\)/],
   [{ temperature: 300, partitionSum: () => 0 }, RangeError, /positive/],
   [{ temperature: -1 }, RangeError, /temperature/],

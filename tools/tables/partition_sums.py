@@ -96,8 +96,8 @@ export const STEP_KELVIN = {STEP_KELVIN};
 export const COEFFICIENT_UNIT = {UNIT!r};
 
 /**
- * A fit of TIPS-2025 (Gamache et al., JQSRT 345, 109568), by molecule and isotopologue. Each text is
- * the JSON of pieces [first kelvin, last kelvin, ...Chebyshev coefficients of ln Q in ln T].
+ * A fit of TIPS-2025 (Gamache et al., JQSRT 345, 109568), by molecule and isotopologue. A text
+ * is the JSON of pieces [first kelvin, last kelvin, ...Chebyshev coefficients of ln Q in ln T].
  */
 export const PARTITION_FITS: Partial<Record<string, string>> = {{
 {"".join(rows)}}};

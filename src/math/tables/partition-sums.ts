@@ -8,8 +8,8 @@ export const STEP_KELVIN = 10;
 export const COEFFICIENT_UNIT = 1e-06;
 
 /**
- * A fit of TIPS-2025 (Gamache et al., JQSRT 345, 109568), by molecule and isotopologue. Each text is
- * the JSON of pieces [first kelvin, last kelvin, ...Chebyshev coefficients of ln Q in ln T].
+ * A fit of TIPS-2025 (Gamache et al., JQSRT 345, 109568), by molecule and isotopologue. A text
+ * is the JSON of pieces [first kelvin, last kelvin, ...Chebyshev coefficients of ln Q in ln T].
  */
 export const PARTITION_FITS: Partial<Record<string, string>> = {
   '1,1': '[[1,80,2114189,69628,941297,777982,-1202676,738477,-234809,31914],[90,5000,6878316,3816510,482497,164918,19368,-13354,-6555,-991,-21,-50,-119,-121,-10,52,28,-6]]',

@@ -92,7 +92,7 @@ export function integrals(
   function visit(low: number, start: number, end: number, boxes: Box[], depth: number): void {
     if (start === end) return;
     const { width } = boxes[0];
-    const byDistance = (known[depth] ??= new Map());
+    const byDistance = (known[depth] ??= new Map<number, number[] | null>());
     const halves: Box[] = [];
     let hasSeries = false;
     for (const box of boxes) {
@@ -100,7 +100,7 @@ export function integrals(
       const from = ((distance - 1) * width) / fwhm;
       const to = ((distance + 1) * width) / fwhm;
       if (from >= response.high || to <= response.low) continue;
-      let derivatives = byDistance.get(distance) as number[] | null | undefined;
+      let derivatives = byDistance.get(distance);
       if (derivatives === undefined)
         byDistance.set(distance, (derivatives = derivativesOver(from, to, width)));
       if (derivatives) {

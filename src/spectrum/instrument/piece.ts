@@ -11,20 +11,28 @@ export interface Piece {
 
 export const MOST_TERMS = 16;
 
+/** Where a fit is checked, from −1 to 1: at the ends, and between the points that it goes through. */
+const PROBES = Array.from({ length: MOST_TERMS + 1 }, (_, k) =>
+  Math.cos((Math.PI * k) / MOST_TERMS),
+);
+
 /**
- * Where a fit is checked, from −1 to 1: between the points that it goes through, and just inside
- * the ends. So a jump at an end is not seen, and nor is the 0/0 of sin x/x.
+ * The probes keep this far from an interval's ends and middle, which are round numbers. A formula
+ * may be 0/0 there, as sin x/x is, and a jump at an end does no harm.
  */
-const PROBES = Array.from(
-  { length: MOST_TERMS + 1 },
-  (_, k) => Math.cos((Math.PI * k) / MOST_TERMS) * (1 - 2 ** -42),
+const CLEARANCE = 2 ** -44;
+
+/** What integrating twice multiplies each power by. */
+const TWICE_INTEGRATED = Float64Array.from(
+  { length: MOST_TERMS },
+  (_, n) => 1 / ((n + 1) * (n + 2)),
 );
 
 function pointOf(low: number, high: number, place: number): number {
   return low + ((high - low) * (1 + place)) / 2;
 }
 
-export function placeIn({ low, high }: Piece, x: number): number {
+function placeIn({ low, high }: Piece, x: number): number {
   return (2 * (x - low)) / (high - low) - 1;
 }
 
@@ -74,8 +82,10 @@ export function interpolate(
 
 /** The largest size of a function among the probes of an interval. */
 export function largestOn(f: RealFunction, low: number, high: number): number {
+  const clearance = Math.min(CLEARANCE, (high - low) / 64);
+  const [from, to] = [low + clearance, high - 3 * clearance];
   let largest = 0;
-  for (const probe of PROBES) largest = Math.max(largest, Math.abs(f(pointOf(low, high, probe))));
+  for (const probe of PROBES) largest = Math.max(largest, Math.abs(f(pointOf(from, to, probe))));
   return largest;
 }
 
@@ -97,7 +107,7 @@ export function integralOf(
   let startWeight = 0;
   let endWeight = 0;
   for (let n = powers.length - 1; n >= 0; n--) {
-    value = value * a + powers[n] / ((n + 1) * (n + 2));
+    value = value * a + powers[n] * TWICE_INTEGRATED[n];
     slope = slope * b + value;
     startWeight = startWeight * a + slope;
     endWeight = endWeight * b + slope;

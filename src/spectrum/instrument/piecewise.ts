@@ -1,6 +1,6 @@
 // A function as polynomial pieces that lie end to end. It is zero outside them.
 import { firstFrom } from '../../math/search';
-import { integralOf, interpolate, largestOn, type Piece, valueOf } from './piece';
+import { integralOf, interpolate, largestOn, MOST_TERMS, type Piece, valueOf } from './piece';
 
 export class Piecewise {
   readonly low: number;
@@ -47,8 +47,8 @@ export class Piecewise {
   }
 
   /** One polynomial for a whole interval, if one keeps the tolerance there. */
-  asOnePiece(low: number, high: number, tolerance: number): Piece | undefined {
-    const whole = interpolate(this.at, low, high, this.terms, tolerance / 4);
+  asOnePiece(low: number, high: number, tolerance: number, terms = this.terms): Piece | undefined {
+    const whole = interpolate(this.at, low, high, terms, tolerance / 4);
     const follows = (from: number, to: number, part?: Piece): boolean =>
       from >= to ||
       largestOn((x) => valueOf(whole, x) - (part ? valueOf(part, x) : 0), from, to) <= tolerance;
@@ -64,6 +64,8 @@ export class Piecewise {
   /** The same function in fewer pieces. */
   joined(tolerance: number): Piecewise {
     const { pieces } = this;
+    // Longer pieces need more terms, but straight ones should stay cheap.
+    const terms = Math.min(2 * this.terms, MOST_TERMS);
     const joined: Piece[] = [];
     for (let last = 0; last < pieces.length; last++) {
       let longest = pieces[last];
@@ -71,7 +73,7 @@ export class Piecewise {
       for (let stride = 1, growing = true; stride >= 1; stride *= growing ? 2 : 0.5) {
         const longer =
           last + stride < pieces.length &&
-          this.asOnePiece(longest.low, pieces[last + stride].high, tolerance);
+          this.asOnePiece(longest.low, pieces[last + stride].high, tolerance, terms);
         if (longer) [longest, last] = [longer, last + stride];
         else growing = false;
       }

@@ -31,7 +31,7 @@ const FIT_TOLERANCE = 2e-13;
 const JOIN_TOLERANCE = 4 * FIT_TOLERANCE;
 export const SUM_TOLERANCE = 4 * JOIN_TOLERANCE;
 /** A jump takes about 40 halvings, and a corner 20. Noise takes any number. */
-const MOST_HALVINGS = 2 ** 17;
+const MOST_HALVINGS = { inAll: 2 ** 16, inPanel: 2 ** 13 };
 /** Lobes that cancel to less than this share of their area would magnify the error too much. */
 const LEAST_NET_AREA = 1e-3;
 
@@ -44,7 +44,7 @@ const named = new Map<unknown, Instrument>();
 /** Halves each panel until polynomials follow the function. */
 function follow(f: RealFunction, panels: number[]): Piece[] {
   const pieces: Piece[] = [];
-  let halvings = 0;
+  let [inAll, inPanel] = [0, 0];
   function cover(low: number, high: number): void {
     const errorOf = (piece: Piece): number => largestOn((x) => valueOf(piece, x) - f(x), low, high);
     const curve = interpolate(f, low, high, MOST_TERMS, FIT_TOLERANCE / 4);
@@ -54,29 +54,34 @@ function follow(f: RealFunction, panels: number[]): Piece[] {
     const line = interpolate(f, low, high, 2, 0);
     if (Math.max(error, errorOf(line)) * (high - low) <= FIT_TOLERANCE)
       return void pieces.push(line);
-    if (++halvings > MOST_HALVINGS) {
+    if (++inAll > MOST_HALVINGS.inAll || ++inPanel > MOST_HALVINGS.inPanel) {
       throw mismatch(
         'shape',
-        'smooth to double precision, but for at most a few thousand jumps and corners',
+        'smooth to double precision, but for at most about a thousand jumps and corners',
         `a function that is rougher at ${low.toPrecision(3)} times fwhm`,
       );
     }
     cover(low, (low + high) / 2);
     cover((low + high) / 2, high);
   }
-  for (const low of panels) cover(low, low + PANEL);
+  for (const low of panels) {
+    inPanel = 0;
+    cover(low, low + PANEL);
+  }
   return pieces;
 }
 
 function instrumentOf(shape: RealFunction): Instrument {
   const panels = Array.from({ length: (2 * REACH) / PANEL }, (_, k) => k * PANEL - REACH);
-  const sizes = panels.map((low) => largestOn(shape, low, low + PANEL));
-  const peak = Math.max(...sizes);
+  // Well inside the panels, since a formula that is 0/0 at a round number is noise beside it.
+  const peak = Math.max(
+    ...panels.map((low) => largestOn(shape, low + PANEL / 100, low + 0.98 * PANEL)),
+  );
   const noArea = (received: string): RangeError =>
     mismatch('shape', `a function with an area within ${REACH} times fwhm of 0`, received);
   if (peak === 0) throw noArea('one that is 0 wherever it was read');
 
-  const counts = sizes.map((size) => size / peak > Number.EPSILON);
+  const counts = panels.map((low) => largestOn(shape, low, low + PANEL) / peak > Number.EPSILON);
   let [least, greatest] = [0, 0];
   const pieces = follow(
     (offset) => {
