@@ -1,5 +1,5 @@
 // A closed surface of triangles.
-import { cross, dot, length, minus, solidAngle, type Vector } from '../../math/vector';
+import { cross, dot, length, minus, solidAngle, unit, type Vector } from '../../math/vector';
 
 export type Triangle = readonly [number, number, number];
 export type Corners = readonly [Vector, Vector, Vector];
@@ -20,6 +20,10 @@ export function cornersOf({ vertices }: Surface, [a, b, c]: Triangle): Corners {
 
 export function areaOf([a, b, c]: Corners): number {
   return length(cross(minus(b, a), minus(c, a))) / 2;
+}
+
+export function normalOf([a, b, c]: Corners): Vector {
+  return unit(cross(minus(b, a), minus(c, a)));
 }
 
 export function longestEdge([a, b, c]: Corners): number {
