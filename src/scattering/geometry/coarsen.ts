@@ -4,74 +4,94 @@ import type { Steps } from '../../backend/steps';
 import {
   applyCollapse,
   type Collapse,
-  cornersAfter,
+  distortionOf,
   type Face,
   link,
   type Node,
   planCollapse,
   ringOf,
 } from './collapse';
-import { type Feature, featuresOf } from './features';
-import { selfIntersection } from './intersection';
-import { boundsOf, type Corners, type Surface, type Triangle } from './surface';
+import { type Feature, featuresOf, STRAIGHT } from './features';
+import { selfIntersection, trianglesMeet } from './intersection';
+import { type Bounds, boundsOf, type Corners, type Surface } from './surface';
 
 /** The longest edge that is collapsed, over the length that the edges around it should reach. */
 const LONGEST_COLLAPSED = 1.2;
 /** How much longer an edge counts for each unit of the distortion of its collapse. */
 const COST_OF_DISTORTION = 4;
+/** An edge also counts as longer by this power of the vertices that its ends have taken in. */
+const EVENNESS = 0.3;
+/** Costs that differ by less than this are taken as equal. */
+const COST_STEP = 0.02;
 
 interface Candidate {
   a: Node;
   b: Node;
   /** The sum of the ends' counts, which grows when either moves. */
   count: number;
-  cost: number;
-  /** Whether the cost has the distortion in it. */
-  weighed: boolean;
 }
 
-/** The queue is sorted with the cheapest last. */
-function enqueue(queue: Candidate[], candidate: Candidate): void {
-  let [low, high] = [0, queue.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (queue[middle].cost > candidate.cost) low = middle + 1;
-    else high = middle;
+/** The edges that are short enough to collapse, in buckets of rising cost. */
+class Queue {
+  private readonly buckets: (Candidate[] | undefined)[] = [];
+  private first = 0;
+
+  constructor(private readonly longest: number) {}
+
+  /** A length counts beside that of the first edges there, so a graded mesh stays graded. */
+  add(a: Node, b: Node): void {
+    const span = (2 * length(minus(a.at, b.at))) / (a.size + b.size);
+    if (span > this.longest) return;
+    const count = a.count + b.count;
+    const cost =
+      span * count ** EVENNESS * (1 + COST_OF_DISTORTION * Math.min(1, distortionOf(a, b)));
+    const bucket = Math.floor(cost / COST_STEP);
+    (this.buckets[bucket] ??= []).push({ a, b, count });
+    this.first = Math.min(this.first, bucket);
   }
-  queue.splice(low, 0, candidate);
+
+  /** The cheapest edge whose ends have not moved since it was added. */
+  take(): Candidate | undefined {
+    while (this.first < this.buckets.length) {
+      const next = this.buckets[this.first]?.pop();
+      if (!next) this.first++;
+      else if (
+        next.a.fan.length > 0 &&
+        next.b.fan.length > 0 &&
+        next.a.count + next.b.count === next.count
+      )
+        return next;
+    }
+    return undefined;
+  }
 }
 
-/** An edge costs its length over that of the first edges there, so a graded mesh stays graded. */
-function candidateOf(a: Node, b: Node): Candidate {
-  const cost = (2 * length(minus(a.at, b.at))) / (a.size + b.size);
-  return { a, b, count: a.count + b.count, cost, weighed: false };
-}
-
-/** Triangles are joined where they have the very same object as a corner. */
-function surfaceOf(all: Corners[]): Surface {
-  const vertices = [...new Set(all.flat())];
-  const numbers = new Map(vertices.map((vertex, i) => [vertex, i]));
-  const numberOf = (vertex: Vector): number => numbers.get(vertex) as number;
-  const triangles = all.map(([a, b, c]): Triangle => [numberOf(a), numberOf(b), numberOf(c)]);
-  return { vertices, triangles };
-}
-
-/** Whether the triangles that move would cut any other. */
-function* cutsAnother(collapse: Collapse, faces: Set<Face>): Steps<boolean> {
-  const moved = collapse.moved.map((face) => cornersAfter(collapse, face));
-  const { low, high } = boundsOf(moved.flat());
-  const near: Corners[] = [];
-  for (const face of faces) {
-    const [a, b, c] = face.nodes;
-    const apart = low.some(
-      (_, k) =>
-        Math.max(a.at[k], b.at[k], c.at[k]) < low[k] ||
-        Math.min(a.at[k], b.at[k], c.at[k]) > high[k],
+/** Whether the triangles that move would cut one that is not beside them. */
+function cutsAnother({ kept, lost, at, moved }: Collapse, faces: Set<Face>): boolean {
+  const place = (node: Node): Vector => (node === kept || node === lost ? at : node.at);
+  const placed = ({ nodes: n }: Face): Corners => [place(n[0]), place(n[1]), place(n[2])];
+  const near = ({ low, high }: Bounds, { nodes: n }: Face): boolean => {
+    for (let k = 0; k < 3; k++) {
+      if (Math.max(n[0].at[k], n[1].at[k], n[2].at[k]) < low[k]) return false;
+      if (Math.min(n[0].at[k], n[1].at[k], n[2].at[k]) > high[k]) return false;
+    }
+    return true;
+  };
+  const whole = boundsOf(moved.flatMap(placed));
+  const others = [...faces].filter(
+    (face) => near(whole, face) && !face.nodes.includes(kept) && !face.nodes.includes(lost),
+  );
+  const gap = STRAIGHT * length(minus(kept.at, lost.at));
+  return moved.some((face) => {
+    const corners = placed(face);
+    const bounds = boundsOf(corners);
+    return others.some(
+      (other) =>
+        near(bounds, other) &&
+        !other.nodes.some((node) => face.nodes.includes(node)) &&
+        trianglesMeet(corners, placed(other), gap),
     );
-    if (!apart && !face.nodes.includes(collapse.kept) && !face.nodes.includes(collapse.lost))
-      near.push([a.at, b.at, c.at]);
-  }
-  return (yield* selfIntersection(surfaceOf([...moved, ...near]))) !== undefined;
+  });
 }
 
 function* decimate(
@@ -81,35 +101,25 @@ function* decimate(
   wary: boolean,
 ): Steps<Surface> {
   const { nodes, faces } = link(surface, features);
-  const numbers = new Map(nodes.map((node, i) => [node, i]));
-  const longest = LONGEST_COLLAPSED * Math.sqrt(faces.size / triangles);
+  const queue = new Queue(LONGEST_COLLAPSED * Math.sqrt(faces.size / triangles));
   // A collapse that was refused may be sound once its neighbours have moved, so the passes repeat.
   for (let before = Infinity; faces.size > triangles && faces.size < before;) {
     before = faces.size;
-    const queue = nodes
-      .flatMap((a, i) =>
-        ringOf(a)
-          .filter((b) => (numbers.get(b) as number) > i)
-          .map((b) => candidateOf(a, b)),
-      )
-      .sort((p, q) => q.cost - p.cost);
-    for (let next = queue.pop(); next && faces.size > triangles; next = queue.pop()) {
-      const { a, b, count, cost, weighed } = next;
-      if (a.count + b.count !== count || a.fan.length === 0 || b.fan.length === 0) continue;
-      if (!weighed && cost > longest) continue;
+    for (const a of nodes) for (const b of ringOf(a)) if (a.index < b.index) queue.add(a, b);
+    for (let next = queue.take(); next && faces.size > triangles; next = queue.take()) {
       yield;
-      const collapse = planCollapse(a, b);
-      if (!collapse) continue;
-      const fullCost = cost * (1 + COST_OF_DISTORTION * collapse.distortion);
-      if (!weighed && fullCost > (queue.at(-1)?.cost ?? Infinity)) {
-        enqueue(queue, { a, b, count, cost: fullCost, weighed: true });
-      } else if (!wary || !(yield* cutsAnother(collapse, faces))) {
-        applyCollapse(collapse, faces);
-        for (const end of ringOf(collapse.kept)) enqueue(queue, candidateOf(collapse.kept, end));
-      }
+      const collapse = planCollapse(next.a, next.b);
+      if (!collapse || (wary && cutsAnother(collapse, faces))) continue;
+      applyCollapse(collapse, faces);
+      for (const end of ringOf(collapse.kept)) queue.add(collapse.kept, end);
     }
   }
-  return surfaceOf([...faces].map(({ nodes: [a, b, c] }) => [a.at, b.at, c.at]));
+  const left = nodes.filter(({ fan }) => fan.length > 0);
+  left.forEach((node, i) => (node.index = i));
+  return {
+    vertices: left.map(({ at }) => at),
+    triangles: [...faces].map(({ nodes: [a, b, c] }) => [a.index, b.index, c.index]),
+  };
 }
 
 /**

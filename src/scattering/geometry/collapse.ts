@@ -2,14 +2,15 @@
 import { along, cross, dot, length, minus, plus, times, type Vector } from '../../math/vector';
 import { type Feature, STRAIGHT } from './features';
 import {
-  addQuadrics,
+  addTo,
   distanceFrom,
+  emptyQuadric,
   leastPoint,
   type Plane,
   planeQuadric,
   type Quadric,
 } from './quadric';
-import { areaOf, type Corners, cornersOf, normalOf, type Surface } from './surface';
+import { areaOf, cornersOf, type Surface } from './surface';
 
 /** The cosine of the most that a triangle may turn from where it first faced. */
 const MOST_TURN = Math.cos((35 * Math.PI) / 180);
@@ -20,6 +21,7 @@ const FAIR_QUALITY = 0.45;
 const QUALITY_KEPT = 0.7;
 
 export interface Node extends Pick<Feature, 'held'> {
+  index: number;
   at: Vector;
   /** Empty once the node is collapsed away. */
   fan: Face[];
@@ -41,17 +43,15 @@ export interface Collapse {
   lost: Node;
   at: Vector;
   quadric: Quadric;
-  /** The distance of `at` from the first surface, over the edge's length. */
-  distortion: number;
   /** The faces that stay, and have one end of the edge. */
   moved: Face[];
 }
 
-/** 1 for an equilateral triangle, and 0 for one with no area. */
-function qualityOf(corners: Corners): number {
-  const [a, b, c] = corners;
-  const [u, v, w] = [minus(a, b), minus(b, c), minus(c, a)];
-  return (4 * Math.sqrt(3) * areaOf(corners)) / (dot(u, u) + dot(v, v) + dot(w, w));
+/** Along the normal. Its length is the quality: 1 for an equilateral triangle, and 0 for one with no area. */
+function facing(a: Vector, b: Vector, c: Vector): Vector {
+  const u = minus(b, a);
+  const v = minus(c, a);
+  return times(Math.sqrt(3) / (dot(u, u) + dot(v, v) - dot(u, v)), cross(u, v));
 }
 
 const after = ({ nodes }: Face, node: Node, by = 1): Node => nodes[(nodes.indexOf(node) + by) % 3];
@@ -59,26 +59,27 @@ const after = ({ nodes }: Face, node: Node, by = 1): Node => nodes[(nodes.indexO
 export const ringOf = (node: Node): Node[] => node.fan.map((face) => after(face, node));
 
 export function link(surface: Surface, features: Feature[]): { nodes: Node[]; faces: Set<Face> } {
-  const nothing = planeQuadric({ normal: [0, 0, 0], offset: 0 }, 0);
   const nodes = surface.vertices.map((at, i): Node => ({
+    index: i,
     at,
     fan: [],
     creases: [],
     held: features[i].held,
-    quadric: nothing,
+    quadric: emptyQuadric(),
     count: 1,
     size: 0,
     leastQuality: FAIR_QUALITY,
   }));
   const faces = surface.triangles.map((triangle) => {
     const corners = cornersOf(surface, triangle);
-    const normal = normalOf(corners);
+    const front = facing(...corners);
+    const quality = length(front);
+    const normal = times(1 / quality, front);
     const quadric = planeQuadric({ normal, offset: dot(normal, corners[0]) }, areaOf(corners));
-    const quality = qualityOf(corners);
     const face = { nodes: triangle.map((i) => nodes[i]), firstNormal: normal };
     for (const node of face.nodes) {
       node.fan.push(face);
-      node.quadric = addQuadrics(node.quadric, quadric);
+      addTo(node.quadric, quadric);
       node.leastQuality = Math.min(node.leastQuality, QUALITY_KEPT * quality);
     }
     return face;
@@ -115,9 +116,12 @@ function planeOfVolume(a: Node, b: Node, moved: Face[]): Plane {
   return { normal, offset: dot(normal, a.at) + volume / length(gradient) };
 }
 
-export function cornersAfter({ kept, lost, at }: Collapse, { nodes }: Face): Corners {
-  const [a, b, c] = nodes.map((node) => (node === kept || node === lost ? at : node.at));
-  return [a, b, c];
+/** A quick guess at how far a collapse would leave the first surface, over the edge's length. */
+export function distortionOf(a: Node, b: Node): number {
+  const quadric = addTo(a.quadric.slice(), b.quadric);
+  const middle = distanceFrom(quadric, times(0.5, plus(a.at, b.at)));
+  const least = Math.min(middle, distanceFrom(quadric, a.at), distanceFrom(quadric, b.at));
+  return least / length(minus(a.at, b.at));
 }
 
 /** The collapse of the edge between two nodes, unless it would harm the surface. */
@@ -136,21 +140,19 @@ export function planCollapse(a: Node, b: Node): Collapse | undefined {
   const edge = minus(lost.at, kept.at);
   const ontoCrease = kept.creases.length > 0 && lost.creases.length === 0;
   const start = along(kept.at, ontoCrease ? 0 : lost.count / (kept.count + lost.count), edge);
-  const quadric = addQuadrics(kept.quadric, lost.quadric);
+  const quadric = addTo(kept.quadric.slice(), lost.quadric);
   const at = leastPoint(quadric, start, planes, STRAIGHT * length(edge));
   if (!at || !(length(minus(at, start)) < 1.1 * length(edge))) return undefined;
-  const distortion = distanceFrom(quadric, at) / length(edge);
-  if (distortion > MOST_DISTANCE) return undefined;
+  if (distanceFrom(quadric, at) > MOST_DISTANCE * length(edge)) return undefined;
 
-  const collapse = { kept, lost, at, quadric, distortion, moved };
   const leastQuality = Math.min(kept.leastQuality, lost.leastQuality);
-  const sound = moved.every((face) => {
-    const corners = cornersAfter(collapse, face);
-    return (
-      qualityOf(corners) >= leastQuality && dot(normalOf(corners), face.firstNormal) > MOST_TURN
-    );
+  const place = (node: Node): Vector => (node === kept || node === lost ? at : node.at);
+  const sound = moved.every(({ nodes, firstNormal }) => {
+    const front = facing(place(nodes[0]), place(nodes[1]), place(nodes[2]));
+    const quality = length(front);
+    return quality >= leastQuality && dot(front, firstNormal) > MOST_TURN * quality;
   });
-  return sound ? collapse : undefined;
+  return sound ? { kept, lost, at, quadric, moved } : undefined;
 }
 
 export function applyCollapse(

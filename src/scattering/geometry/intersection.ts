@@ -33,7 +33,7 @@ function boundsMeet(a: Bounds, b: Bounds, gap: number): boolean {
 }
 
 /** By separating axes: the normals, the products of edges, and for one plane the edges' normals. */
-function trianglesMeet(first: Corners, second: Corners, gap: number): boolean {
+export function trianglesMeet(first: Corners, second: Corners, gap: number): boolean {
   const separates = (axis: Vector): boolean => {
     const [a, b] = [first, second].map((corners) =>
       corners.map((corner) => dot(axis, minus(corner, first[0]))),
