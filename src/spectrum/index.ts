@@ -7,7 +7,6 @@ import { convolution } from './instrument/convolution';
 import { lineShapes, mixtureShapes } from './line-shapes';
 import { sum, sumAsync } from './sum';
 
-export { type LineList, parseHitran, readHitran } from './hitran';
 export { hartmannTran, type HartmannTranLine } from './hartmann-tran';
 export { type HitranOptions, type LineList, parseHitran, readHitran } from './hitran';
 export type { Fresh, Progress } from '../types';
