@@ -120,6 +120,8 @@ inline Field planeEwald(const Frame& frame, Reader plan, Point& p) {
     row.order.addTo(sum, factor * (plus + minus));
     sum.dz = mulAdd(factor * row.order.rate.value, plus - minus, sum.dz);
   });
+  addGrazingOrders(orders, plan, p,
+                   [&](const Rate& rate) { return screenedGrazingWave(rate, split.e, height); });
   orders.dz = withSignOfZ(orders.dz, p.z);
   field.add(orders);
   return field;

@@ -5,6 +5,7 @@
 // Worst error measured on the reference cases, at a tolerance of 1e-12: 9e-14.
 #pragma once
 
+#include "green/grazing.hpp"
 #include "green/periodic.hpp"
 
 namespace faddeeva::FADDEEVA_TARGET {
@@ -36,6 +37,17 @@ FADDEEVA_INLINE Complex withSignOfZ(Complex slope, Lanes z) {
   return select(equal(z, 0.0), 0.0, flipSign(1.0, z)) * slope;
 }
 
+// The next list has the grazing orders. `profile` gives one's dependence on the height.
+template <class Profile>
+FADDEEVA_INLINE void addGrazingOrders(Field& field, Reader& plan, const Point& p, Profile profile) {
+  addAll(field, plan.takeList<Order>(), [&](Field& sum, const Order& order) {
+    const WithSlope f = profile(order.rate);
+    const Complex factor = order.factor(p);
+    order.addTo(sum, factor * f.value);
+    sum.dz = mulAdd(factor, f.slope, sum.dz);
+  });
+}
+
 inline Field planeOrders(const Frame&, Reader plan, Point& p) {
   Field field;
   addAll(field, plan.takeList<Order>(), [&](Field& sum, const Order& order) {
@@ -43,6 +55,7 @@ inline Field planeOrders(const Frame&, Reader plan, Point& p) {
     order.addTo(sum, term);
     sum.dz = sum.dz - term * order.rate.value;
   });
+  addGrazingOrders(field, plan, p, [&](const Rate& rate) { return grazingWave(rate, abs(p.z)); });
   field.dz = withSignOfZ(field.dz, p.z);
   p.omit = kNoLanes;
   return field;

@@ -6,16 +6,6 @@ import { type Geometry, lengthOf, waveVector } from './geometry';
 /** Without much loss, a lattice cell of more wavelengths needs more terms than any sum may have. */
 const MOST_WAVELENGTHS = 2 ** 14;
 
-export function woodAnomaly(
-  { k, nameOrder }: Geometry,
-  m: number,
-  n: number,
-  advice: string,
-): RangeError {
-  const message = `k = ${k.re} is at a Wood anomaly: the order ${nameOrder(m, n)} grazes the array. ${advice}`;
-  return withCode(new RangeError(message), 'ERR_WOOD_ANOMALY');
-}
-
 /** The order whose |K| is nearest to Re k, and by how much it misses. */
 function nearestOrder(geometry: Geometry): { m: number; n: number; miss: number } {
   const { k, period, bloch1, kind } = geometry;
@@ -53,5 +43,6 @@ export function distanceFromAnomaly(geometry: Geometry, scale: number): number {
   }
   const { m, n, miss } = nearestOrder(geometry);
   if (Math.hypot(miss, k.im) > 4 * Number.EPSILON * scale) return miss;
-  throw woodAnomaly(geometry, m, n, 'Change k, or the angle or Bloch vector, a little.');
+  const message = `k = ${k.re} is at a Wood anomaly: the order ${geometry.nameOrder(m, n)} grazes the array. Change k, or the angle or Bloch vector, a little.`;
+  throw withCode(new RangeError(message), 'ERR_WOOD_ANOMALY');
 }

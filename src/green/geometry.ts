@@ -81,7 +81,7 @@ export function rateOf(squareOfK: DoubleDouble, k: Complex): Rate {
     re: minus(re, combination(root.re, exactly(root.re), -root.im, exactly(root.im))).hi,
     im: minus(im, multiple(2 * root.re, exactly(root.im))).hi,
   };
-  const correction = divide(residual, times(2, root));
+  const correction = root.re || root.im ? divide(residual, times(2, root)) : root;
   return rateFrom({ hi: root.re, lo: correction.re }, { hi: root.im, lo: correction.im });
 }
 

@@ -2,13 +2,13 @@
 //
 // Time goes as exp(−iωt), and (Δ + k²) G = −Σ exp(i bloch·R) δ(r − R), outgoing.
 import { isRecord } from '../arguments/arrays';
-import { mismatch, outOfRange, wrongType } from '../arguments/errors';
-import { readArray } from '../arguments/inputs';
+import { outOfRange, wrongType } from '../arguments/errors';
 import { readNumber, readSettings, type Settings } from '../arguments/options';
 import { modulus } from '../math/complex';
 import type { Complex } from '../types';
 import { distanceFromAnomaly } from './anomalies';
-import { type Geometry, latticeGeometry, lineGeometry, type Pair } from './geometry';
+import { readFinite, readPair, readPeriod, readPeriods, refuseExtremePhases } from './arguments';
+import { type Geometry, latticeGeometry, lineGeometry } from './geometry';
 import { greenOf, readGreenTolerance } from './green';
 import type { MethodName } from './methods/method';
 import { Planner } from './planner';
@@ -18,13 +18,6 @@ export type { Complex, ComplexArray, Fresh } from '../types';
 export type * from './types';
 
 const COMMON = ['k', 'bloch', 'tolerance', 'method'];
-const LENGTHS = 'from 1e-30 to 1e30';
-
-const isLength = (value: number): boolean => value >= 1e-30 && value <= 1e30;
-
-function readFinite(value: unknown, name: string): number {
-  return readNumber(value, name, 'finite', Number.isFinite);
-}
 
 function readWavenumber(value: unknown): Complex {
   if (typeof value === 'number')
@@ -50,13 +43,6 @@ function readWavenumber(value: unknown): Complex {
   };
 }
 
-function readPair(value: unknown, name: string): Pair {
-  const array = readArray(value, name, 'a pair [x, y]');
-  if (array.length !== 2) throw mismatch(name, 'a pair [x, y]', `length ${array.length}`);
-  return [readFinite(array[0], `${name}[0]`), readFinite(array[1], `${name}[1]`)];
-}
-
-/** `describe` gets k with Re k ≥ 0, and the sign that the Bloch vector then takes. */
 function create(
   settings: Settings,
   ownMethod: MethodName,
@@ -75,20 +61,14 @@ function create(
     );
   }
   const geometry = describe({ re: Math.abs(k.re), im: k.im }, k.re < 0 ? -1 : 1);
-  readNumber(
-    modulus(k) * geometry.period,
-    '|k|·period',
-    'from 1e-30 to 1e12',
-    (size) => size >= 1e-30 && size <= 1e12,
-  );
-  readNumber(bloch * geometry.cover, '|bloch|·period', 'at most 1e12', (size) => size <= 1e12);
+  refuseExtremePhases(geometry, bloch);
   const clearance = distanceFromAnomaly(geometry, modulus(k) + bloch);
-  return greenOf(new Planner(geometry, tolerance, method, clearance), k.re < 0);
+  return greenOf(new Planner(geometry, tolerance, method, { clearance, grazing: [] }), k.re < 0);
 }
 
 function lineGreen(kind: 'grating' | 'chain', options: unknown): Green {
   const settings = readSettings(options, ['period', ...COMMON]);
-  const period = readNumber(settings.period, 'period', LENGTHS, isLength);
+  const period = readPeriod(settings.period, 'period');
   const bloch = readFinite(settings.bloch ?? 0, 'bloch');
   return create(settings, 'integral', Math.abs(bloch), (k, sign) =>
     lineGeometry(kind, k, period, sign * bloch),
@@ -120,11 +100,7 @@ export function chainGreen(options: LineOptions): Green {
  */
 export function latticeGreen(options: LatticeOptions): Green {
   const settings = readSettings(options, ['a1', 'a2', ...COMMON]);
-  const [a1, a2] = ['a1', 'a2'].map((name) => {
-    const pair = readPair(settings[name], name);
-    readNumber(Math.hypot(...pair), `the length of ${name}`, LENGTHS, isLength);
-    return pair;
-  });
+  const [a1, a2] = readPeriods(settings);
   const [x, y] = readPair(settings.bloch ?? [0, 0], 'bloch');
   return create(settings, 'windowed', Math.hypot(x, y), (k, sign) =>
     latticeGeometry(k, a1, a2, [sign * x, sign * y]),

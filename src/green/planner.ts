@@ -26,7 +26,9 @@ const MOST_DOUBLES = 2 ** 25;
 /** Below this zone, the distance counts as zero. */
 const LOWEST_ZONE = -40;
 
-function describeProblem(geometry: Geometry, tolerance: number, clearance: number): Problem {
+type Anomalies = Pick<Problem, 'clearance' | 'grazing'>;
+
+function describeProblem(geometry: Geometry, tolerance: number, { clearance, grazing }: Anomalies): Problem {
   const { k, kind, period, area, bloch1 } = geometry;
   const wavenumbers = [-1, 0, 1].flatMap((m) =>
     [-1, 0, 1].map((n) => lengthOf(waveVector(geometry, m, n))),
@@ -39,6 +41,7 @@ function describeProblem(geometry: Geometry, tolerance: number, clearance: numbe
     rowDecay,
     rowGap,
     clearance,
+    grazing,
     digits: Math.log(1 / tolerance) + SPARE_DIGITS,
     allowedLoss: Math.log(tolerance / (ROUNDING_ERROR * Number.EPSILON)),
     slowestDecay: decayOf(Math.min(...wavenumbers), k),
@@ -67,9 +70,9 @@ export class Planner {
     geometry: Geometry,
     readonly tolerance: number,
     private readonly method: MethodName | 'auto',
-    clearance: number,
+    anomalies: Anomalies,
   ) {
-    this.problem = describeProblem(geometry, tolerance, clearance);
+    this.problem = describeProblem(geometry, tolerance, anomalies);
   }
 
   /** These methods serve only part of the base zone, so when forced they get the finer zones. */
@@ -79,7 +82,7 @@ export class Planner {
 
   /** The same array, by the best methods for another tolerance. */
   withTolerance(tolerance: number): Planner {
-    return new Planner(this.problem, tolerance, 'auto', this.problem.clearance);
+    return new Planner(this.problem, tolerance, 'auto', this.problem);
   }
 
   /** The zone of a point in the kernels' frame. One that is not finite gives NaN in any zone. */

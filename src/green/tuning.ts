@@ -46,6 +46,9 @@ export const UNUSED_DIGITS = { ewald: 2, windowed: 3 } as const;
 /** With its polynomial, an order of a chain's Ewald sum is allowed the memory of this many. */
 export const CHAIN_ORDER_ROOM = 100;
 
+/** An order grazes if |κ| is below both the first of these over √A, and the second times k. */
+export const GRAZING = { ofCell: 0.5, ofWave: 0.1 } as const;
+
 // The table.
 
 /** Its degree is the first number, and the second for each decimal digit of the tolerance. */

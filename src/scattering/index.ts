@@ -25,8 +25,8 @@ export type * from './types';
  * Scatters a plane wave from a doubly periodic array of smooth sound-soft bodies.
  *
  * The discretization is refined until the amplitudes keep `tolerance`. If they cannot within the
- * limits of size, the call rejects with the code `ERR_NOT_CONVERGED`. Bodies that touch, a Wood
- * anomaly and a problem past `memoryLimit` reject with a `RangeError` before any long work.
+ * limits of size, the call rejects with the code `ERR_NOT_CONVERGED`. Bodies that touch
+ * and a problem past `memoryLimit` reject with a `RangeError` before any long work.
  */
 export async function scatterAcoustic(options: AcousticOptions): Promise<AcousticScattering> {
   const settings = readSettings(options, [...PROBLEM_SETTINGS, 'tolerance']);
@@ -36,13 +36,15 @@ export async function scatterAcoustic(options: AcousticOptions): Promise<Acousti
 /**
  * Scatters a plane wave from a doubly periodic array of dielectric, lossy or plasmonic bodies.
  *
- * Bodies that touch, a faulty mesh, a Wood anomaly and a problem past `memoryLimit` reject with a
+ * Every result has an `estimatedError`. If a `tolerance` is out of reach, the call rejects with the
+ * code `ERR_NOT_CONVERGED`, and the error's `result` is what it reached.
+ * Bodies that touch, a faulty mesh and a problem past `memoryLimit` reject with a
  * `RangeError` before any long work.
  */
 export async function scatterElectromagnetic(
   options: ElectromagneticOptions,
 ): Promise<ElectromagneticScattering> {
-  const settings = readSettings(options, [...PROBLEM_SETTINGS, 'polarization', 'meshSize']);
+  const settings = readSettings(options, [...PROBLEM_SETTINGS, 'polarization', 'meshSize', 'tolerance']);
   return runStepsAsync(solveElectromagnetic(settings), readControl(settings));
 }
 

@@ -39,6 +39,10 @@ export function tooLarge(message: string): RangeError {
   return withCode(new RangeError(message), 'ERR_PROBLEM_TOO_LARGE');
 }
 
+export function isTooLarge(error: unknown): boolean {
+  return error instanceof RangeError && 'code' in error && error.code === 'ERR_PROBLEM_TOO_LARGE';
+}
+
 export function refuseIfPastLimit(
   unknowns: number,
   bytes: number,

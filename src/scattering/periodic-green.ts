@@ -1,4 +1,5 @@
 // The array's Green's function for one solve: summed at first, and tabulated once that pays.
+// It lacks the term exp(iK·r)/2Aκ of each grazing order.
 import { length, type Vector } from '../math/vector';
 import { type Evaluator, evaluatorOf } from '../green/green';
 import { Planner } from '../green/planner';
@@ -23,11 +24,11 @@ export class PeriodicGreen {
   private pairs = 0;
 
   constructor(
-    { geometry, clearance }: Problem,
+    { geometry, grazing }: Problem,
     tolerance: number,
     private readonly extent: number,
   ) {
-    this.planner = new Planner(geometry, tolerance, 'auto', clearance);
+    this.planner = new Planner(geometry, tolerance, 'auto', { clearance: 0, grazing });
     this.summed = evaluatorOf(this.planner, false);
   }
 

@@ -1,12 +1,12 @@
 // What both solvers are given: the array and the incident wave.
-import { mismatch, wrongType } from '../arguments/errors';
+import { mismatch, withCode, wrongType } from '../arguments/errors';
 import { CONTROL_SETTINGS, readNumber, type Settings } from '../arguments/options';
 import { exponential } from '../math/complex';
 import { combination, exactly } from '../math/two-words';
 import { dot, length, minus, type Vector } from '../math/vector';
-import { latticeGreen, type LatticeOptions } from '../green';
-import { distanceFromAnomaly } from '../green/anomalies';
+import { readPeriods, refuseExtremePhases } from '../green/arguments';
 import { type Geometry, latticeGeometry, type Pair, rateOf } from '../green/geometry';
+import { type GrazingOrder, grazingOrders } from '../green/grazing';
 import type { Complex } from '../types';
 import { Lattice } from './lattice';
 import { tooLarge } from './memory';
@@ -37,8 +37,8 @@ export interface Problem {
   given: [Pair, Pair];
   lattice: Lattice;
   geometry: Geometry;
-  /** The distance of k from the nearest Wood anomaly. */
-  clearance: number;
+  /** The orders at or beside a Wood anomaly. A solver gives each unknowns of its own. */
+  grazing: GrazingOrder[];
   memoryLimit: number;
 }
 
@@ -63,14 +63,16 @@ export function readProblem(settings: Settings): Problem {
     (bytes) => bytes > 0 && bytes <= 2 ** 34,
   );
   const bloch: Pair = [k * Math.sin(theta) * Math.cos(phi), k * Math.sin(theta) * Math.sin(phi)];
-  const array = { k, a1: settings.a1, a2: settings.a2, bloch } as LatticeOptions;
-  // For its checks of the periods, and of a Wood anomaly.
-  latticeGreen(array);
-  const [a1, a2] = [array.a1, array.a2].map((period): Pair => [period[0], period[1]]);
+  const [a1, a2] = readPeriods(settings);
   const geometry = latticeGeometry({ re: k, im: 0 }, a1, a2, bloch);
+  refuseExtremePhases(geometry, Math.hypot(...bloch));
   // Not k cosθ: near grazing, that is not the γ of the Bloch vector as it was rounded.
   const square = combination(bloch[0], exactly(bloch[0]), bloch[1], exactly(bloch[1]));
   const incident: Vector = [...bloch, rateOf(square, geometry.k).value.im];
+  if (!(incident[2] < 0)) {
+    const message = `theta = ${theta} is so near to π/2 that the incident wave grazes the array, and brings no power to it`;
+    throw withCode(new RangeError(message), 'ERR_WOOD_ANOMALY');
+  }
   const lattice = new Lattice(geometry);
   const orders =
     (k * k * lattice.area) / (4 * Math.PI) + (k * length(lattice.periods[1])) / Math.PI;
@@ -85,7 +87,7 @@ export function readProblem(settings: Settings): Problem {
     given: [a1, a2],
     lattice,
     geometry,
-    clearance: distanceFromAnomaly(geometry, k),
+    grazing: grazingOrders(geometry),
     memoryLimit,
   };
 }

@@ -69,13 +69,27 @@ export const NEAR = 2.5;
 /** In the same measure. Triangles that touch are within 1. */
 export const TOUCHING = 1.1;
 
+/** Ratios of the divisions along a length. */
+export const FINENESS = {
+  /** Of the mesh that the error is judged by. It costs a fifth of the fill, and a tenth of the LU. */
+  coarser: 2 / 3,
+  /** A mesh that keeps more than this share of the triangles is too alike to judge by. */
+  leastChange: 0.7,
+  /** From a mesh to the next under a tolerance: the first that fits. */
+  steps: [1.25, 1.1],
+} as const;
+/** Not even an extrapolated error falls faster than this power of the mesh size. */
+export const HIGHEST_ORDER = 6;
+
 /** The shares of the work that `onProgress` assumes. No result depends on them. */
 export const PROGRESS = {
-  /** Of what is left, for each acoustic solution. */
+  /** Of what is left, for each refinement. */
   solution: 0.4,
-  /** Of one such solution. GMRES has the rest. */
+  /** Of one acoustic solution. GMRES has the rest. */
   fill: 0.85,
-  /** Of an electromagnetic solve. */
+  /** Of an electromagnetic solve. The mesh to compare with has the rest. */
+  mainMesh: 0.8,
+  /** Of one mesh. */
   exterior: 0.4,
   interior: 0.2,
   factorization: 0.4,

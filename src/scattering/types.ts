@@ -89,13 +89,20 @@ export interface Body {
   permittivity: number | Complex;
 }
 
+/**
+ * The incident electric field: across the plane of incidence (s), in it (p), or a Jones vector, which
+ * is scaled to unit power. `{ s: 1, p: { re: 0, im: 1 } }` is circular.
+ */
+export type Polarization = 's' | 'p' | { s: number | Complex; p: number | Complex };
+
 /** An array of dielectric or metal bodies. */
 export interface ElectromagneticOptions extends ScatteringOptions {
-  /** Whether the electric field is across the plane of incidence (s) or in it (p). */
-  polarization: 's' | 'p';
+  polarization: Polarization;
   bodies: readonly Body[];
   /** The typical edge of a triangle. By default it follows each body's size and wavelength. */
   meshSize?: number | undefined;
+  /** Refines the mesh until `estimatedError` is at most this, from 1e-8. By default it is not refined. */
+  tolerance?: number | undefined;
 }
 
 /** A propagating order, whose wave vector along the array is that of the incident wave plus m b₁ + n b₂. */
@@ -155,6 +162,10 @@ export interface AcousticScattering extends Scattering<Complex> {
 
 /** What `scatterElectromagnetic` resolves to. */
 export interface ElectromagneticScattering extends Scattering<Polarized> {
+  /** Of every efficiency, from a solve on another mesh. The true error is within three times it. */
+  estimatedError: number;
+  /** The result for another incident polarization, with no new matrix. */
+  withPolarization: (polarization: Polarization) => Promise<ElectromagneticScattering>;
   /** The mesh that stood for each body, as flat lists. */
   meshes: { vertices: Fresh<Float64Array>; triangles: Fresh<Uint32Array> }[];
   /** The time spent on the periodic operators with their table, on the free-space ones inside the bodies, and on the LU. */

@@ -14,10 +14,11 @@ import {
 import { INVERSE_SQRT_PI } from '../../math/tables/elementary';
 import { FULL_PRECISION } from '../../math/tier';
 import { DZ, Field, VALUE } from './field';
+import { screenedGrazingWave } from './grazing';
 import { addSources } from './images';
 import type { Method, Point } from './periodic';
 import { complexAt, NOTHING, type Reader, type WithSlope } from './reader';
-import { addOrder, orderAt } from './spectral';
+import { addGrazingOrders, addOrder, orderAt } from './spectral';
 import { planeWave } from './waves';
 
 function screenedSpherical(e: number, h: Complex, r: number): WithSlope {
@@ -89,6 +90,7 @@ export const planeEwald: Method = (frame, plan, p) => {
       Math.sign(p.z),
     );
   });
+  addGrazingOrders(field, plan, p, (rate) => screenedGrazingWave(rate, e, Math.abs(p.z)));
   return field;
 };
 

@@ -5,8 +5,9 @@ import { multiply, times } from '../../math/complex';
 import { cisOfQuarterTurns } from '../math/sincos';
 import { combination, exactly, minus } from '../../math/two-words';
 import { DZ, Field, VALUE } from './field';
+import { grazingWave } from './grazing';
 import { distance, type Method, type Point } from './periodic';
-import { complexAt } from './reader';
+import { complexAt, type Reader, type WithSlope } from './reader';
 import { besselK, planeWave, rateAt } from './waves';
 
 export interface OrderAtPoint {
@@ -36,6 +37,20 @@ export function addOrder(sum: Field, { factor, kx, ky }: OrderAtPoint, profile: 
   return term;
 }
 
+export function addGrazingOrders(
+  field: Field,
+  plan: Reader,
+  p: Point,
+  profile: (rate: Rate) => WithSlope,
+): void {
+  field.addAll(plan, (sum) => {
+    const order = orderAt(plan.data, plan.skip(ORDER.size), p);
+    const { value, slope } = profile(order.rate);
+    addOrder(sum, order, value);
+    sum.add(DZ, multiply(order.factor, slope), Math.sign(p.z));
+  });
+}
+
 export const planeOrders: Method = (_, plan, p) => {
   const field = new Field();
   field.addAll(plan, (sum) => {
@@ -43,6 +58,7 @@ export const planeOrders: Method = (_, plan, p) => {
     const term = addOrder(sum, order, planeWave(order.rate, exactly(Math.abs(p.z))));
     sum.add(DZ, multiply(term, order.rate.value), -Math.sign(p.z));
   });
+  addGrazingOrders(field, plan, p, (rate) => grazingWave(rate, Math.abs(p.z)));
   p.omit = false;
   return field;
 };

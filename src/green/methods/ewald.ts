@@ -8,11 +8,12 @@ import { add, exponential, log, modulus, multiply, subtract, times } from '../..
 import { SQRT_PI } from '../../math/tables/elementary';
 import type { Complex } from '../../types';
 import { countWithin, orderGrid, pointsWithin, sourceGrid } from '../enumerate';
+import { ordinaryOrders } from '../grazing';
 import type { Pauses, Writer } from '../layout';
 import { ORDERS, SCREENED_ORDERS } from '../rows';
 import { digamma, exponentialIntegral } from './exponential-integral';
 import { lossAlongPlane, type Offer, type Problem, type Zone } from './method';
-import { planeOrder } from './spectral';
+import { planeOrder, writeGrazingOrders } from './spectral';
 import {
   CHAIN_ORDER_ROOM,
   EWALD_KEPT_LOSS,
@@ -64,12 +65,13 @@ function writeSources(plan: Writer, problem: Problem, e: number, radius: number)
   );
 }
 
-function writePlaneOrders(plan: Writer, problem: Problem, e: number, radius: number): Pauses {
-  return plan.list(SCREENED_ORDERS, pointsWithin(orderGrid(problem), radius), ([m, n]) => {
+function* writePlaneOrders(plan: Writer, problem: Problem, e: number, radius: number): Pauses {
+  yield* plan.list(SCREENED_ORDERS, ordinaryOrders(problem, radius), ([m, n]) => {
     const order = planeOrder(problem, m, n, 4);
     const { value } = order.rate;
     return { order, screen: exponential(times(-0.25 / e ** 2, multiply(value, value))) };
   });
+  yield* writeGrazingOrders(plan, problem);
 }
 
 /** An order gives Σ (−ρ²E²)^q E_(q+1)(κ²/4E²)/q!, up to the largest ρ²E². */

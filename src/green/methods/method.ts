@@ -1,6 +1,7 @@
 // What each method says of itself for the points of one zone.
 import type { Method } from '../../fallback/green/periodic';
 import type { Geometry } from '../geometry';
+import type { GrazingOrder } from '../grazing';
 import type { Pauses, Writer } from '../layout';
 
 export type MethodName = 'spectral' | 'ewald' | 'integral' | 'windowed';
@@ -19,6 +20,8 @@ export interface Problem extends Geometry {
   rowGap: number;
   /** The distance of Re k from the nearest Wood anomaly. */
   clearance: number;
+  /** The orders whose terms exp(iK·r)/2Aκ are left out. With any, `clearance` must be 0. */
+  grazing: GrazingOrder[];
   /** Up to this distance from the array, one plan serves. */
   baseHeight: number;
 }

@@ -3,8 +3,10 @@ import { cylinderOrders, planeOrders } from '../../fallback/green/spectral';
 import { ORDER, type Order, ROW_NORMAL } from '../../kernels/green';
 import { divide, times } from '../../math/complex';
 import { exactly, plus, product, quotient } from '../../math/two-words';
-import { countWithin, orderGrid, pointsWithin } from '../enumerate';
+import { countWithin, orderGrid } from '../enumerate';
 import { cis, dot, QUARTER_TURN, rateOf, waveVector } from '../geometry';
+import { ordinaryOrders } from '../grazing';
+import type { Pauses, Writer } from '../layout';
 import { ORDERS, ROW_ORDERS } from '../rows';
 import {
   faintness,
@@ -32,6 +34,14 @@ export function planeOrder(problem: Problem, m: number, n: number, share: number
     weight,
     rate,
   };
+}
+
+/** The list that follows the ordinary orders of a plane sum. Its weights lack the factor 1/κ. */
+export function writeGrazingOrders(plan: Writer, problem: Problem): Pauses {
+  return plan.list(ORDERS, problem.grazing, ({ m, n }) => ({
+    ...planeOrder(problem, m, n, 2),
+    weight: { re: 0.5 / problem.area, im: 0 },
+  }));
 }
 
 /** Rounding errors add up as the root of the number of terms. */
@@ -65,10 +75,12 @@ export function planeSpectral(problem: Problem, zone: Zone): Offer {
     doubles: terms * ORDER.size,
     nanoseconds: NANOSECONDS.planeOrder * terms,
     loss: lossAlongPlane(problem, zone) + lossOfLength(terms),
-    write: (plan) =>
-      plan.list(ORDERS, pointsWithin(orderGrid(problem), radius), ([m, n]) =>
+    *write(plan) {
+      yield* plan.list(ORDERS, ordinaryOrders(problem, radius), ([m, n]) =>
         planeOrder(problem, m, n, 2),
-      ),
+      );
+      yield* writeGrazingOrders(plan, problem);
+    },
   };
 }
 

@@ -8,10 +8,10 @@ import type { Complex } from '../../types';
 import { surfacesMeet } from '../geometry/intersection';
 import { EQUILATERAL_AREA, planMesh } from '../geometry/meshing';
 import { type Placed, refuseOverlaps, solidsMeet } from '../geometry/overlap';
-import { refine } from '../geometry/refine';
+import { refine, resample } from '../geometry/refine';
 import { readShape } from '../geometry/shapes';
 import { type Solid, solidOf } from '../geometry/solid';
-import { areaOf, boundsOf, sumOver, type Surface } from '../geometry/surface';
+import { areaOf, boundsOf, hasSharpEdge, sumOver, type Surface } from '../geometry/surface';
 import { readMesh } from '../geometry/user-mesh';
 import { refuseIfPastLimit } from '../memory';
 import { placeBodies, type Problem } from '../problem';
@@ -27,7 +27,14 @@ export interface MeshedBody extends Placed {
   permittivity: Complex;
   /** The wavenumber inside. */
   k: Complex;
+  /** Whether it has an edge or a corner, where the field is singular. */
+  sharp: boolean;
+  /** Its surface about this many times as finely divided as at first, as far as that can be done. */
+  remesh: (fineness: number, admit: Admit) => Steps<Surface>;
 }
+
+/** May refuse a count of triangles. */
+type Admit = (triangles: number) => void;
 
 /** The default edge is at most this many radians of the shortest wave: 9 to a wavelength. */
 const RADIANS_PER_EDGE = 0.7;
@@ -68,21 +75,42 @@ function halfOf({ vertices }: Surface): Vector {
   return [Math.max(-low[0], high[0]), Math.max(-low[1], high[1]), Math.max(-low[2], high[2])];
 }
 
+export function trianglesOf(bodies: Pick<MeshedBody, 'surface'>[]): number {
+  return bodies.reduce((sum, { surface }) => sum + surface.triangles.length, 0);
+}
+
+/** For one more body besides these. */
+function admitting({ memoryLimit }: Problem, others: Pick<MeshedBody, 'surface'>[]): Admit {
+  const triangles = trianglesOf(others);
+  return (more) => {
+    const unknowns = 3 * (triangles + more);
+    refuseIfPastLimit(
+      unknowns,
+      16 * unknowns ** 2,
+      memoryLimit,
+      'Use a larger meshSize or a coarser mesh',
+    );
+  };
+}
+
+export function* remeshBodies(
+  problem: Problem,
+  bodies: MeshedBody[],
+  finenessOf: (index: number) => number,
+): Steps<MeshedBody[]> {
+  const meshed: MeshedBody[] = [];
+  for (const [i, body] of bodies.entries()) {
+    const surface = yield* body.remesh(finenessOf(i), admitting(problem, meshed));
+    meshed.push({ ...body, surface, half: halfOf(surface) });
+  }
+  return meshed;
+}
+
 export function* meshBodies(
   problem: Problem,
   given: unknown[],
   meshSize: number | undefined,
 ): Steps<{ origin: Vector; bodies: MeshedBody[] }> {
-  let triangles = 0;
-  const admit = (more: number): void => {
-    const unknowns = 3 * (triangles + more);
-    refuseIfPastLimit(
-      unknowns,
-      16 * unknowns ** 2,
-      problem.memoryLimit,
-      'Use a larger meshSize or a coarser mesh',
-    );
-  };
   const share = Math.max(TRIANGLES_PER_BODY, TRIANGLES_PER_CELL / given.length);
 
   const meshed: Omit<MeshedBody, 'place'>[] = [];
@@ -109,13 +137,18 @@ export function* meshBodies(
     }
     const sizeFor = (area: number): number =>
       meshSize ?? Math.min(ofWave, Math.sqrt(area / (EQUILATERAL_AREA * share)));
-    let center: Vector, surface: Surface, solid: Solid | undefined;
+    const admit = admitting(problem, meshed);
+    let center: Vector, solid: Solid | undefined, sharp: boolean, remesh: MeshedBody['remesh'];
     if (isRecord(form) && ('vertices' in form || 'triangles' in form)) {
-      ({ center, surface } = yield* readMesh(form, `${name}.shape`, admit));
-      surface = yield* refine(surface, LONGEST_EDGE * sizeFor(sumOver(surface, areaOf)), admit);
+      const mesh = yield* readMesh(form, `${name}.shape`, admit);
+      const size = sizeFor(sumOver(mesh.surface, areaOf));
+      const first = yield* refine(mesh.surface, LONGEST_EDGE * size, admit);
+      [center, sharp] = [mesh.center, hasSharpEdge(first)];
+      remesh = (fineness, admits) => resample(first, fineness, admits);
     } else {
       const shape = readShape(form, `${name}.shape`, 'a shape or a mesh { vertices, triangles }');
-      [center, solid] = [shape.center, solidOf(shape, `${name}.shape`)];
+      const exact = solidOf(shape, `${name}.shape`);
+      [center, solid] = [shape.center, exact];
       // Before the size, since a body too large for its cell is the better thing to be told.
       yield* refuseOverlaps(
         problem.lattice,
@@ -123,13 +156,16 @@ export function* meshBodies(
         solidsMeet,
         { firstNumber: i },
       );
-      const plan = planMesh(shape, solid, sizeFor);
-      admit(plan.triangles);
-      yield;
-      surface = plan.build();
+      sharp = shape.kind === 'box' || shape.kind === 'cylinder';
+      remesh = function* (fineness, admits) {
+        const plan = planMesh(shape, exact, sizeFor, fineness);
+        admits(plan.triangles);
+        yield;
+        return plan.build();
+      };
     }
-    triangles += surface.triangles.length;
-    meshed.push({ center, surface, solid, permittivity, k, half: halfOf(surface) });
+    const surface = yield* remesh(1, admit);
+    meshed.push({ center, surface, solid, permittivity, k, sharp, remesh, half: halfOf(surface) });
     yield;
   }
 

@@ -8,18 +8,22 @@ import { gauge } from '../geometry/solid';
 import { encloses } from '../geometry/surface';
 import type { PeriodicGreen } from '../periodic-green';
 import { planeWave, type Problem } from '../problem';
+import type { Polarized } from '../types';
 import type { Basis } from './basis';
 import type { MeshedBody } from './bodies';
+import type { GrazingMode } from './grazing';
 import { type Consumer, MomentBatch, POINT_RULE, vectorAt } from './moments';
 import { elementsNear } from './operators';
-import { DIVERGENCE, ELECTRIC, fieldsOf, MAGNETIC, type Polarization } from './waves';
+import { LINEAR } from './polarization';
+import { DIVERGENCE, ELECTRIC, fieldsOf, MAGNETIC } from './waves';
 import { NEAR } from '../tuning';
 
 export interface Solved {
   problem: Problem;
-  polarization: Polarization;
+  polarization: Polarized;
   bodies: MeshedBody[];
   basis: Basis;
+  modes: GrazingMode[];
   green: PeriodicGreen;
   solution: Float64Array;
   strengths: Float64Array;
@@ -34,20 +38,39 @@ interface Probe {
 const ZERO: Vector = [0, 0, 0];
 const I = { re: 0, im: 1 };
 
+/** The incident wave, and the grazing modes. */
+function planeWavesAt({ problem, polarization, modes, solution }: Solved, target: Vector): Complex[] {
+  const size = solution.length / 2;
+  const waves = [
+    ...LINEAR.map((key) => ({
+      field: fieldsOf(problem, problem.incident, key)[0],
+      amplitude: multiply(polarization[key], planeWave(problem.incident, target)),
+    })),
+    ...modes.map(({ wave, fields: [field], drive }, i) => {
+      const at = size - modes.length + i;
+      const weight = multiply(drive, { re: solution[at], im: solution[size + at] });
+      return { field, amplitude: multiply(weight, planeWave(wave, target)) };
+    }),
+  ];
+  return [0, 1, 2].map((a) =>
+    waves.map(({ field, amplitude }) => times(field[a], amplitude)).reduce(add),
+  );
+}
+
 function byMidpoints(
-  { problem, polarization }: Solved,
+  solved: Solved,
   target: Vector,
   sum: (strength: number, derivative: number) => Complex,
 ): Complex[] {
-  const { k, incident } = problem;
-  return fieldsOf(problem, incident, polarization)[0].map((component, a) => {
+  const { k } = solved.problem;
+  return planeWavesAt(solved, target).map((component, a) => {
     const [b, c] = [(a + 1) % 3, (a + 2) % 3];
     const ofElectric = multiply(
       I,
       add(times(k, sum(ELECTRIC + a, 0)), times(1 / k, sum(DIVERGENCE, 1 + a))),
     );
     const ofMagnetic = subtract(sum(MAGNETIC + b, 1 + c), sum(MAGNETIC + c, 1 + b));
-    return add(times(component, planeWave(incident, target)), add(ofElectric, ofMagnetic));
+    return add(component, add(ofElectric, ofMagnetic));
   });
 }
 
@@ -55,7 +78,7 @@ function corrector({ problem: { k }, basis: { count }, solution }: Solved): Cons
   return ({ test: { total }, source, offset }, moments) => {
     source.corners.forEach((q, j) => {
       const [electric, magnetic] = [source.functions[j], count + source.functions[j]].map((n) =>
-        times(source.signs[j], { re: solution[n], im: solution[2 * count + n] }),
+        times(source.signs[j], { re: solution[n], im: solution[solution.length / 2 + n] }),
       );
       const potential = moments.map((part) =>
         along(vectorAt(part, MOMENTS.at.vector), -part[MOMENTS.at.scalar], q),

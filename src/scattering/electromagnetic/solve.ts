@@ -1,96 +1,109 @@
-// The electromagnetic solve: mesh, fill, factor, and read the orders off the currents.
-import { outOfRange, wrongType } from '../../arguments/errors';
-import type { Settings } from '../../arguments/options';
-import { plus } from '../../math/vector';
-import { fieldMethods } from '../field';
+// The electromagnetic solve: one mesh, another to judge it by, and finer ones for a tolerance.
+import { readNumber, type Settings } from '../../arguments/options';
+import { notConverged } from '../convergence';
 import { readLength } from '../geometry/shapes';
-import { emptySystem, solveByLu } from '../linear/lu';
-import { absorptanceOf, ordersOf } from '../orders';
+import { isTooLarge } from '../memory';
 import { extentOf, PeriodicGreen } from '../periodic-green';
-import { readBodies, readProblem } from '../problem';
+import { type Problem, readBodies, readProblem } from '../problem';
 import { stage, type Steps } from '../../backend/steps';
-import type { ElectromagneticScattering } from '../types';
-import { basisOf } from './basis';
-import { meshBodies } from './bodies';
-import { refuseNearAnomaly, refuseTinyBodies } from './limits';
-import { electromagneticRadiator } from './field';
-import { addExterior, addInterior } from './operators';
-import { type Polarization, radiate, strengthsOf, writeRightSide } from './waves';
-import { GREEN_TOLERANCE, PROGRESS } from '../tuning';
+import type { ElectromagneticScattering, Polarized } from '../types';
+import { meshBodies, type MeshedBody, remeshBodies, trianglesOf } from './bodies';
+import { bestOf } from './estimate';
+import { type Level, type Setting, solveLevel } from './level';
+import { refuseTinyBodies } from './limits';
+import { LINEAR, readPolarization } from './polarization';
+import { resultOf } from './result';
+import { FINENESS, GREEN_TOLERANCE, HIGHEST_ORDER, MARGIN, PROGRESS } from '../tuning';
 
-function readPolarization(value: unknown): Polarization {
-  if (value === 's' || value === 'p') return value;
-  throw (typeof value === 'string' ? outOfRange : wrongType)('polarization', "'s' or 'p'", value);
+function readTolerance(value: unknown): number | undefined {
+  if (value === undefined) return undefined;
+  return readNumber(value, 'tolerance', 'at least 1e-8 and below 1', (t) => t >= 1e-8 && t < 1);
 }
 
-function stopwatch(): () => number {
-  let last = performance.now();
-  return () => -(last - (last = performance.now())) / 1000;
+/** Gives `undefined` if the matrix would not fit. */
+function* ifItFits(meshing: Steps<MeshedBody[]>): Steps<MeshedBody[] | undefined> {
+  try {
+    return yield* meshing;
+  } catch (error) {
+    if (isTooLarge(error)) return undefined;
+    throw error;
+  }
+}
+
+/** Coarser meshes, but finer ones for the bodies that are as coarse as they can be. */
+function* meshesToCompare(problem: Problem, bodies: MeshedBody[]): Steps<MeshedBody[]> {
+  const coarser = yield* remeshBodies(problem, bodies, () => FINENESS.coarser);
+  const isStuck = (i: number): boolean =>
+    trianglesOf([coarser[i]]) > FINENESS.leastChange * trianglesOf([bodies[i]]);
+  if (!bodies.some((_, i) => isStuck(i))) return coarser;
+  const mixed = remeshBodies(problem, bodies, (i) =>
+    isStuck(i) ? 1 / FINENESS.coarser : FINENESS.coarser,
+  );
+  return (yield* ifItFits(mixed)) ?? coarser;
+}
+
+/** The next finer meshes that fit. */
+function* finerMeshes(problem: Problem, { bodies }: Level, first: MeshedBody[]): Steps<MeshedBody[] | undefined> {
+  const now = trianglesOf(bodies);
+  for (const step of FINENESS.steps) {
+    // Whole numbers of parts make the count rise in steps.
+    for (let fineness = step * Math.sqrt(now / trianglesOf(first)); ; fineness *= step) {
+      const finer = yield* ifItFits(remeshBodies(problem, first, () => fineness));
+      if (!finer) break;
+      if (trianglesOf(finer) >= step * now) return finer;
+    }
+  }
+  return undefined;
+}
+
+/** Adds finer levels until the tolerance holds, for s and p too if they can be had. */
+function* converge(
+  setting: Setting,
+  levels: Level[],
+  polarization: Polarized,
+  tolerance: number,
+): Steps {
+  const { problem } = setting;
+  const first = levels[1].bodies;
+  const errorOf = (weights: Polarized): number => bestOf(problem, levels, weights).error;
+  for (let done = 0; ; ) {
+    const last = levels[levels.length - 1];
+    const mostTriangles = Math.sqrt(problem.memoryLimit / 16) / 3;
+    const utmostGain = (mostTriangles / trianglesOf(last.bodies)) ** (HIGHEST_ORDER / 2);
+    const hopeless = levels.length > 2 && errorOf(polarization) > utmostGain * tolerance;
+    const errors = [polarization, ...LINEAR.map(readPolarization)].map(errorOf);
+    if (hopeless || Math.max(...errors) <= tolerance) return;
+    const finer = yield* finerMeshes(problem, last, first);
+    if (!finer) return;
+    const steps = solveLevel(setting, finer);
+    levels.push(yield* stage(done, (done += PROGRESS.solution * (1 - done)), steps));
+  }
 }
 
 export function* solveElectromagnetic(settings: Settings): Steps<ElectromagneticScattering> {
   const problem = readProblem(settings);
-  refuseNearAnomaly(problem);
   const polarization = readPolarization(settings.polarization);
+  const tolerance = readTolerance(settings.tolerance);
   const meshSize =
     settings.meshSize === undefined ? undefined : readLength(settings.meshSize, 'meshSize');
   const { origin, bodies } = yield* meshBodies(problem, readBodies(settings.bodies), meshSize);
   refuseTinyBodies(problem, bodies);
-  const basis = yield* basisOf(bodies);
-  const system = yield* emptySystem(2 * basis.count);
-  const assembly = { problem, basis, system };
-  writeRightSide(problem, polarization, basis, system);
+  const greenTolerance = Math.min(GREEN_TOLERANCE, (tolerance ?? 1) / MARGIN.green);
+  const green = new PeriodicGreen(problem, greenTolerance, extentOf(problem, bodies));
+  const setting = { problem, origin, green };
 
-  const lap = stopwatch();
-  const green = new PeriodicGreen(problem, GREEN_TOLERANCE, extentOf(problem, bodies));
-  if (bodies.length > 0)
-    yield* stage(
-      0,
-      PROGRESS.exterior,
-      addExterior(assembly, yield* green.forPairs(basis.count ** 2)),
-    );
-  const periodic = lap();
-  for (const [i, body] of bodies.entries()) {
-    yield* stage(
-      PROGRESS.exterior + (PROGRESS.interior * i) / bodies.length,
-      PROGRESS.exterior + (PROGRESS.interior * (i + 1)) / bodies.length,
-      addInterior(assembly, body, basis.patches[i]),
-    );
-  }
-  const interior = lap();
-  const solution = yield* stage(1 - PROGRESS.factorization, 1, solveByLu(system));
-  const factorization = lap();
+  const share = tolerance === undefined ? 1 : PROGRESS.solution / 2;
+  const main = yield* stage(0, share * PROGRESS.mainMesh, solveLevel(setting, bodies));
+  const other = solveLevel(setting, yield* meshesToCompare(problem, bodies));
+  const levels = [yield* stage(share * PROGRESS.mainMesh, share, other), main];
+  if (tolerance === undefined || bodies.length === 0)
+    return resultOf(setting, levels, polarization);
 
-  const strengths = strengthsOf(basis, solution);
-  const orders = yield* ordersOf(problem, origin, (outgoing) =>
-    radiate(problem, polarization, basis, strengths, outgoing),
-  );
-  const radiator = electromagneticRadiator({
-    problem,
-    polarization,
-    bodies,
-    basis,
-    green,
-    solution,
-    strengths,
-  });
-  return {
-    orders,
-    absorptance: absorptanceOf(orders),
-    unknowns: system.size,
-    meshes: bodies.map(({ center, surface }) => ({
-      vertices: Float64Array.from(surface.vertices.flatMap((vertex) => plus(center, vertex))),
-      triangles: Uint32Array.from(surface.triangles.flat()),
-    })),
-    seconds: { periodic, interior, factorization },
-    ...fieldMethods(
-      problem,
-      origin,
-      function* () {
-        yield;
-        return radiator;
-      },
-      ([x, y, z]) => ({ x, y, z }),
-    ),
-  } as ElectromagneticScattering;
+  yield* stage(share, 1, converge(setting, levels, polarization, tolerance));
+  const result = resultOf(setting, levels, polarization);
+  if (result.estimatedError <= tolerance) return result;
+  const why =
+    `with ${result.unknowns} unknowns the error is still about ${result.estimatedError.toExponential(1)}, ` +
+    `and the tolerance of ${tolerance} needs a finer mesh than memoryLimit allows. The error's result holds what was reached.`;
+  throw Object.assign(notConverged(why), { result });
 }

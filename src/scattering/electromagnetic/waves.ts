@@ -9,8 +9,7 @@ import { pointAt } from '../points';
 import { planeWave, type Problem } from '../problem';
 import type { Polarized } from '../types';
 import { type Basis, forEachSample } from './basis';
-
-export type Polarization = keyof Polarized;
+import { LINEAR, type Linear } from './polarization';
 
 /** Where the electric current, the magnetic current and the electric one's divergence start among the strengths. */
 export const [ELECTRIC, MAGNETIC, DIVERGENCE] = [0, 3, 6];
@@ -22,7 +21,7 @@ const NORMAL = 1e-12;
 export function fieldsOf(
   { k, phi, incident }: Problem,
   wave: Vector,
-  polarization: Polarization,
+  polarization: Linear,
 ): [Vector, Vector] {
   const across = Math.hypot(wave[0], wave[1]);
   // The specular orders keep the incident wave's s, which a negative θ would otherwise reverse.
@@ -35,19 +34,20 @@ export function fieldsOf(
   return polarization === 's' ? [s, p] : [p, times(-1, s)];
 }
 
-export function writeRightSide(
+export function writeRightSides(
   problem: Problem,
-  polarization: Polarization,
   basis: Basis,
   { size, stride, matrix }: System,
 ): void {
-  const fields = fieldsOf(problem, problem.incident, polarization);
+  const sides = LINEAR.map((polarization) => fieldsOf(problem, problem.incident, polarization));
   forEachSample(basis, (n, midpoint, value) => {
     const { re, im } = planeWave(problem.incident, pointAt(basis.midpoints, midpoint));
-    fields.forEach((field, block) => {
-      const at = 2 * (block * basis.count + n) * stride + size;
-      matrix[at] -= re * dot(value, field);
-      matrix[at + stride] -= im * dot(value, field);
+    sides.forEach((fields, side) => {
+      fields.forEach((field, block) => {
+        const at = 2 * (block * basis.count + n) * stride + size + side;
+        matrix[at] -= re * dot(value, field);
+        matrix[at + stride] -= im * dot(value, field);
+      });
     });
   });
 }
@@ -55,12 +55,13 @@ export function writeRightSide(
 /** The solution as point sources at the midpoints: a real and an imaginary row for each strength. */
 export function strengthsOf(basis: Basis, solution: Float64Array): Float64Array {
   const { count } = basis;
+  const size = solution.length / 2;
   const strengths = workspace(2 * (DIVERGENCE + 1) * count);
   forEachSample(basis, (n, midpoint, value, divergence) => {
     for (let part = 0; part < 2; part++) {
       const [electric, magnetic] = [
-        solution[2 * part * count + n],
-        solution[(2 * part + 1) * count + n],
+        solution[part * size + n],
+        solution[part * size + count + n],
       ];
       const at = part * count + midpoint;
       for (let axis = 0; axis < 3; axis++) {
@@ -76,14 +77,14 @@ export function strengthsOf(basis: Basis, solution: Float64Array): Float64Array 
 /** By reciprocity, a wave's amplitude is the currents tested with its own fields. */
 export function radiate(
   problem: Problem,
-  incoming: Polarization,
+  incoming: Linear,
   basis: Basis,
   strengths: Float64Array,
   { wave, gamma, direct, phase }: Outgoing,
 ): Radiated<Polarized> {
   const currents = spectrumOf(wave, basis.midpoints, strengths).slice(0, DIVERGENCE);
   const factor = -problem.k / (2 * problem.lattice.area * gamma);
-  const [s, p] = (['s', 'p'] as const).map((polarization) => {
+  const [s, p] = LINEAR.map((polarization) => {
     const fields = fieldsOf(problem, wave, polarization).flat();
     const passed: Complex = { re: Number(direct && polarization === incoming), im: 0 };
     return multiply(

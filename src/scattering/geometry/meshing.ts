@@ -20,6 +20,16 @@ export const EQUILATERAL_AREA = Math.sqrt(3) / 4;
 /** The rings of the rule for a smooth shape's volume. */
 const VOLUME_RINGS = 48;
 
+/** The parts into which a length is divided, if `wanted` would give the typical edge. */
+type Divider = (wanted: number, fewest: number) => number;
+
+function dividerFor(fineness: number): Divider {
+  return (wanted, fewest) => {
+    const usual = Math.max(fewest, Math.round(wanted));
+    return Math.max(1, Math.round(usual * fineness));
+  };
+}
+
 /** Joins triangles at the corners that have the same name. */
 class Builder implements Surface {
   readonly vertices: Vector[] = [];
@@ -89,8 +99,8 @@ function smoothVolume({ radii, radial }: Solid): number {
   return (radii[0] * radii[1] * radii[2] * sum * Math.PI) / (3 * VOLUME_RINGS);
 }
 
-function smoothPlan(solid: Solid, area: number, size: number): MeshPlan {
-  const parts = Math.max(1, Math.round(Math.sqrt(area / (20 * EQUILATERAL_AREA)) / size));
+function smoothPlan(solid: Solid, area: number, size: number, divide: Divider): MeshPlan {
+  const parts = divide(Math.sqrt(area / (20 * EQUILATERAL_AREA)) / size, 1);
   return {
     triangles: 20 * parts * parts,
     build() {
@@ -109,8 +119,8 @@ function graded(t: number): number {
   return (t + 3 * Math.sin((Math.PI / 2) * t)) / 4;
 }
 
-function boxPlan({ half }: Solid, size: number): MeshPlan {
-  const parts = half.map((side) => Math.max(2, Math.round((2 * side) / size)));
+function boxPlan({ half }: Solid, size: number, divide: Divider): MeshPlan {
+  const parts = half.map((side) => divide((2 * side) / size, 2));
   return {
     triangles: 4 * (parts[0] * parts[1] + parts[1] * parts[2] + parts[2] * parts[0]),
     build() {
@@ -139,9 +149,9 @@ function boxPlan({ half }: Solid, size: number): MeshPlan {
 }
 
 /** Rings from the bottom's centre to the top's, each joined to the next by a strip of triangles. */
-function cylinderPlan({ half: [radius, , half] }: Solid, size: number): MeshPlan {
-  const rings = Math.max(2, Math.round(radius / size));
-  const layers = Math.max(2, Math.round((2 * half) / size));
+function cylinderPlan({ half: [radius, , half] }: Solid, size: number, divide: Divider): MeshPlan {
+  const rings = divide(radius / size, 2);
+  const layers = divide((2 * half) / size, 2);
   // Ring i of a cap has 6i vertices, so that its triangles are nearly equilateral.
   const sides = 6 * rings;
   return {
@@ -185,15 +195,17 @@ function cylinderPlan({ half: [radius, , half] }: Solid, size: number): MeshPlan
   };
 }
 
-/** `sizeFor` gives the typical edge from the shape's area. */
+/** `sizeFor` gives the typical edge from the shape's area. Every division is then `fineness` times as fine. */
 export function planMesh(
   { kind }: Shape,
   solid: Solid,
   sizeFor: (area: number) => number,
+  fineness: number,
 ): MeshPlan {
+  const divide = dividerFor(fineness);
   const [a, b, c] = solid.half;
-  if (kind === 'box') return boxPlan(solid, sizeFor(8 * (a * b + b * c + c * a)));
-  if (kind === 'cylinder') return cylinderPlan(solid, sizeFor(2 * Math.PI * a * (a + 2 * c)));
+  if (kind === 'box') return boxPlan(solid, sizeFor(8 * (a * b + b * c + c * a)), divide);
+  if (kind === 'cylinder') return cylinderPlan(solid, sizeFor(2 * Math.PI * a * (a + 2 * c)), divide);
   const area = sumOver(geodesic(solid, 4), areaOf);
-  return smoothPlan(solid, area, sizeFor(area));
+  return smoothPlan(solid, area, sizeFor(area), divide);
 }

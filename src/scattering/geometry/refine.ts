@@ -1,7 +1,11 @@
 // Dividing a surface's triangles without changing its form.
 import { length, minus, plus, times } from '../../math/vector';
 import type { Steps } from '../../backend/steps';
-import { edgeKey, type Surface, type Triangle } from './surface';
+import { coarsen } from './coarsen';
+import { coarsestEdge, edgeKey, type Surface, type Triangle } from './surface';
+
+/** Each round of `resample` halves the edges above this share of the longest. */
+const SHORTENING = 0.95;
 
 /** Halves every edge above `longest`, until none is. `admit` may refuse the count of triangles. */
 export function* refine(
@@ -34,4 +38,23 @@ export function* refine(
     yield;
   }
   return { vertices, triangles };
+}
+
+/**
+ * The surface with about `fineness`² times the triangles. It may have more: coarsening stops where it
+ * would distort the form, and edges of one length are all halved together.
+ */
+export function* resample(
+  surface: Surface,
+  fineness: number,
+  admit: (triangles: number) => void,
+): Steps<Surface> {
+  const wanted = surface.triangles.length * fineness ** 2;
+  if (fineness < 1) return yield* coarsen(surface, Math.round(wanted));
+  let finer = surface;
+  while (finer.triangles.length < wanted) {
+    const longest = coarsestEdge(finer);
+    finer = yield* refine(finer, SHORTENING * longest, admit);
+  }
+  return finer;
 }

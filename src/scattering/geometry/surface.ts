@@ -30,6 +30,13 @@ export function longestEdge([a, b, c]: Corners): number {
   return Math.max(length(minus(a, b)), length(minus(b, c)), length(minus(c, a)));
 }
 
+export function coarsestEdge(surface: Surface): number {
+  return surface.triangles.reduce(
+    (most, triangle) => Math.max(most, longestEdge(cornersOf(surface, triangle))),
+    0,
+  );
+}
+
 export function sumOver(surface: Surface, term: (corners: Corners) => number): number {
   return surface.triangles.reduce((sum, triangle) => sum + term(cornersOf(surface, triangle)), 0);
 }
@@ -56,4 +63,20 @@ export function encloses(surface: Surface, point: Vector): boolean {
 /** One number for the edge from a vertex to another. */
 export function edgeKey(from: number, to: number): number {
   return from * 2 ** 26 + to;
+}
+
+/** Faces that meet at more than this angle make an edge, and not a curved surface. */
+const SHARP_COSINE = Math.cos(Math.PI / 6);
+
+export function hasSharpEdge(surface: Surface): boolean {
+  const normals = new Map<number, Vector>();
+  return surface.triangles.some((triangle) => {
+    const [a, b, c] = cornersOf(surface, triangle);
+    const normal = unit(cross(minus(b, a), minus(c, a)));
+    return triangle.some((from, k) => {
+      const to = triangle[(k + 1) % 3];
+      normals.set(edgeKey(from, to), normal);
+      return dot(normal, normals.get(edgeKey(to, from)) ?? normal) < SHARP_COSINE;
+    });
+  });
 }

@@ -13,29 +13,30 @@ import { NANOSECONDS } from '../tuning';
 /** As real numbers, a panel is then as deep as one strip of the product. */
 const PANEL = 64;
 
-/** Each row is its real parts and then its imaginary parts. The column after the last is the right side. */
+/** Each row is its real parts and then its imaginary parts. The columns after the last are the right sides. */
 export interface System {
   size: number;
+  sides: number;
   stride: number;
   matrix: Float64Array;
 }
 
-export function* emptySystem(size: number): Steps<System> {
+export function* emptySystem(size: number, sides: number): Steps<System> {
   // An odd number of cache lines spreads a column over the sets of the cache.
-  const stride = 8 * (Math.ceil((size + 1) / 8) | 1);
-  return { size, stride, matrix: yield* borrow(2 * size * stride) };
+  const stride = 8 * (Math.ceil((size + sides) / 8) | 1);
+  return { size, sides, stride, matrix: yield* borrow(2 * size * stride) };
 }
 
-function* eliminate({ size, stride, matrix }: System): Steps {
+function* eliminate({ size, sides, stride, matrix }: System): Steps {
   const pivots = workspace(PANEL);
   const multipliers = yield* borrow(4 * size * PANEL);
   const scratch = yield* borrow(2 * size * PANEL);
   for (let first = 0; first < size; first += PANEL) {
     const height = size - first;
     const width = Math.min(PANEL, height);
-    const columns = height + 1 - width;
+    const columns = height + sides - width;
     const corner = matrix.subarray(first * (2 * stride + 1));
-    const shape = packShape(PANEL_SHAPE, { height, width, columns: height + 1, stride });
+    const shape = packShape(PANEL_SHAPE, { height, width, columns: height + sides, stride });
     const nanoseconds = NANOSECONDS.panelTerm * height * width * width;
     yield {
       routine: factorPanel,
@@ -67,15 +68,12 @@ function* eliminate({ size, stride, matrix }: System): Steps {
   giveBack(multipliers, scratch);
 }
 
-/** The real parts of the solution, and then its imaginary parts. The system is used up. */
-export function* solveByLu(system: System): Steps<Float64Array> {
-  yield* eliminate(system);
-  const { size, stride, matrix } = system;
+function* substitute({ size, stride, matrix }: System, side: number): Steps<Float64Array> {
   const x = new Float64Array(2 * size);
   for (let i = size - 1; i >= 0; i--) {
     const row = 2 * i * stride;
-    let re = matrix[row + size];
-    let im = matrix[row + stride + size];
+    let re = matrix[row + size + side];
+    let im = matrix[row + stride + size + side];
     for (let j = i + 1; j < size; j++) {
       re -= matrix[row + j] * x[j] - matrix[row + stride + j] * x[size + j];
       im -= matrix[row + j] * x[size + j] + matrix[row + stride + j] * x[j];
@@ -86,7 +84,15 @@ export function* solveByLu(system: System): Steps<Float64Array> {
     ));
     yield;
   }
-  giveBack(matrix);
   if (!x.every(Number.isFinite)) throw notConverged('its matrix is singular');
   return x;
+}
+
+/** For each side, the real parts of the solution, and then its imaginary parts. The system is used up. */
+export function* solveByLu(system: System): Steps<Float64Array[]> {
+  yield* eliminate(system);
+  const solutions: Float64Array[] = [];
+  for (let side = 0; side < system.sides; side++) solutions.push(yield* substitute(system, side));
+  giveBack(system.matrix);
+  return solutions;
 }
