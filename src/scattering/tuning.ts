@@ -78,6 +78,21 @@ export const FINENESS = {
   /** From a mesh to the next under a tolerance: the first that fits. */
   steps: [1.25, 1.1],
 } as const;
+/** Of the estimate. `npm run bench -- scattering` gives its ratio to the true error. */
+export const ESTIMATE = {
+  /** The powers of the mesh size that it assumes. Spheres show about 3. */
+  order: { smooth: 2, sharp: 1.5 },
+  /** The share of the change of the direct wave that may be one of size, among lossy bodies. */
+  directShare: 1 / 8,
+  /** Of a body's mean thickness over its longest edge. */
+  thinnest: 1e-4,
+  /** Two steps go the same way if the cosine between them is above this. */
+  leastCosine: 0.95,
+  /** The least and the greatest power to extrapolate with. */
+  powers: [1, 4.5],
+  /** The error after extrapolation, as a share of what that changed. */
+  ofCorrection: 0.4,
+} as const;
 /** Not even an extrapolated error falls faster than this power of the mesh size. */
 export const HIGHEST_ORDER = 6;
 

@@ -1,35 +1,157 @@
 // The best orders that some meshes give, and an estimate of the error of their efficiencies.
-import { add, modulus, multiply } from '../../math/complex';
+//
+// An error that falls as the pth power of the mesh size is the change from a mesh ρ times as coarse,
+// over ρᵖ − 1. The change is taken of the amplitudes too, which cannot agree by chance as two
+// efficiencies on either side of a peak do.
+import { add, modulus, multiply, subtract } from '../../math/complex';
 import type { Complex } from '../../types';
+import { areaOf, coarsestEdge, sumOver, volumeOf } from '../geometry/surface';
+import { absorptanceOf } from '../orders';
 import type { Problem } from '../problem';
 import type { Order, Polarized } from '../types';
+import { type MeshedBody, trianglesOf } from './bodies';
 import type { Level } from './level';
 import { LINEAR } from './polarization';
+import { ESTIMATE } from '../tuning';
 
 type Orders = Order<Polarized>[];
 
+export interface Estimate {
+  orders: Orders;
+  error: number;
+}
+
+const SIDES = [
+  ['r', 'reflectance'],
+  ['t', 'transmittance'],
+] as const;
+
+const real = (re: number): Complex => ({ re, im: 0 });
 const powerOf = ({ s, p }: Polarized): number => modulus(s) ** 2 + modulus(p) ** 2;
+const fluxOf = ({ incident }: Problem, gamma: number): number => gamma / -incident[2];
 
 /** The orders whose amplitudes are a weighted sum of these. */
-function superpose({ incident }: Problem, weights: Complex[], terms: Orders[]): Orders {
+function superpose(problem: Problem, weights: Complex[], terms: Orders[]): Orders {
   return terms[0].map(({ m, n, waveVector, gamma }, i) => {
-    const [r, t] = (['r', 't'] as const).map((side) => {
+    const [r, t] = SIDES.map(([side]) => {
       const [s, p] = LINEAR.map((part) =>
         terms.map((orders, j) => multiply(weights[j], orders[i][side][part])).reduce(add),
       );
       return { s, p };
     });
-    const [reflectance, transmittance] = [r, t].map((each) => (gamma / -incident[2]) * powerOf(each));
+    const [reflectance, transmittance] = [r, t].map(
+      (each) => fluxOf(problem, gamma) * powerOf(each),
+    );
     return { m, n, reflectance, transmittance, r, t, waveVector: [...waveVector], gamma };
   });
 }
 
-export function bestOf(
-  problem: Problem,
-  levels: Level[],
-  { s, p }: Polarized,
-): { orders: Orders; error: number } {
+/** The change of each side of each order, as four real numbers whose square is a power. */
+function stepsBetween(problem: Problem, from: Orders, to: Orders): number[][] {
+  return to.flatMap((order, i) =>
+    SIDES.map(([side]) =>
+      LINEAR.flatMap((part) => {
+        const { re, im } = subtract(order[side][part], from[i][side][part]);
+        return [re, im].map((value) => value * Math.sqrt(fluxOf(problem, order.gamma)));
+      }),
+    ),
+  );
+}
+
+/** The most that an efficiency changes, or would if its amplitude had moved along itself. */
+function changeBetween(problem: Problem, from: Orders, to: Orders, lossy: boolean): number {
+  const steps = stepsBetween(problem, from, to);
+  return to.reduce((most, order, i) => {
+    const changes = SIDES.map(([side, efficiency], j) => {
+      const direct = order.m === 0 && order.n === 0 && side === 't';
+      // The direct wave mostly turns. Without loss, its efficiency follows from the others.
+      const share = direct ? Number(lossy) * ESTIMATE.directShare : 1;
+      const size = Math.sqrt(order[efficiency]) + Math.sqrt(from[i][efficiency]);
+      const moved = share * size * Math.hypot(...steps[2 * i + j]);
+      return Math.max(moved, Math.abs(order[efficiency] - from[i][efficiency]));
+    });
+    return Math.max(most, ...changes);
+  }, 0);
+}
+
+/** How many times as finely the second meshes divide a length. */
+function finenessOf(from: MeshedBody[], to: MeshedBody[]): number {
+  return Math.sqrt(trianglesOf(to) / trianglesOf(from));
+}
+
+/** The error over the change, for the body where that is largest. */
+function errorPerChange(other: Level, { bodies }: Level): number {
+  const ratios = bodies.map((body, i) => {
+    const order = body.sharp ? ESTIMATE.order.sharp : ESTIMATE.order.smooth;
+    return 1 / Math.abs(finenessOf([other.bodies[i]], [body]) ** order - 1);
+  });
+  return Math.max(0, ...ratios);
+}
+
+/** Whether a mesh is so far from resolving its body that a change of mesh says nothing. */
+function isBlind({ k }: Problem, body: MeshedBody): boolean {
+  const edge = coarsestEdge(body.surface);
+  const thickness = (2 * Math.abs(volumeOf(body.surface))) / sumOver(body.surface, areaOf);
+  return Math.max(k, body.k.re) * edge > Math.PI || thickness < ESTIMATE.thinnest * edge;
+}
+
+/** How far the efficiencies are from those of an empty array. */
+function effectOf(orders: Orders): number {
+  return orders.reduce(
+    (most, { m, n, reflectance, transmittance }) =>
+      Math.max(most, reflectance, Math.abs(transmittance - Number(m === 0 && n === 0))),
+    0,
+  );
+}
+
+/**
+ * Richardson's extrapolation, with the power that three meshes show. There is none unless both steps
+ * go the same way, and shrink as a power that the method can have.
+ */
+function extrapolate(problem: Problem, levels: Level[], all: Orders[]): Orders | undefined {
+  if (levels.length < 3) return undefined;
+  const [coarse, middle, fine] = all.slice(-3);
+  const [a, b] = [stepsBetween(problem, coarse, middle), stepsBetween(problem, middle, fine)].map(
+    (steps) => steps.flat(),
+  );
+  const product = (u: number[], v: number[]): number => u.reduce((sum, x, i) => sum + x * v[i], 0);
+  const shrinking = Math.sqrt(product(a, a) / product(b, b));
+  if (!(product(a, b) > ESTIMATE.leastCosine * shrinking * product(b, b))) return undefined;
+
+  const meshes = levels.slice(-3).map(({ bodies }) => bodies);
+  if (meshes[0].some((body, i) => finenessOf([body], [meshes[1][i]]) <= 1)) return undefined;
+  const [far, near] = [0, 1].map((i) => finenessOf(meshes[i], meshes[2]));
+  const shrinkingAt = (power: number): number => (far ** power - 1) / (near ** power - 1) - 1;
+  let [low, high]: readonly number[] = ESTIMATE.powers;
+  if (!(shrinkingAt(low) < shrinking && shrinking < shrinkingAt(high))) return undefined;
+  while (high - low > 1e-9) {
+    const power = (low + high) / 2;
+    [low, high] = shrinkingAt(power) < shrinking ? [power, high] : [low, power];
+  }
+  const ahead = 1 / (near ** low - 1);
+  return superpose(problem, [real(1 + ahead), real(-ahead)], [fine, middle]);
+}
+
+/** The last level is the one to report, and the one before it is to judge it by. */
+export function bestOf(problem: Problem, levels: Level[], { s, p }: Polarized): Estimate {
   const all = levels.map(({ orders }) => superpose(problem, [s, p], orders));
-  (globalThis as unknown as {dbg:unknown}).dbg = all.map((o,i)=>({o,n:levels[i].basis.count*2}));
-  return { orders: all[all.length - 1], error: 1e-7 };
+  const [other, last] = levels.slice(-2);
+  const [before, plain] = all.slice(-2);
+  const lossy = last.bodies.some(({ permittivity }) => permittivity.im > 0);
+  const withDefect = (orders: Orders, error: number): Estimate => {
+    const absorptance = absorptanceOf(orders);
+    const defect = lossy ? -absorptance : Math.abs(absorptance);
+    return { orders, error: Math.max(Math.min(1, error), defect) };
+  };
+
+  const change = changeBetween(problem, before, plain, lossy);
+  const ratio = errorPerChange(other, last);
+  if (ratio === Infinity || last.bodies.some((body) => isBlind(problem, body)))
+    return withDefect(plain, Math.max(change, effectOf(plain), effectOf(before)));
+  const estimate = withDefect(plain, ratio * change);
+  const limit = extrapolate(problem, levels, all);
+  if (!limit) return estimate;
+  const correction = changeBetween(problem, plain, limit, lossy);
+  const further = withDefect(limit, ESTIMATE.ofCorrection * correction);
+  return further.error < estimate.error ? further : estimate;
 }

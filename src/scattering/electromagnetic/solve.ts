@@ -65,6 +65,7 @@ function* converge(
 ): Steps {
   const { problem } = setting;
   const first = levels[1].bodies;
+  if (trianglesOf(levels[0].bodies) > trianglesOf(first)) levels.reverse();
   const errorOf = (weights: Polarized): number => bestOf(problem, levels, weights).error;
   for (let done = 0; ; ) {
     const last = levels[levels.length - 1];

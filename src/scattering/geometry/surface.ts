@@ -71,8 +71,7 @@ const SHARP_COSINE = Math.cos(Math.PI / 6);
 export function hasSharpEdge(surface: Surface): boolean {
   const normals = new Map<number, Vector>();
   return surface.triangles.some((triangle) => {
-    const [a, b, c] = cornersOf(surface, triangle);
-    const normal = unit(cross(minus(b, a), minus(c, a)));
+    const normal = normalOf(cornersOf(surface, triangle));
     return triangle.some((from, k) => {
       const to = triangle[(k + 1) % 3];
       normals.set(edgeKey(from, to), normal);
