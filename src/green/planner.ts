@@ -28,7 +28,11 @@ const LOWEST_ZONE = -40;
 
 type Anomalies = Pick<Problem, 'clearance' | 'grazing'>;
 
-function describeProblem(geometry: Geometry, tolerance: number, { clearance, grazing }: Anomalies): Problem {
+function describeProblem(
+  geometry: Geometry,
+  tolerance: number,
+  { clearance, grazing }: Anomalies,
+): Problem {
   const { k, kind, period, area, bloch1 } = geometry;
   const wavenumbers = [-1, 0, 1].flatMap((m) =>
     [-1, 0, 1].map((n) => lengthOf(waveVector(geometry, m, n))),

@@ -29,7 +29,7 @@ export type * from './types';
  * and a problem past `memoryLimit` reject with a `RangeError` before any long work.
  */
 export async function scatterAcoustic(options: AcousticOptions): Promise<AcousticScattering> {
-  const settings = readSettings(options, [...PROBLEM_SETTINGS, 'tolerance']);
+  const settings = readSettings(options, [...PROBLEM_SETTINGS, 'tolerance', 'method']);
   return runStepsAsync(solveAcoustic(settings), readControl(settings));
 }
 
@@ -44,7 +44,12 @@ export async function scatterAcoustic(options: AcousticOptions): Promise<Acousti
 export async function scatterElectromagnetic(
   options: ElectromagneticOptions,
 ): Promise<ElectromagneticScattering> {
-  const settings = readSettings(options, [...PROBLEM_SETTINGS, 'polarization', 'meshSize', 'tolerance']);
+  const settings = readSettings(options, [
+    ...PROBLEM_SETTINGS,
+    'polarization',
+    'meshSize',
+    'tolerance',
+  ]);
   return runStepsAsync(solveElectromagnetic(settings), readControl(settings));
 }
 

@@ -7,7 +7,7 @@ export class Lattice {
   /** The two shortest periods. */
   readonly periods: [Vector, Vector];
   /** Their duals, without the factor 2π. */
-  private readonly duals: Vector[];
+  readonly duals: Vector[];
 
   constructor({ a1, a2, b1, b2, area }: Geometry) {
     const [first, second, ...duals] = [a1, a2, b1, b2].map(({ x, y }): Vector => [x.hi, y.hi, 0]);

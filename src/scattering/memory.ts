@@ -43,15 +43,19 @@ export function isTooLarge(error: unknown): boolean {
   return error instanceof RangeError && 'code' in error && error.code === 'ERR_PROBLEM_TOO_LARGE';
 }
 
-export function refuseIfPastLimit(
+/** What to tell the caller, if the bytes are too many. */
+export function pastLimit(
   unknowns: number,
   bytes: number,
   limit: number,
   advice: string,
-): void {
-  if (bytes <= limit) return;
+): string | undefined {
+  if (bytes <= limit) return undefined;
   const [needed, allowed] = [bytes, limit].map((size) => Number((size / 2 ** 20).toPrecision(4)));
-  throw tooLarge(
-    `The matrix of ${unknowns} unknowns would take ${needed} MiB, past the memory limit of ${allowed} MiB. ${advice}, or raise memoryLimit.`,
-  );
+  return `The matrix of ${unknowns} unknowns would take ${needed} MiB, past the memory limit of ${allowed} MiB. ${advice}, or raise memoryLimit.`;
+}
+
+export function refuseIfPastLimit(...need: Parameters<typeof pastLimit>): void {
+  const message = pastLimit(...need);
+  if (message !== undefined) throw tooLarge(message);
 }

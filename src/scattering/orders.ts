@@ -1,12 +1,15 @@
 // The propagating orders, and what they carry.
-import { multiply } from '../math/complex';
-import { dot, minus, type Vector } from '../math/vector';
+import { workspace } from '../backend/memory';
+import { sourceSpectra } from '../fallback/scattering/spectra';
+import { COMPLEX } from '../kernels/layout';
+import { minus, type Vector } from '../math/vector';
 import { orderGrid, pointsWithin } from '../green/enumerate';
 import { dot as exactDot, rateOf, waveVector } from '../green/geometry';
 import type { Complex } from '../types';
-import { pointAt, type Points } from './points';
+import { type Points, pointsFrom, type Sources } from './points';
 import { planeWave, type Problem } from './problem';
 import type { Steps } from '../backend/steps';
+import { NANOSECONDS } from './tuning';
 import type { Order } from './types';
 
 /** The wave that an order sends to one side. */
@@ -42,20 +45,29 @@ function propagating({
   return orders.sort((a, b) => a.m - b.m || a.n - b.n);
 }
 
+/** `radiate` gets the spectrum of each strength at the wave. */
 export function* ordersOf<Amplitude>(
   problem: Problem,
   origin: Vector,
-  radiate: (outgoing: Outgoing) => Radiated<Amplitude>,
+  { points, strengths }: Sources,
+  radiate: (outgoing: Outgoing, spectra: Complex[]) => Steps<Radiated<Amplitude>>,
 ): Steps<Order<Amplitude>[]> {
   const { incident } = problem;
+  const list = propagating(problem);
+  const waves = list.flatMap(({ waveVector, gamma }) =>
+    [gamma, -gamma].map((w): Vector => [...waveVector, w]),
+  );
+  const spectra = yield* spectraOf(waves, points, strengths);
   const orders: Order<Amplitude>[] = [];
-  for (const { m, n, waveVector, gamma } of propagating(problem)) {
-    const [[r, above], [t, below]] = [1, -1].map((side) => {
-      const wave: Vector = [...waveVector, side * gamma];
-      const direct = m === 0 && n === 0 && side < 0;
+  for (const [i, { m, n, waveVector, gamma }] of list.entries()) {
+    const sides: Radiated<Amplitude>[] = [];
+    for (const at of [2 * i, 2 * i + 1]) {
+      const wave = waves[at];
+      const direct = m === 0 && n === 0 && wave[2] < 0;
       const phase = direct ? { re: 1, im: 0 } : planeWave(minus(incident, wave), origin);
-      return radiate({ wave, gamma, direct, phase });
-    });
+      sides.push(yield* radiate({ wave, gamma, direct, phase }, spectra[at]));
+    }
+    const [[r, above], [t, below]] = sides;
     const flux = gamma / -incident[2];
     orders.push({
       m,
@@ -76,21 +88,23 @@ export function absorptanceOf(orders: Order<unknown>[]): number {
   return orders.reduce((rest, order) => rest - order.reflectance - order.transmittance, 1);
 }
 
-/** Σ strength·exp(−i wave·point), for each pair of a real and an imaginary row of strengths. */
-export function spectrumOf(wave: Vector, points: Points, strengths: Float64Array): Complex[] {
+/** For each wave, Σ strength·exp(−i wave·point) of each pair of a real and an imaginary row. */
+export function* spectraOf(
+  waves: Vector[],
+  points: Points,
+  strengths: Float64Array,
+): Steps<Complex[][]> {
   const count = points.length / 3;
-  const sums = Array.from({ length: strengths.length / (2 * count) }, () => ({ re: 0, im: 0 }));
-  for (let i = 0; i < count; i++) {
-    const angle = dot(wave, pointAt(points, i));
-    const phase = { re: Math.cos(angle), im: -Math.sin(angle) };
-    sums.forEach((sum, row) => {
-      const term = multiply(phase, {
-        re: strengths[2 * row * count + i],
-        im: strengths[(2 * row + 1) * count + i],
-      });
-      sum.re += term.re;
-      sum.im += term.im;
-    });
-  }
-  return sums;
+  if (count === 0) return waves.map(() => []);
+  const length = strengths.length / (2 * count);
+  const sums = workspace(2 * length * waves.length);
+  yield {
+    routine: sourceSpectra,
+    arrays: [pointsFrom(waves.length, (i) => waves[i]), points, strengths, sums],
+    count: waves.length,
+    nanoseconds: NANOSECONDS.spectrumTerm * count * waves.length,
+  };
+  return waves.map((_, i) =>
+    Array.from({ length }, (_, row) => COMPLEX.read(sums, 2 * (i * length + row))),
+  );
 }

@@ -2,11 +2,12 @@
 // It lacks the term exp(iK·r)/2Aκ of each grazing order.
 import { length, type Vector } from '../math/vector';
 import { type Evaluator, evaluatorOf } from '../green/green';
+import { screenedImages } from '../green/methods/ewald';
 import { Planner } from '../green/planner';
 import { tableSteps, tableSamples } from '../green/table';
-import type { Problem } from './problem';
+import { planeWave, type Problem } from './problem';
 import { stage, type Steps } from '../backend/steps';
-import { EXTRA_DEGREES, PAIRS_PER_SAMPLE } from './tuning';
+import { EXTRA_DEGREES, NANOSECONDS, PAIRS_PER_SAMPLE } from './tuning';
 
 /** The heights that a table should cover. Across a wider gap between bodies, the sum is short. */
 export function extentOf({ lattice }: Problem, bodies: { place: Vector; half: Vector }[]): number {
@@ -24,12 +25,31 @@ export class PeriodicGreen {
   private pairs = 0;
 
   constructor(
-    { geometry, grazing }: Problem,
+    private readonly problem: Problem,
     tolerance: number,
     private readonly extent: number,
   ) {
+    const { geometry, grazing } = problem;
     this.planner = new Planner(geometry, tolerance, 'auto', { clearance: 0, grazing });
     this.summed = evaluatorOf(this.planner, false);
+  }
+
+  /** Roughly what this many pairs more would cost. */
+  nanosecondsFor(pairs: number): number {
+    const { planner, extent } = this;
+    const sum = planner.offerFor(planner.zoneOf(0, 0, 0)).nanoseconds;
+    const samples = this.tabulated ? 0 : tableSamples(planner, extent, EXTRA_DEGREES);
+    return Math.min(pairs * sum, PAIRS_PER_SAMPLE * samples * sum + pairs * NANOSECONDS.lookup);
+  }
+
+  /** The short-range part under Ewald's splitting at `e`, summed over the images at some shifts. */
+  shortRange(e: number): (shifts: Vector[]) => Steps<Evaluator> {
+    const { planner, problem } = this;
+    const sumOver = screenedImages(planner.problem, e);
+    return function* (shifts) {
+      const images = shifts.map((shift) => ({ shift, phase: planeWave(problem.incident, shift) }));
+      return evaluatorOf(planner, false, yield* sumOver(images));
+    };
   }
 
   /** The quicker form for this many pairs more. */

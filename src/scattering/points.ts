@@ -5,6 +5,12 @@ import type { Vector } from '../math/vector';
 /** All the x, then all the y, then all the z. */
 export type Points = Float64Array;
 
+export interface Sources {
+  points: Points;
+  /** A real and an imaginary row for each strength, with a column for each point. */
+  strengths: Float64Array;
+}
+
 export function pointAt(points: Points, i: number): Vector {
   const count = points.length / 3;
   return [points[i], points[count + i], points[2 * count + i]];

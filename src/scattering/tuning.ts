@@ -18,6 +18,23 @@ export const NANOSECONDS = {
   productTerm: 0.03,
   /** For one of height × width². */
   panelTerm: 0.5,
+  /** For a point and a wave. */
+  spectrumTerm: 1,
+  /** For a pair of points: from the table, and for each image of the short-range sum. */
+  lookup: 25,
+  shortRange: 8,
+  /** For filling a block, whatever its size, and for each of its doubles. */
+  block: 150_000,
+  blockDouble: 12,
+  /** For a double of a matrix, in a product with a vector. */
+  streamedDouble: 0.4,
+  /** For a point and a cell that it touches. */
+  splineTerm: 0.3,
+  /** For a cell, along one axis and in one direction. */
+  transformedCell: 3,
+  /** For setting up the grid: for each column, and for each double. */
+  multiplierColumn: 700,
+  multiplierDouble: 4,
 } as const;
 
 /** In a product, reading B takes as long as this many rows of A do. */
@@ -38,6 +55,8 @@ export const EXTRA_DEGREES = 3;
 /** The first degree exceeds ka by this times digits^(2/3)·∛ka. At 1.8 it was higher than needed. */
 export const EXCESS_BANDWIDTH = 1.3;
 export const LEAST_DEGREE = 3;
+/** A neighbour asks for this many degrees beyond the usual count. None asks for more than one at the second ratio. */
+export const PROXIMITY = { excess: 0, slowestFall: 0.35 } as const;
 /** Together they add at least three degrees, so that no symmetry can hide what a step adds. */
 export const DEGREE_GROWTH = 1.15;
 export const DEGREE_STEP = 2;
@@ -46,7 +65,7 @@ export const CHEAP_UNKNOWNS = 1000;
 /** Below three digits, two coarse solutions could agree by chance. */
 export const LOOSEST_AIM = 1e-3;
 /** How many times finer than the solve's tolerance each of its parts is kept. */
-export const MARGIN = { green: 10, surface: 10, gmres: 1000 } as const;
+export const MARGIN = { green: 10, splitting: 10, surface: 10, gmres: 1000 } as const;
 /** The share of a grid's degrees that a surface's series may use. */
 export const RESOLVED_SHARE = 0.75;
 /** Past this a polar rule grows with the degree alone. */
@@ -59,6 +78,20 @@ export const LEAST_FIELD_DEGREE = 24;
 /** The graded rule's rings: beyond the degree in its outer panel, and beyond the digits in the others. */
 export const EXTRA_OUTER_RINGS = 8;
 export const EXTRA_PANEL_RINGS = 3;
+
+/** The columns of a block that one thread takes. Their sums stay in the first cache. */
+export const STRIP_COLUMNS = 480;
+
+// The acoustic solver's FFT method.
+
+/** The cutoffs that are tried: the longest, in mean spacings of the bodies, and steps down from it. */
+export const CUTOFFS = { longest: 2, ratio: 2 ** (1 / 6), count: 30 } as const;
+/** Those that the kernels have. */
+export const SPLINE_ORDERS = [8, 16];
+/** The most that H² may be. The Ewald kernel's table ends not far beyond. */
+export const SPLITTING_GROWTH = 9;
+/** What the choice of a plan assumes of GMRES. */
+export const ITERATIONS = { least: 15, perRootOfBodies: 2 } as const;
 
 // The electromagnetic solver. The sizes of its mesh are in electromagnetic/bodies.ts.
 
@@ -91,7 +124,7 @@ export const ESTIMATE = {
   /** The least and the greatest power to extrapolate with. */
   powers: [1, 4.5],
   /** The error after extrapolation, as a share of what that changed. */
-  ofCorrection: 0.4,
+  ofCorrection: 0.2,
 } as const;
 /** Not even an extrapolated error falls faster than this power of the mesh size. */
 export const HIGHEST_ORDER = 6;
@@ -101,7 +134,7 @@ export const PROGRESS = {
   /** Of what is left, for each refinement. */
   solution: 0.4,
   /** Of one acoustic solution. GMRES has the rest. */
-  fill: 0.85,
+  fill: { dense: 0.85, fft: 0.6 },
   /** Of an electromagnetic solve. The mesh to compare with has the rest. */
   mainMesh: 0.8,
   /** Of one mesh. */

@@ -71,15 +71,20 @@ export interface ScatteringOptions extends Progress {
   phi?: number | undefined;
   /** The most threads that the solve may use. */
   threads?: number | undefined;
-  /** The most bytes that the matrix may take, up to 2³⁴. The default is 2³¹. */
+  /** The most bytes that the matrix, with any grid, may take, up to 2³⁴. The default is 2³¹. */
   memoryLimit?: number | undefined;
 }
+
+/** How the acoustic operator is applied: as a dense matrix, through a grid, or by the cheaper of the two. */
+export type AcousticMethod = 'auto' | 'dense' | 'fft';
 
 /** An array of sound-soft bodies. */
 export interface AcousticOptions extends ScatteringOptions {
   bodies: readonly Shape[];
   /** The absolute error of every amplitude and efficiency, from 1e-12. The default is 1e-6. */
   tolerance?: number | undefined;
+  /** Both methods keep the tolerance. The default is `'auto'`. */
+  method?: AcousticMethod | undefined;
 }
 
 /** A homogeneous body that is not magnetic. */
@@ -147,6 +152,8 @@ export interface Scattering<Amplitude> {
 
 /** What `scatterAcoustic` resolves to. */
 export interface AcousticScattering extends Scattering<Complex> {
+  /** The method of the last refinement. */
+  method: 'dense' | 'fft';
   /** The most that the last refinement changed an amplitude or an efficiency. */
   estimatedError: number;
   /** An estimate of the error of `field` on the surfaces, where it is largest. */

@@ -3,14 +3,16 @@
 // Both of its sums hold terms of the size exp(|k|²/4E²), which cancel. So at high frequency the
 // splitting parameter E grows with k, to keep that within what the tolerance can lose.
 import { chainEwald, planeEwald } from '../../fallback/green/ewald';
-import { ORDER, SOURCE, SPLITTING } from '../../kernels/green';
+import { ORDER, type PlaneVector, SOURCE, SPLITTING } from '../../kernels/green';
 import { add, exponential, log, modulus, multiply, subtract, times } from '../../math/complex';
 import { SQRT_PI } from '../../math/tables/elementary';
+import { exactly } from '../../math/two-words';
 import type { Complex } from '../../types';
+import type { Sum } from '../calls';
 import { countWithin, orderGrid, pointsWithin, sourceGrid } from '../enumerate';
 import { ordinaryOrders } from '../grazing';
-import type { Pauses, Writer } from '../layout';
-import { ORDERS, SCREENED_ORDERS } from '../rows';
+import { type Pauses, Writer } from '../layout';
+import { ORDERS, SCREENED_ORDERS, SOURCES } from '../rows';
 import { digamma, exponentialIntegral } from './exponential-integral';
 import { lossAlongPlane, type Offer, type Problem, type Zone } from './method';
 import { planeOrder, writeGrazingOrders } from './spectral';
@@ -52,17 +54,41 @@ function regularSeries({ cylindrical, k }: Problem, e: number, h: Complex): Comp
   return coefficients;
 }
 
-function writeSources(plan: Writer, problem: Problem, e: number, radius: number): Pauses {
+/** Writes what comes before the sources, and gives the weight of one from its Bloch phase. */
+function sourceHeader(problem: Problem, e: number): (plan: Writer) => (phase: Complex) => Complex {
   const h = times(0.5 / e, problem.k);
   const weight = times(1 / (8 * Math.PI), exponential(multiply(h, h)));
-  plan.put(SPLITTING, { e, h });
-  plan.polynomial(regularSeries(problem, e, h));
-  plan.polynomial(
+  const polynomials = [
+    regularSeries(problem, e, h),
     problem.cylindrical ? screenSeries(h).map((term) => times(1 / (4 * Math.PI), term)) : [],
-  );
-  return plan.sources(problem, radius, (phase) =>
-    problem.cylindrical ? phase : multiply(weight, phase),
-  );
+  ];
+  return (plan) => {
+    plan.put(SPLITTING, { e, h });
+    for (const coefficients of polynomials) plan.polynomial(coefficients);
+    return (phase) => (problem.cylindrical ? phase : multiply(weight, phase));
+  };
+}
+
+/** Gives the plans of a lattice's sum over a few listed sources alone. No point is moved into a cell. */
+export function screenedImages(
+  problem: Problem,
+  e: number,
+): (images: { shift: readonly number[]; phase: Complex }[]) => Pauses<Sum> {
+  const writeHeader = sourceHeader(problem, e);
+  const exact = ([x, y]: readonly number[]): PlaneVector => ({ x: exactly(x), y: exactly(y) });
+  const frame = { ...problem, b1: exact([0, 0]), b2: exact([0, 0]) };
+  return function* (images) {
+    const plan = new Writer(frame);
+    const weigh = writeHeader(plan);
+    yield* plan.list(SOURCES, images, ({ shift, phase }) => ({
+      position: exact(shift),
+      weight: weigh(phase),
+    }));
+    // No orders, and none that graze.
+    plan.numbers(0, 0);
+    const nanoseconds = NANOSECONDS.ewaldTerm * (images.length + 1);
+    return { kernel: ['planeEwald', planeEwald], plan: plan.finish(), nanoseconds };
+  };
 }
 
 function* writePlaneOrders(plan: Writer, problem: Problem, e: number, radius: number): Pauses {
@@ -144,7 +170,7 @@ export function ewald(problem: Problem, zone: Zone): Offer {
       (k.im > 0 ? NANOSECONDS.lossyEwaldTerm : NANOSECONDS.ewaldTerm) * (sources + orders),
     loss: growth + faint,
     *write(plan) {
-      yield* writeSources(plan, problem, e, sourceRadius);
+      yield* plan.sources(problem, sourceRadius, sourceHeader(problem, e)(plan));
       if (chain) yield* writeChainOrders(plan, problem, e, orderRadius, (height * e) ** 2);
       else yield* writePlaneOrders(plan, problem, e, orderRadius);
     },

@@ -4,7 +4,7 @@ import { toWorkspace, workspace } from '../../backend/memory';
 import { along, times, type Vector } from '../../math/vector';
 import { spreadDirections } from '../geometry/directions';
 import type { Placed } from '../geometry/overlap';
-import { type Solid, surfacePoint } from '../geometry/solid';
+import { type Solid, surfacePoint, UNIT_RADIAL } from '../geometry/solid';
 import { pointAt, type Points, pointsFrom } from '../points';
 import type { Steps } from '../../backend/steps';
 import { GaussGrid } from './grid';
@@ -53,7 +53,8 @@ function* expandRadial({ radial }: Solid, error: number, name: string): Steps<Fl
       values[i] = radial(pointAt(grid.directions, i));
       if (i % grid.perRing === 0) yield;
     }
-    const coefficients = yield* grid.analyse(values);
+    const coefficients = new Float64Array(harmonicCount(degree));
+    yield* grid.analyse(values, coefficients);
     const norms = degreeNorms(coefficients);
     let kept = degree;
     while (kept > 0 && Math.hypot(...norms.slice(kept)) <= error * Math.sqrt(4 * Math.PI)) kept--;
@@ -90,7 +91,10 @@ export function* smoothBody(
   const radius = most * longest;
   // Moving the surface by δ changes an amplitude by at most about δ·max(k, 1/radius).
   const error = most * Math.max(ROUNDING, tolerance / (MARGIN.surface * Math.max(1, k * radius)));
-  const series = yield* expandRadial(solid, error, name);
+  const series =
+    solid.radial === UNIT_RADIAL
+      ? toWorkspace([Math.sqrt(4 * Math.PI)])
+      : yield* expandRadial(solid, error, name);
   const distortion = (longest / shortest) * Math.sqrt(most / least);
   return {
     ...solid,
@@ -101,8 +105,7 @@ export function* smoothBody(
   };
 }
 
-export function* sample(body: SmoothBody, k: number, degree: number): Steps<Sampled> {
-  const grid = new GaussGrid(degree);
+export function* sample(body: SmoothBody, k: number, grid: GaussGrid): Steps<Sampled> {
   const { count, directions } = grid;
   const sums: Float64Array[] = [];
   for (const series of [body.series, ...derivativeSeries(body.series)]) {

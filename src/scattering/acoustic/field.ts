@@ -11,12 +11,13 @@ import { gaussRule } from '../gauss';
 import { descend, tangentsOf } from '../geometry/directions';
 import { gauge, surfacePoint } from '../geometry/solid';
 import type { PeriodicGreen } from '../periodic-green';
-import { pointAt, pointsFrom } from '../points';
+import { pointAt, pointsFrom, type Sources } from '../points';
 import { planeWave, type Problem } from '../problem';
 import type { Steps } from '../../backend/steps';
+import type { Solution } from './converge';
 import { GaussGrid, polarRule } from './grid';
 import { degreeOf } from './harmonics';
-import { joinSources, type Layer, type Sources, sourcesOf } from './layer';
+import { joinSources, type Layer, sourcesOf } from './layer';
 import {
   EXTRA_OUTER_RINGS,
   EXTRA_PANEL_RINGS,
@@ -127,14 +128,14 @@ function* gradedSources(
 }
 
 export function* acousticRadiator(
-  { k, incident, lattice }: Problem,
+  { k, incident, lattice, grazing }: Problem,
   green: PeriodicGreen,
-  solved: Layer[],
+  solved: Solution,
   tolerance: number,
 ): Steps<Radiator> {
   const digits = Math.max(4, -Math.log10(tolerance));
   const layers: Radiating[] = [];
-  for (const layer of solved) layers.push(yield* radiating(layer, digits));
+  for (const layer of solved.layers) layers.push(yield* radiating(layer, digits));
   const { points, strengths } = joinSources(layers.map(({ sources }) => sources));
 
   /** The images that a point is near, each by its translation and the point as that image sees it. */
@@ -152,7 +153,11 @@ export function* acousticRadiator(
   }
 
   function* totalAt(target: Vector, sum: Complex): Steps<Complex> {
-    let total = subtract(planeWave(incident, target), sum);
+    let total = solved.amplitudes.reduce(
+      (rest, alpha, i) =>
+        subtract(rest, multiply(alpha, planeWave([...grazing[i].wave, 0], target))),
+      subtract(planeWave(incident, target), sum),
+    );
     for (const { layer, shift, seen } of neighbours(target)) {
       const { index, distance } = nearestNode(layer.sources, seen);
       if (distance > layer.reach) continue;

@@ -6,6 +6,8 @@ import { type Points, pointsFrom } from '../points';
 import type { Steps } from '../../backend/steps';
 import { harmonicCount, tabulateHarmonics } from './harmonics';
 
+const RINGS_PER_PAUSE = 16;
+
 export class RingRule {
   readonly count: number;
   readonly directions: Points;
@@ -59,36 +61,73 @@ export class GaussGrid extends RingRule {
     );
   }
 
-  /** The coefficients of a function, from its values: a Fourier sum on each ring, then a Legendre sum. */
-  *analyse(values: Float64Array): Steps<Float64Array> {
-    const { degree, rings, perRing, turns } = this;
-    if (!this.meridian) {
-      const table = workspace(harmonicCount(degree) * rings.length);
-      yield tabulateHarmonics(
-        degree,
-        pointsFrom(rings.length, (i) => directionOf(rings[i].at, 0)),
-        table,
-      );
-      this.meridian = table;
+  private *tabulate(): Steps<Float64Array> {
+    const { degree, rings } = this;
+    const table = workspace(harmonicCount(degree) * rings.length);
+    const directions = pointsFrom(rings.length, (i) => directionOf(rings[i].at, 0));
+    yield tabulateHarmonics(degree, directions, table);
+    return table;
+  }
+
+  /** Adds the coefficients of a function, from its values: a Fourier sum on each ring, then a Legendre sum. */
+  *analyse(values: Float64Array, coefficients: Float64Array): Steps {
+    const meridian = (this.meridian ??= yield* this.tabulate());
+    for (let ring = 0; ring <= this.degree; ring++) {
+      this.analyseRing(ring, meridian, values, coefficients);
+      if (ring % RINGS_PER_PAUSE === 0) yield;
     }
-    const coefficients = new Float64Array(harmonicCount(degree));
-    for (let ring = 0; ring < rings.length; ring++) {
-      const weight = this.weights[ring * perRing];
-      for (let m = 0; m <= degree; m++) {
-        let ofCosine = 0;
-        let ofSine = 0;
-        for (let j = 0, turn = 0; j < perRing; j++, turn += turn + m < perRing ? m : m - perRing) {
-          ofCosine += values[ring * perRing + j] * turns[turn];
-          ofSine += values[ring * perRing + j] * turns[perRing + turn];
-        }
-        for (let l = m; l <= degree; l++) {
-          const legendre = weight * this.meridian[(l * l + l + m) * rings.length + ring];
-          coefficients[l * l + l + m] += legendre * ofCosine;
-          coefficients[l * l + l - m] += legendre * ofSine;
-        }
+  }
+
+  /** The reverse: sets the values, from the coefficients. */
+  *synthesize(coefficients: Float64Array, values: Float64Array): Steps {
+    const meridian = (this.meridian ??= yield* this.tabulate());
+    for (let ring = 0; ring <= this.degree; ring++) {
+      this.synthesizeRing(ring, meridian, coefficients, values);
+      if (ring % RINGS_PER_PAUSE === 0) yield;
+    }
+  }
+
+  private analyseRing(
+    ring: number,
+    meridian: Float64Array,
+    values: Float64Array,
+    coefficients: Float64Array,
+  ): void {
+    const { degree, perRing, turns } = this;
+    const weight = this.weights[ring * perRing];
+    for (let m = 0; m <= degree; m++) {
+      let ofCosine = 0;
+      let ofSine = 0;
+      for (let j = 0, turn = 0; j < perRing; j++, turn += turn + m < perRing ? m : m - perRing) {
+        ofCosine += values[ring * perRing + j] * turns[turn];
+        ofSine += values[ring * perRing + j] * turns[perRing + turn];
       }
-      yield;
+      for (let l = m; l <= degree; l++) {
+        const legendre = weight * meridian[(l * l + l + m) * (degree + 1) + ring];
+        coefficients[l * l + l + m] += legendre * ofCosine;
+        coefficients[l * l + l - m] += legendre * ofSine;
+      }
     }
-    return coefficients;
+  }
+
+  private synthesizeRing(
+    ring: number,
+    meridian: Float64Array,
+    coefficients: Float64Array,
+    values: Float64Array,
+  ): void {
+    const { degree, perRing, turns } = this;
+    for (let j = 0; j < perRing; j++) values[ring * perRing + j] = 0;
+    for (let m = 0; m <= degree; m++) {
+      let ofCosine = 0;
+      let ofSine = 0;
+      for (let l = m; l <= degree; l++) {
+        const legendre = meridian[(l * l + l + m) * (degree + 1) + ring];
+        ofCosine += legendre * coefficients[l * l + l + m];
+        ofSine += legendre * coefficients[l * l + l - m];
+      }
+      for (let j = 0, turn = 0; j < perRing; j++, turn += turn + m < perRing ? m : m - perRing)
+        values[ring * perRing + j] += ofCosine * turns[turn] + ofSine * turns[perRing + turn];
+    }
   }
 }

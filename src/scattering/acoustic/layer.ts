@@ -3,7 +3,7 @@ import { workspace } from '../../backend/memory';
 import { planesOf } from '../../kernels/planes';
 import { plus, type Vector } from '../../math/vector';
 import { surfacePoint } from '../geometry/solid';
-import { pointAt, type Points, pointsFrom } from '../points';
+import { pointAt, type Points, pointsFrom, type Sources } from '../points';
 import type { Steps } from '../../backend/steps';
 import type { SmoothBody } from './body';
 import { sumSeries } from './harmonics';
@@ -12,12 +12,6 @@ export interface Layer {
   body: SmoothBody;
   /** The coefficients of the real and of the imaginary part of σ. */
   flux: [Float64Array, Float64Array];
-}
-
-export interface Sources {
-  points: Points;
-  /** The real parts, and then the imaginary parts. */
-  strengths: Float64Array;
 }
 
 /** The layer under a rule on the sphere, about the origin of the solve. */

@@ -39,7 +39,10 @@ const ZERO: Vector = [0, 0, 0];
 const I = { re: 0, im: 1 };
 
 /** The incident wave, and the grazing modes. */
-function planeWavesAt({ problem, polarization, modes, solution }: Solved, target: Vector): Complex[] {
+function planeWavesAt(
+  { problem, polarization, modes, solution }: Solved,
+  target: Vector,
+): Complex[] {
   const size = solution.length / 2;
   const waves = [
     ...LINEAR.map((key) => ({

@@ -68,12 +68,20 @@ export function* solveLevel(
 
   const orders: Level['orders'] = [];
   for (const [i, incoming] of LINEAR.entries()) {
-    const strengths = strengthsOf(basis, solutions[i]);
+    const sources = { points: basis.midpoints, strengths: strengthsOf(basis, solutions[i]) };
     orders.push(
-      yield* ordersOf(problem, origin, (outgoing) =>
-        radiate(problem, incoming, basis, strengths, outgoing),
-      ),
+      yield* ordersOf(problem, origin, sources, function* (outgoing, spectra) {
+        yield;
+        return radiate(problem, incoming, outgoing, spectra);
+      }),
     );
   }
-  return { bodies, basis, modes, solutions, orders, seconds: { periodic, interior, factorization } };
+  return {
+    bodies,
+    basis,
+    modes,
+    solutions,
+    orders,
+    seconds: { periodic, interior, factorization },
+  };
 }

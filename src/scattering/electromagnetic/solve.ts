@@ -43,7 +43,11 @@ function* meshesToCompare(problem: Problem, bodies: MeshedBody[]): Steps<MeshedB
 }
 
 /** The next finer meshes that fit. */
-function* finerMeshes(problem: Problem, { bodies }: Level, first: MeshedBody[]): Steps<MeshedBody[] | undefined> {
+function* finerMeshes(
+  problem: Problem,
+  { bodies }: Level,
+  first: MeshedBody[],
+): Steps<MeshedBody[] | undefined> {
   const now = trianglesOf(bodies);
   for (const step of FINENESS.steps) {
     // Whole numbers of parts make the count rise in steps.
@@ -67,7 +71,7 @@ function* converge(
   const first = levels[1].bodies;
   if (trianglesOf(levels[0].bodies) > trianglesOf(first)) levels.reverse();
   const errorOf = (weights: Polarized): number => bestOf(problem, levels, weights).error;
-  for (let done = 0; ; ) {
+  for (let done = 0; ;) {
     const last = levels[levels.length - 1];
     const mostTriangles = Math.sqrt(problem.memoryLimit / 16) / 3;
     const utmostGain = (mostTriangles / trianglesOf(last.bodies)) ** (HIGHEST_ORDER / 2);

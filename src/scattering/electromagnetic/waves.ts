@@ -4,7 +4,7 @@ import { add, modulus, multiply, times as scaled } from '../../math/complex';
 import { cross, dot, times, type Vector } from '../../math/vector';
 import type { Complex } from '../../types';
 import type { System } from '../linear/lu';
-import { type Outgoing, type Radiated, spectrumOf } from '../orders';
+import type { Outgoing, Radiated } from '../orders';
 import { pointAt } from '../points';
 import { planeWave, type Problem } from '../problem';
 import type { Polarized } from '../types';
@@ -59,10 +59,7 @@ export function strengthsOf(basis: Basis, solution: Float64Array): Float64Array 
   const strengths = workspace(2 * (DIVERGENCE + 1) * count);
   forEachSample(basis, (n, midpoint, value, divergence) => {
     for (let part = 0; part < 2; part++) {
-      const [electric, magnetic] = [
-        solution[part * size + n],
-        solution[part * size + count + n],
-      ];
+      const [electric, magnetic] = [solution[part * size + n], solution[part * size + count + n]];
       const at = part * count + midpoint;
       for (let axis = 0; axis < 3; axis++) {
         strengths[2 * (ELECTRIC + axis) * count + at] += electric * value[axis];
@@ -78,11 +75,10 @@ export function strengthsOf(basis: Basis, solution: Float64Array): Float64Array 
 export function radiate(
   problem: Problem,
   incoming: Linear,
-  basis: Basis,
-  strengths: Float64Array,
   { wave, gamma, direct, phase }: Outgoing,
+  spectra: Complex[],
 ): Radiated<Polarized> {
-  const currents = spectrumOf(wave, basis.midpoints, strengths).slice(0, DIVERGENCE);
+  const currents = spectra.slice(0, DIVERGENCE);
   const factor = -problem.k / (2 * problem.lattice.area * gamma);
   const [s, p] = LINEAR.map((polarization) => {
     const fields = fieldsOf(problem, wave, polarization).flat();

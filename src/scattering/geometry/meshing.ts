@@ -205,7 +205,8 @@ export function planMesh(
   const divide = dividerFor(fineness);
   const [a, b, c] = solid.half;
   if (kind === 'box') return boxPlan(solid, sizeFor(8 * (a * b + b * c + c * a)), divide);
-  if (kind === 'cylinder') return cylinderPlan(solid, sizeFor(2 * Math.PI * a * (a + 2 * c)), divide);
+  if (kind === 'cylinder')
+    return cylinderPlan(solid, sizeFor(2 * Math.PI * a * (a + 2 * c)), divide);
   const area = sumOver(geodesic(solid, 4), areaOf);
   return smoothPlan(solid, area, sizeFor(area), divide);
 }

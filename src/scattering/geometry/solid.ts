@@ -13,6 +13,9 @@ export interface Solid {
   half: Vector;
 }
 
+/** ρ of a sphere or an ellipsoid. */
+export const UNIT_RADIAL = (): number => 1;
+
 const STAR_SAMPLES = 2000;
 /** Room for what a star-shaped body reaches between those samples. */
 const STAR_MARGIN = 1.1;
@@ -62,9 +65,9 @@ function starSolid(radius: (theta: number, phi: number) => unknown, name: string
 export function solidOf(shape: Shape, name: string): Solid {
   switch (shape.kind) {
     case 'sphere':
-      return boxed([shape.radius, shape.radius, shape.radius], () => 1);
+      return boxed([shape.radius, shape.radius, shape.radius], UNIT_RADIAL);
     case 'ellipsoid':
-      return boxed(shape.radii, () => 1);
+      return boxed(shape.radii, UNIT_RADIAL);
     case 'starShaped':
       return starSolid(shape.radius, name);
     case 'cylinder':

@@ -13,7 +13,7 @@ const MOST_ITERATIONS = 1000;
 
 const conjugate = ({ re, im }: Complex): Complex => ({ re, im: -im });
 
-function innerProduct(a: Float64Array, b: Float64Array): Complex {
+export function innerProduct(a: Float64Array, b: Float64Array): Complex {
   const size = a.length / 2;
   let re = 0;
   let im = 0;
@@ -24,7 +24,7 @@ function innerProduct(a: Float64Array, b: Float64Array): Complex {
   return { re, im };
 }
 
-function addMultiple(to: Float64Array, { re, im }: Complex, from: Float64Array): void {
+export function addMultiple(to: Float64Array, { re, im }: Complex, from: Float64Array): void {
   const size = to.length / 2;
   for (let i = 0; i < size; i++) {
     to[i] += re * from[i] - im * from[size + i];
@@ -32,27 +32,31 @@ function addMultiple(to: Float64Array, { re, im }: Complex, from: Float64Array):
   }
 }
 
-const normOf = (a: Float64Array): number => Math.sqrt(innerProduct(a, a).re);
+export const normOf = (a: Float64Array): number => Math.sqrt(innerProduct(a, a).re);
 
 /** Stops when the residual is `tolerance` of the right side. */
 export function* gmres(
   operator: LinearOperator,
   rightSide: Float64Array,
+  guess: Float64Array,
   tolerance: number,
 ): Steps<Float64Array> {
-  const start = normOf(rightSide);
-  const basis: Float64Array[] = [rightSide.map((part) => part / start)];
+  const aim = tolerance * normOf(rightSide);
+  const first = rightSide.slice();
+  if (normOf(guess) > 0) addMultiple(first, { re: -1, im: 0 }, yield* operator.apply(guess));
+  const start = normOf(first);
+  const basis: Float64Array[] = [first.map((part) => part / start)];
   const triangle: Complex[][] = [];
   const rotations: { cosine: Complex; sine: number }[] = [];
   const projected: Complex[] = [{ re: start, im: 0 }];
 
-  for (let j = 0; !(modulus(projected[j]) <= tolerance * start); j++) {
-    const residual = modulus(projected[j]) / start;
+  for (let j = 0; !(modulus(projected[j]) <= aim); j++) {
+    const residual = (tolerance * modulus(projected[j])) / aim;
     if (j === MOST_ITERATIONS || Number.isNaN(residual))
       throw notConverged(
         `GMRES left a residual of ${residual.toExponential(1)} after ${j} iterations`,
       );
-    yield Math.log(residual) / Math.log(tolerance);
+    yield Math.log(modulus(projected[j]) / start) / Math.log(aim / start);
     const next = yield* operator.apply(basis[j]);
     const column = basis.map(() => ({ re: 0, im: 0 }));
     // A second pass of Gram–Schmidt keeps the basis orthogonal down to the rounding error.
@@ -61,8 +65,8 @@ export function* gmres(
         const overlap = innerProduct(basis[i], next);
         addMultiple(next, times(-1, overlap), basis[i]);
         column[i] = add(column[i], overlap);
+        yield;
       }
-      yield;
     }
     const rest = normOf(next);
     basis.push(next.map((part) => part / rest));
@@ -81,12 +85,13 @@ export function* gmres(
     projected[j] = multiply(conjugate(rotation.cosine), projected[j]);
   }
 
-  const solution = new Float64Array(rightSide.length);
+  const solution = guess.slice();
   for (let j = triangle.length - 1; j >= 0; j--) {
     const weight = divide(projected[j], triangle[j][j]);
     for (let i = 0; i < j; i++)
       projected[i] = subtract(projected[i], multiply(weight, triangle[j][i]));
     addMultiple(solution, weight, basis[j]);
+    yield;
   }
   return solution;
 }

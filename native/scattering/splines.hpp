@@ -1,0 +1,179 @@
+// From points to a regular grid and back, by B-splines of order 8 or 16. Both routines are exact
+// but for rounding, and a register holds neighbouring cells of a row.
+//
+// A plane of the grid is its real rows and then its imaginary ones. A row has `order` cells past
+// its end, which stand for its first ones. Rows wrap around, and planes do not.
+#pragma once
+
+#include "scattering/arrays.hpp"
+
+namespace faddeeva::FADDEEVA_TARGET {
+
+struct SplineShape {
+  Whole order, stride, rows, planes;
+};
+
+// A point. They come in the order of their planes.
+struct Site {
+  Whole index;               // among the values
+  Whole column, row, plane;  // of the first cell that it touches
+  double offset[3];          // from 0 to 1
+  double normal[3];          // in cells
+  double coupling, weight;
+  PlainComplex phase;
+};
+
+// The weights of the cells along one axis, and their derivatives.
+template <size_t Order>
+struct Spline {
+  double value[Order], slope[Order];
+
+  // `pieces` has a row for each power, from the highest, and a column for each cell.
+  FADDEEVA_INLINE Spline(const double* pieces, double offset) {
+    const isa::Reals t = isa::splat(offset);
+    for (size_t j = 0; j < Order; j += isa::kWidth) {
+      isa::Reals sum = loadRegister(pieces + j), derivative = {};
+      FADDEEVA_UNROLL
+      for (size_t power = 1; power < Order; ++power) {
+        derivative = isa::mulAdd(derivative, t, sum);
+        sum = isa::mulAdd(sum, t, loadRegister(pieces + power * Order + j));
+      }
+      storeRegister(value + j, sum);
+      storeRegister(slope + j, derivative);
+    }
+  }
+};
+
+// The arrays of both routines: the shape, the spline's pieces, the sites, the values, the grid.
+struct Spreading {
+  size_t order = 0, stride = 0, rows = 0, planes = 0, count;
+  const double* pieces;
+  const Site* sites;
+  Planes values;
+  double* grid;
+
+  explicit Spreading(const Span* arrays)
+      : count(arrays[2].count<Site>()),
+        pieces(arrays[1].data),
+        sites(arrays[2].as<Site>()),
+        values(arrays[3], 2),
+        grid(arrays[4].data) {
+    SplineShape shape;
+    if (!readSettings(arrays[0], shape) || shape.order * shape.order > arrays[1].size ||
+        !(2.0 * shape.stride * shape.rows * shape.planes <= arrays[4].size))
+      return;
+    order = shape.order, stride = shape.stride, rows = shape.rows, planes = shape.planes;
+  }
+
+  bool fits(const Site& site) const {
+    return site.index < values.size && site.column + order <= stride && site.row < rows &&
+           site.plane + order <= planes;
+  }
+
+  size_t firstFrom(size_t plane) const {
+    size_t low = 0;
+    for (size_t high = count; low < high;) {
+      const size_t middle = (low + high) / 2;
+      if (sites[middle].plane < plane)
+        low = middle + 1;
+      else
+        high = middle;
+    }
+    return low;
+  }
+};
+
+template <size_t Order>
+bool spreadOnPlane(const Spreading& to, size_t plane) {
+  const size_t apart = to.rows * to.stride;
+  double* const cells = to.grid + 2 * plane * apart;
+  __builtin_memset(cells, 0, 2 * apart * sizeof(double));
+  const size_t last = to.firstFrom(plane + 1);
+  for (size_t n = to.firstFrom(plane < Order ? 0 : plane + 1 - Order); n < last; ++n) {
+    const Site site = to.sites[n];
+    const size_t layer = plane - site.plane;
+    if (!to.fits(site) || layer >= Order) return false;
+    const Spline<Order> x(to.pieces, site.offset[0]), y(to.pieces, site.offset[1]);
+    double weight = 0;
+    for (size_t power = 0; power < Order; ++power)
+      weight = weight * site.offset[2] + to.pieces[power * Order + layer];
+    weight *= site.weight;
+    const double a = to.values[0][site.index], b = to.values[1][site.index];
+    const isa::Reals re = isa::splat(weight * (a * site.phase.re + b * site.phase.im)),
+                     im = isa::splat(weight * (b * site.phase.re - a * site.phase.im));
+    double* const corner = cells + site.column;
+    for (size_t i = 0, row = site.row; i < Order; ++i, row = row + 1 == to.rows ? 0 : row + 1) {
+      double* const at = corner + row * to.stride;
+      FADDEEVA_UNROLL
+      for (size_t j = 0; j < Order; j += isa::kWidth) {
+        const isa::Reals share = isa::splat(y.value[i]) * loadRegister(x.value + j);
+        storeRegister(at + j, isa::mulAdd(share, re, loadRegister(at + j)));
+        storeRegister(at + apart + j, isa::mulAdd(share, im, loadRegister(at + apart + j)));
+      }
+    }
+  }
+  return true;
+}
+
+// Sets the grid to the sum of value·weight/phase over the sites. An item is a plane.
+inline bool spreadSites(const Span* arrays, size_t begin, size_t end) {
+  const Spreading to(arrays);
+  if (end > to.planes || (to.order != 8 && to.order != 16)) return false;
+  for (size_t plane = begin; plane < end; ++plane) {
+    if (!(to.order == 8 ? spreadOnPlane<8> : spreadOnPlane<16>)(to, plane)) return false;
+  }
+  return true;
+}
+
+template <size_t Order>
+void gatherSite(const Spreading& from, const Site& site) {
+  const Spline<Order> x(from.pieces, site.offset[0]), y(from.pieces, site.offset[1]),
+      z(from.pieces, site.offset[2]);
+  const size_t apart = from.rows * from.stride;
+  size_t starts[Order];
+  for (size_t i = 0, row = site.row; i < Order; ++i, row = row + 1 == from.rows ? 0 : row + 1)
+    starts[i] = row * from.stride;
+  double value[2] = {}, slope[2] = {};
+  for (size_t part = 0; part < 2; ++part) {
+    for (size_t j = 0; j < Order; j += isa::kWidth) {
+      isa::Reals plain = {}, alongY = {}, alongZ = {};
+      const double* cells = from.grid + (2 * site.plane + part) * apart + site.column + j;
+      for (size_t layer = 0; layer < Order; ++layer, cells += 2 * apart) {
+        isa::Reals sum = {}, derivative = {};
+        FADDEEVA_UNROLL
+        for (size_t i = 0; i < Order; ++i) {
+          const isa::Reals row = loadRegister(cells + starts[i]);
+          sum = isa::mulAdd(isa::splat(y.value[i]), row, sum);
+          derivative = isa::mulAdd(isa::splat(y.slope[i]), row, derivative);
+        }
+        plain = isa::mulAdd(isa::splat(z.value[layer]), sum, plain);
+        alongY = isa::mulAdd(isa::splat(z.value[layer]), derivative, alongY);
+        alongZ = isa::mulAdd(isa::splat(z.slope[layer]), sum, alongZ);
+      }
+      const isa::Reals weights = loadRegister(x.value + j), values = weights * plain;
+      const isa::Reals slopes = site.normal[0] * loadRegister(x.slope + j) * plain +
+                                weights * (site.normal[1] * alongY + site.normal[2] * alongZ);
+      for (int lane = 0; lane < isa::kWidth; ++lane) {
+        value[part] += values[lane];
+        slope[part] += slopes[lane];
+      }
+    }
+  }
+  const double re = slope[0] - site.coupling * value[1], im = slope[1] + site.coupling * value[0];
+  from.values[0][site.index] += site.phase.re * re - site.phase.im * im;
+  from.values[1][site.index] += site.phase.re * im + site.phase.im * re;
+}
+
+// Adds phase·(normal·∇ + i·coupling) of the grid's function to the values. An item is a site.
+inline bool gatherSites(const Span* arrays, size_t begin, size_t end) {
+  const Spreading from(arrays);
+  if (end > from.count || (from.order != 8 && from.order != 16)) return false;
+  for (size_t n = begin; n < end; ++n) {
+    const Site site = from.sites[n];
+    if (!from.fits(site)) return false;
+    (from.order == 8 ? gatherSite<8> : gatherSite<16>)(from, site);
+  }
+  return true;
+}
+
+}

@@ -1,0 +1,30 @@
+// The plane-wave spectrum of point sources, as in native/scattering/spectra.hpp.
+import type { Routine } from '../../kernels';
+import { SCATTERING } from '../../kernels/units';
+import { planesOf } from '../../kernels/planes';
+
+export const sourceSpectra: Routine = {
+  name: 'sourceSpectra',
+  unit: SCATTERING,
+  writes: [3],
+  run([waves, points, strengths, out], begin, end) {
+    const [x, y, z] = planesOf(points, 3);
+    const count = x.length;
+    const rows = strengths.length / count;
+    for (let item = begin; item < end; item++) {
+      const [u, v, w] = planesOf(waves, 3).map((part) => part[item]);
+      const sums = out.subarray(item * rows, (item + 1) * rows).fill(0);
+      for (let i = 0; i < count; i++) {
+        const angle = u * x[i] + v * y[i] + w * z[i];
+        const cosine = Math.cos(angle);
+        const sine = Math.sin(angle);
+        for (let row = 0; row < rows; row += 2) {
+          const re = strengths[row * count + i];
+          const im = strengths[(row + 1) * count + i];
+          sums[row] += cosine * re + sine * im;
+          sums[row + 1] += cosine * im - sine * re;
+        }
+      }
+    }
+  },
+};

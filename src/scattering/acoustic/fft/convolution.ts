@@ -1,0 +1,115 @@
+// The smooth part of the operator, by the particle-mesh form of Ewald's sum (Essmann et al. 1995):
+// spread the fluxes on a grid, convolve there by FFT, and interpolate the field and its gradient.
+import { workspace } from '../../../backend/memory';
+import { transformLines } from '../../../fallback/scattering/fourier';
+import { gatherSites, spreadSites } from '../../../fallback/scattering/splines';
+import type { Work } from '../../../kernels';
+import { LINE_SHAPE, LINES_PER_ITEM, SITE, SPLINE_SHAPE } from '../../../kernels/grid';
+import { COMPLEX, pack, type ValueOf } from '../../../kernels/layout';
+import { exponential } from '../../../math/complex';
+import { borrow, giveBack } from '../../memory';
+import { packShape } from '../../pack-shape';
+import type { Problem } from '../../problem';
+import type { Steps } from '../../../backend/steps';
+import type { Surfaces } from '../surfaces';
+import { multiplierLength, multiplierOf } from './multiplier';
+import { sitesOf, splinePieces } from './sites';
+import type { Splitting } from './splitting';
+import { NANOSECONDS } from '../../tuning';
+
+type Lines = Omit<ValueOf<typeof LINE_SHAPE>, 'apart' | 'forward' | 'backward'>;
+
+function rootsOf(length: number): Float64Array {
+  const roots = Array.from({ length }, (_, j) =>
+    exponential({ re: 0, im: (-2 * Math.PI * j) / length }),
+  );
+  return pack(COMPLEX, roots, workspace);
+}
+
+const transformCost = (length: number, lines: number): number =>
+  NANOSECONDS.transformedCell * length * lines;
+const spreadCost = (order: number, points: number): number =>
+  NANOSECONDS.splineTerm * order ** 3 * points;
+
+/** What a convolution would take, for bodies of this height in all. */
+export function convolutionCost(
+  { cells, order, reach }: Splitting,
+  height: number,
+  points: number,
+): { bytes: number; setup: number; each: number } {
+  const [columns, rows, layers] = cells;
+  const planes = Math.ceil((height * layers) / (2 * reach)) + order;
+  const doubles = 2 * planes * rows * (columns + order) + multiplierLength(cells);
+  return {
+    bytes: 8 * (doubles + SITE.size * points),
+    setup: NANOSECONDS.multiplierColumn * columns * rows + NANOSECONDS.multiplierDouble * doubles,
+    each: 2 * (transformCost(2 * planes + layers, columns * rows) + spreadCost(order, points)),
+  };
+}
+
+export class GridConvolution {
+  private constructor(
+    private readonly order: number,
+    private readonly planes: number,
+    /** The shape, the spline's pieces and the sites. */
+    private readonly splines: Float64Array[],
+    private readonly transforms: Work[],
+    private readonly grid: Float64Array,
+    private readonly factors: Float64Array,
+  ) {}
+
+  static *create(
+    problem: Problem,
+    splitting: Splitting,
+    surfaces: Surfaces,
+  ): Steps<GridConvolution> {
+    const { order, cells } = splitting;
+    const [columns, rows] = cells;
+    const { sites, planes } = yield* sitesOf(problem, splitting, surfaces);
+    const stride = columns + order;
+    const apart = rows * stride;
+    const grid = yield* borrow(2 * apart * planes);
+    const factors = yield* multiplierOf(problem, splitting);
+
+    const inPlanes = { groups: planes, groupStep: 2 * apart };
+    const acrossColumns = { lines: columns, lineStep: 1 };
+    const alongAxis: Lines[] = [
+      { stored: stride, cellStep: 1, lines: rows, lineStep: stride, ...inPlanes },
+      { stored: rows, cellStep: stride, ...acrossColumns, ...inPlanes },
+      { stored: planes, cellStep: 2 * apart, ...acrossColumns, groups: rows, groupStep: stride },
+    ];
+    const transforms = [0, 1, 2, 1, 0].map((axis, pass): Work => {
+      const { lines, groups } = alongAxis[axis];
+      const shape = { ...alongAxis[axis], apart, forward: pass <= 2, backward: pass >= 2 };
+      return {
+        routine: transformLines,
+        arrays: [
+          packShape(LINE_SHAPE, shape),
+          rootsOf(cells[axis]),
+          grid,
+          axis === 2 ? factors : factors.subarray(0, 1),
+        ],
+        count: groups * Math.ceil(lines / LINES_PER_ITEM),
+        nanoseconds: (axis === 2 ? 2 : 1) * transformCost(cells[axis], lines * groups),
+      };
+    });
+    const shape = packShape(SPLINE_SHAPE, { order, stride, rows, planes });
+    const splines = [shape, splinePieces(order), sites];
+    return new GridConvolution(order, planes, splines, transforms, grid, factors);
+  }
+
+  /** Adds ∫ (N·∇G − iηG) σ at each point, from σ there. */
+  *addTo(values: Float64Array, fluxes: Float64Array): Steps {
+    const { splines, grid } = this;
+    const count = values.length / 2;
+    const nanoseconds = spreadCost(this.order, count);
+    const arrays = [...splines, fluxes, grid];
+    yield { routine: spreadSites, arrays, count: this.planes, nanoseconds };
+    yield* this.transforms;
+    yield { routine: gatherSites, arrays: [...splines, values, grid], count, nanoseconds };
+  }
+
+  release(): void {
+    giveBack(this.grid, this.factors);
+  }
+}

@@ -1,0 +1,43 @@
+// Which bodies are near which images of which others.
+import { length, minus, plus, times, type Vector } from '../../math/vector';
+import type { Lattice } from '../lattice';
+import type { Steps } from '../../backend/steps';
+import type { SmoothBody } from './body';
+
+export interface Neighbour {
+  target: number;
+  source: number;
+  /** The translation that gives the source's image. */
+  shift: Vector;
+  /** Between the centres. */
+  distance: number;
+  /** At most the distance between the surfaces. It may be negative. */
+  gap: number;
+}
+
+/** All with a gap below `reach`, from the nearest. A body is its own neighbour too. */
+export function* neighboursWithin(
+  lattice: Lattice,
+  bodies: SmoothBody[],
+  reach: number,
+): Steps<Neighbour[]> {
+  const found: Neighbour[] = [];
+  for (const [target, first] of bodies.entries()) {
+    for (let source = target; source < bodies.length; source++) {
+      const second = bodies[source];
+      const [offset, both] = [minus(first.place, second.place), plus(first.half, second.half)];
+      for (const shift of lattice.near(offset, plus(both, [reach, reach, reach]))) {
+        const apart = minus(offset, shift);
+        const distance = length(apart);
+        const ofBoxes = apart.map((part, axis) => Math.max(0, Math.abs(part) - both[axis]));
+        const gap = Math.max(distance - first.radius - second.radius, Math.hypot(...ofBoxes));
+        if (gap >= reach) continue;
+        found.push({ target, source, shift, distance, gap });
+        if (source > target)
+          found.push({ target: source, source: target, shift: times(-1, shift), distance, gap });
+      }
+    }
+    yield;
+  }
+  return found.sort((a, b) => a.gap - b.gap);
+}
