@@ -20,6 +20,7 @@ import type {
 
 export type { Complex, ComplexArray, Fresh, Progress } from '../types';
 export type * from './types';
+export { parseMesh } from './mesh-files';
 
 /**
  * Scatters a plane wave from a doubly periodic array of smooth sound-soft bodies.

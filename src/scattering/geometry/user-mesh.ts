@@ -18,6 +18,7 @@ import {
   type Triangle,
   volumeOf,
 } from './surface';
+import { type NumberedSurface, weld, weldingDistances } from './weld';
 
 /** A triangle's height over its longest edge, or a body's thickness over its size, below which it is flat. */
 const FLATTEST = 1e-6;
@@ -58,15 +59,21 @@ function invalid(name: string, fault: string): RangeError {
 }
 
 /** Every edge has two triangles that pass it in opposite senses, and every vertex one fan. */
-function* checkTopology(triangles: Triangle[], name: string): Steps {
+function* faultOfTopology({
+  triangles,
+  vertexNumbers,
+}: NumberedSurface): Steps<string | undefined> {
   /** The third vertices of the triangles on each directed edge. */
   const opposite = new Map<number, number[]>();
   const valence = new Map<number, number>();
-  const turns = triangles.flatMap(([a, b, c]): Triangle[] => [
-    [a, b, c],
-    [b, c, a],
-    [c, a, b],
-  ]);
+  const turns = triangles.flatMap((triangle): Triangle[] => {
+    const [a, b, c] = triangle.map((vertex) => vertexNumbers[vertex]);
+    return [
+      [a, b, c],
+      [b, c, a],
+      [c, a, b],
+    ];
+  });
   const across = (a: number, b: number): number[] => opposite.get(edgeKey(a, b)) ?? [];
   for (const [a, b, c] of turns) {
     opposite.set(edgeKey(a, b), [...across(a, b).slice(0, 2), c]);
@@ -84,18 +91,49 @@ function* checkTopology(triangles: Triangle[], name: string): Steps {
   ];
   for (const [fault, why, applies] of faults) {
     const edge = turns.find(([a, b]) => applies(across(a, b).length, across(b, a).length));
-    if (edge)
-      throw invalid(name, `${fault}: the edge from vertex ${edge[0]} to vertex ${edge[1]} ${why}`);
+    if (edge) return `${fault}: the edge from vertex ${edge[0]} to vertex ${edge[1]} ${why}`;
     yield;
   }
   for (const [a, b, c] of turns) {
     if (!valence.has(a)) continue;
     let fan = 1;
     for (let next = c; next !== b; next = across(a, next)[0]) fan++;
-    if (fan !== valence.get(a))
-      throw invalid(name, `non-manifold: separate sheets meet at vertex ${a}`);
+    if (fan !== valence.get(a)) return `non-manifold: separate sheets meet at vertex ${a}`;
     valence.delete(a);
   }
+  return undefined;
+}
+
+function faultOfArea(surface: NumberedSurface): string | undefined {
+  const flat = surface.triangles.findIndex((triangle) => {
+    const corners = cornersOf(surface, triangle);
+    return !(2 * areaOf(corners) > FLATTEST * longestEdge(corners) ** 2);
+  });
+  return flat < 0 ? undefined : `degenerate: triangle ${surface.triangleNumbers[flat]} has no area`;
+}
+
+/** The mesh with no more welding than closes it, and none if it is sound as it is. */
+function* close(given: NumberedSurface, name: string): Steps<NumberedSurface> {
+  let [mesh, reported, wasClosed] = [given, '', false];
+  for (const distance of [undefined, ...weldingDistances(boundsOf(given.vertices))]) {
+    if (distance !== undefined) {
+      const { vertices, triangles } = mesh;
+      mesh = yield* weld(mesh, distance);
+      if (mesh.triangles.length === 0) throw invalid(name, faultOfArea(given) ?? reported);
+      if (mesh.vertices.length === vertices.length && mesh.triangles.length === triangles.length)
+        continue;
+    }
+    const ofArea = faultOfArea(mesh);
+    // A triangle that names a vertex twice has no fan to walk.
+    const repeats = mesh.triangles.some(([a, b, c]) => a === b || b === c || c === a);
+    const ofTopology = repeats ? ofArea : yield* faultOfTopology(mesh);
+    const fault = ofArea ?? ofTopology;
+    if (fault === undefined) return mesh;
+    // What further welding does to a closed mesh is no fault of the caller's.
+    if (!wasClosed) reported = fault;
+    wasClosed ||= ofTopology === undefined;
+  }
+  throw invalid(name, reported);
 }
 
 /** The surface about the middle of its bounds, facing outward. `admit` may refuse the count of triangles. */
@@ -137,35 +175,42 @@ export function* readMesh(
       );
     return numbers.get(index) as number;
   };
-  const given: Triangle[] = [];
   const triangles: Triangle[] = [];
   for (let i = 0; i < triangleCount; i++) {
-    const [a, b, c] = (given[i] = readTriple(
+    const [a, b, c] = readTriple(
       mesh.triangles as ArrayLike<unknown>,
       i,
       `${name}.triangles`,
       readIndex,
-    ));
+    );
     triangles.push([numberOf(a), numberOf(b), numberOf(c)]);
     yield;
   }
 
-  const { low, high } = boundsOf(points);
+  const extent = boundsOf(points);
+  const size = length(minus(extent.high, extent.low));
+  if (size > 0) readLength(size, `the size of ${name}`);
+  const closed = yield* close(
+    {
+      vertices: points,
+      triangles,
+      vertexNumbers: [...numbers.keys()],
+      triangleNumbers: [...triangles.keys()],
+    },
+    name,
+  );
+  const { low, high } = boundsOf(closed.vertices);
   const center = times(0.5, plus(low, high));
-  const surface = { vertices: points.map((point) => minus(point, center)), triangles };
-  const flat = triangles.findIndex((triangle) => {
-    const corners = cornersOf(surface, triangle);
-    return !(2 * areaOf(corners) > FLATTEST * longestEdge(corners) ** 2);
-  });
-  if (flat >= 0) throw invalid(name, `degenerate: triangle ${flat} has no area`);
-  const size = readLength(length(minus(high, low)), `the size of ${name}`);
-  yield* checkTopology(given, name);
-  const cut = yield* selfIntersection(surface);
+  const surface = {
+    vertices: closed.vertices.map((point) => minus(point, center)),
+    triangles: closed.triangles,
+  };
+  const cut = (yield* selfIntersection(surface))?.map((i) => closed.triangleNumbers[i]);
   if (cut)
     throw invalid(name, `self-intersecting: triangles ${cut.join(' and ')} overlap or touch`);
   const volume = volumeOf(surface);
   if (!(Math.abs(volume) > FLATTEST * size * sumOver(surface, areaOf)))
     throw invalid(name, 'degenerate: it encloses no volume');
-  if (volume < 0) surface.triangles = triangles.map(([a, b, c]) => [a, c, b]);
+  if (volume < 0) surface.triangles = surface.triangles.map(([a, b, c]) => [a, c, b]);
   return { center, surface };
 }

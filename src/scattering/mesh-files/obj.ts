@@ -1,0 +1,95 @@
+// Wavefront's OBJ. The vertices keep the file's order.
+import { refuseIfTooMany } from './errors';
+import type { FlatMesh } from './flat-mesh';
+import { triangulate } from './polygon';
+import { Scanner } from './scanner';
+
+/** Textures, normals, groups, materials, points, lines and curves. */
+const PASSED_OVER = new Set(
+  `vt vn vp vc g o s mg usemtl mtllib usemap maplib bevel c_interp d_interp lod shadow_obj trace_obj
+  ctech stech p l cstype deg bmat step curv curv2 parm trim hole scrv sp end con`.split(/\s+/),
+);
+/** v, v/vt, v//vn or v/vt/vn. */
+const CORNER = /^([+-]?\d+)(\/(-?\d+)?){0,2}$/;
+/** A vertex may have a weight, a colour or both after its place. */
+const VERTEX_LENGTHS = [3, 4, 6, 7];
+
+export function isObjStatement(word: string): boolean {
+  return word.startsWith('#') || ['v', 'f'].includes(word) || PASSED_OVER.has(word);
+}
+
+/** The next word of a statement, which a comment ends and a backslash carries to the next line. */
+function field(scanner: Scanner): string {
+  for (;;) {
+    const word = scanner.wordOnLine();
+    const comment = word.indexOf('#');
+    if (comment >= 0) {
+      scanner.toLineEnd();
+      return word.slice(0, comment);
+    }
+    if (!word.endsWith('\\') || !scanner.atLineEnd()) return word;
+    scanner.toNextLine();
+    if (word.length > 1) return word.slice(0, -1);
+  }
+}
+
+function readVertex(scanner: Scanner, vertices: number[]): void {
+  let count = 0;
+  for (let word = field(scanner); word !== '' || count < 3; word = field(scanner)) {
+    const value = scanner.decimal(word, count < 3 ? 'a coordinate' : 'a weight or a colour');
+    if (count++ < 3) vertices.push(value);
+  }
+  if (!VERTEX_LENGTHS.includes(count))
+    throw scanner.fault(
+      `expected x, y, z and perhaps a weight or a colour, but found ${count} numbers`,
+    );
+  refuseIfTooMany(vertices.length / 3, 'vertices');
+}
+
+/** A negative index counts back from the `known` vertices so far. */
+function readFace(scanner: Scanner, known: number): number[] {
+  const corners: number[] = [];
+  for (let word = field(scanner); word !== '' || corners.length < 3; word = field(scanner)) {
+    const index = Number(CORNER.exec(word)?.[1]);
+    if (!index) throw scanner.unexpected("a vertex's number, counted from 1", word);
+    if (index < -known) throw scanner.fault(`there is no vertex ${index}: ${known} come before`);
+    refuseIfTooMany(corners.push(index < 0 ? known + index : index - 1), 'triangles');
+  }
+  return corners;
+}
+
+export function readObj(text: string): FlatMesh {
+  const scanner = new Scanner('OBJ', text);
+  const vertices: number[] = [];
+  // A face may come before its vertices, so it is noted here, and read once they are all known.
+  const faces: { at: number; known: number }[] = [];
+  for (; scanner.at < text.length; scanner.toNextLine()) {
+    const word = field(scanner);
+    const keyword = word.toLowerCase();
+    if (keyword === 'v') readVertex(scanner, vertices);
+    else if (keyword === 'f') {
+      const known = vertices.length / 3;
+      refuseIfTooMany(faces.push({ at: scanner.at, known }), 'triangles');
+      readFace(scanner, known);
+    } else if (keyword === 'surf')
+      throw scanner.fault('a free-form surface cannot be read: export it as polygons');
+    else if (keyword === '' || PASSED_OVER.has(keyword)) while (field(scanner) !== '');
+    else throw scanner.unexpected('a statement such as "v" or "f"', word);
+  }
+
+  const count = vertices.length / 3;
+  const triangles: number[] = [];
+  for (const { at, known } of faces) {
+    scanner.at = at;
+    const corners = readFace(scanner, known);
+    const missing = corners.find((corner) => corner >= count);
+    const problem =
+      missing === undefined
+        ? triangulate(vertices, corners, triangles)
+        : `there is no vertex ${missing + 1}: the file has ${count}`;
+    if (problem) throw scanner.fault(problem, at);
+    refuseIfTooMany(triangles.length / 3, 'triangles');
+  }
+  if (triangles.length === 0) throw scanner.fault('the file ends with no faces', text.length);
+  return { vertices, triangles };
+}

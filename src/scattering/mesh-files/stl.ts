@@ -1,0 +1,114 @@
+// STL, in text and in binary. Facets share the vertices that they repeat, and normals are not used.
+import { countControls } from './encoding';
+import { damaged, refuseIfTooMany } from './errors';
+import type { FlatMesh } from './flat-mesh';
+import { RowSet } from './row-set';
+import { Scanner } from './scanner';
+
+const COUNT_AT = 80;
+const FIRST_FACET = COUNT_AT + 4;
+/** A normal and three corners in floats, and two bytes of colour. */
+const FACET_BYTES = 4 * 12 + 2;
+
+const viewOf = (bytes: Uint8Array): DataView =>
+  new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+
+/** The one sure mark of a binary file, whose header may say anything, even "solid". */
+export function hasBinaryLength(bytes: Uint8Array): boolean {
+  return (
+    bytes.length >= FIRST_FACET &&
+    bytes.length === FIRST_FACET + FACET_BYTES * viewOf(bytes).getUint32(COUNT_AT, true)
+  );
+}
+
+/** Whether a file starts as no text does. One stray character is damage to a text. */
+export function startsInBinary(text: string): boolean {
+  return countControls(text.slice(0, FIRST_FACET + FACET_BYTES)) > 1;
+}
+
+const binaryFault = (offset: number, problem: string): SyntaxError =>
+  damaged('Binary STL', { offset }, problem);
+
+function countFacets(bytes: Uint8Array): number {
+  if (bytes.length < FIRST_FACET)
+    throw binaryFault(bytes.length, 'the file is cut short in its header');
+  const stated = viewOf(bytes).getUint32(COUNT_AT, true);
+  const room = (bytes.length - FIRST_FACET) / FACET_BYTES;
+  const counts = `the header counts ${stated} triangles, but the file holds ${Math.floor(room)}`;
+  if (stated > room) throw binaryFault(bytes.length, `${counts}: it is cut short, or is no STL`);
+  // A program that writes to a pipe cannot go back to fill in the count.
+  const count = stated === 0 && Number.isInteger(room) ? room : stated;
+  const end = FIRST_FACET + FACET_BYTES * count;
+  const next = String.fromCharCode(...bytes.subarray(end, end + FACET_BYTES));
+  const isPadding = countControls(next) === 0 || [...next].every((byte) => byte === next[0]);
+  if (next.length === FACET_BYTES && !isPadding) throw binaryFault(COUNT_AT, counts);
+  if (count === 0) throw binaryFault(COUNT_AT, 'the file has no triangles');
+  return count;
+}
+
+export function readBinaryStl(bytes: Uint8Array): FlatMesh {
+  const count = countFacets(bytes);
+  refuseIfTooMany(count, 'triangles');
+  const view = viewOf(bytes);
+  const coordinate = (at: number): number => {
+    const value = view.getFloat32(at, true);
+    if (!Number.isFinite(value)) throw binaryFault(at, `expected a coordinate, but found ${value}`);
+    return value;
+  };
+  const vertices = new RowSet(3);
+  const triangles = new Uint32Array(3 * count).map((_, i) => {
+    const at = FIRST_FACET + FACET_BYTES * Math.floor(i / 3) + 12 * (1 + (i % 3));
+    return vertices.add([coordinate(at), coordinate(at + 4), coordinate(at + 8)]);
+  });
+  return { vertices: vertices.rows(), triangles };
+}
+
+export function readTextStl(text: string): FlatMesh {
+  const scanner = new Scanner('STL', text);
+  const vertices = new RowSet(3);
+  const triangles: number[] = [];
+  /** Some programs write "end loop", and others "outerloop". */
+  const keyword = (): string => {
+    const word = scanner.word().toLowerCase();
+    return word === 'end' || word === 'outer' ? word + scanner.wordOnLine().toLowerCase() : word;
+  };
+  const expect = (expected: string, word = keyword()): void => {
+    if (word !== expected.replace(' ', '')) throw scanner.unexpected(`"${expected}"`, word);
+  };
+  const coordinate = (): number => scanner.decimal(scanner.wordOnLine(), 'a coordinate');
+  /** A name is the rest of its line, unless the whole file is on that line. */
+  const passName = (): void => {
+    for (let previous = '', before = scanner.at; !scanner.atLineEnd();) {
+      const word = scanner.wordOnLine().toLowerCase();
+      if (previous === 'facet' && word === 'normal') {
+        scanner.at = before;
+        return;
+      }
+      [previous, before] = [word, scanner.start];
+    }
+  };
+  const readFacet = (): void => {
+    // The normal may be missing, or be whatever a C library prints for NaN.
+    let word = keyword();
+    if (word === 'normal') for (let k = 0; k < 4 && word !== 'outerloop'; k++) word = keyword();
+    expect('outer loop', word);
+    for (let k = 0; k < 3; k++) {
+      expect('vertex');
+      triangles.push(vertices.add([coordinate(), coordinate(), coordinate()]));
+    }
+    expect('endloop');
+    expect('endfacet');
+    refuseIfTooMany(triangles.length / 3, 'triangles');
+  };
+
+  let open = false;
+  for (let word = keyword(); open || word !== ''; word = keyword()) {
+    if (word === 'facet') readFacet();
+    else if (open && word === 'color') scanner.toLineEnd();
+    else if (open ? word === 'endsolid' : word.startsWith('solid')) passName();
+    else throw scanner.unexpected(open ? '"facet" or "endsolid"' : '"solid"', word);
+    open = word !== 'endsolid';
+  }
+  if (triangles.length === 0) throw scanner.fault('the file has no triangles');
+  return { vertices: vertices.rows(), triangles };
+}
