@@ -14,10 +14,12 @@ GENERATORS = [
     "probability",
     "maclaurin",
     "half_width",
+    "hartmann_tran",
     "chebyshev",
     "cylinder",
     "methods",
     "quad",
+    "partition_sums",
 ]
 
 if __name__ == "__main__":
