@@ -18,7 +18,7 @@ import {
   type Triangle,
   volumeOf,
 } from './surface';
-import { type NumberedSurface, weld, weldingDistances } from './weld';
+import { isFolded, type NumberedSurface, weld, weldingDistances } from './weld';
 
 /** A triangle's height over its longest edge, or a body's thickness over its size, below which it is flat. */
 const FLATTEST = 1e-6;
@@ -112,28 +112,36 @@ function faultOfArea(surface: NumberedSurface): string | undefined {
   return flat < 0 ? undefined : `degenerate: triangle ${surface.triangleNumbers[flat]} has no area`;
 }
 
-/** The mesh with no more welding than closes it, and none if it is sound as it is. */
-function* close(given: NumberedSurface, name: string): Steps<NumberedSurface> {
-  let [mesh, reported, wasClosed] = [given, '', false];
-  for (const distance of [undefined, ...weldingDistances(boundsOf(given.vertices))]) {
-    if (distance !== undefined) {
-      const { vertices, triangles } = mesh;
-      mesh = yield* weld(mesh, distance);
-      if (mesh.triangles.length === 0) throw invalid(name, faultOfArea(given) ?? reported);
-      if (mesh.vertices.length === vertices.length && mesh.triangles.length === triangles.length)
-        continue;
-    }
-    const ofArea = faultOfArea(mesh);
-    // A triangle that names a vertex twice has no fan to walk.
-    const repeats = mesh.triangles.some(([a, b, c]) => a === b || b === c || c === a);
-    const ofTopology = repeats ? ofArea : yield* faultOfTopology(mesh);
-    const fault = ofArea ?? ofTopology;
-    if (fault === undefined) return mesh;
+/** The first fault, if there is one, and whether the triangles at least join up. */
+function* examine(mesh: NumberedSurface): Steps<{ fault: string | undefined; closed: boolean }> {
+  const ofArea = faultOfArea(mesh);
+  // A triangle that names a vertex twice has no fan to walk.
+  if (mesh.triangles.some(([a, b, c]) => a === b || b === c || c === a))
+    return { fault: ofArea, closed: false };
+  const ofTopology = yield* faultOfTopology(mesh);
+  return { fault: ofArea ?? ofTopology, closed: ofTopology === undefined };
+}
+
+/** The mesh with no more welding than makes it sound, and none if it is sound as it is. */
+function* mend(given: NumberedSurface, name: string): Steps<NumberedSurface> {
+  let { fault, closed } = yield* examine(given);
+  if (fault === undefined) return given;
+  let last = given;
+  for (const distance of weldingDistances(boundsOf(given.vertices))) {
+    const mesh = yield* weld(given, distance);
+    if (mesh.triangles.length === 0) break;
+    const isSame =
+      mesh.vertices.length === last.vertices.length &&
+      mesh.triangles.length === last.triangles.length;
+    if (isSame) continue;
+    last = mesh;
+    if ((closed || distance > 0) && isFolded(mesh)) continue;
+    const found = yield* examine(mesh);
+    if (found.fault === undefined) return mesh;
     // What further welding does to a closed mesh is no fault of the caller's.
-    if (!wasClosed) reported = fault;
-    wasClosed ||= ofTopology === undefined;
+    if (!closed) [fault, closed] = [found.fault, found.closed];
   }
-  throw invalid(name, reported);
+  throw invalid(name, fault);
 }
 
 /** The surface about the middle of its bounds, facing outward. `admit` may refuse the count of triangles. */
@@ -190,7 +198,7 @@ export function* readMesh(
   const extent = boundsOf(points);
   const size = length(minus(extent.high, extent.low));
   if (size > 0) readLength(size, `the size of ${name}`);
-  const closed = yield* close(
+  const closed = yield* mend(
     {
       vertices: points,
       triangles,

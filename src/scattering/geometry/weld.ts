@@ -1,14 +1,16 @@
 // Joining the vertices of a mesh that are at one place, or apart by rounding alone.
-import { length, minus, type Vector } from '../../math/vector';
+import { dot, length, minus, type Vector } from '../../math/vector';
 import type { Steps } from '../../backend/steps';
-import type { Bounds, Surface, Triangle } from './surface';
+import { type Bounds, cornersOf, edgeKey, normalOf, type Surface, type Triangle } from './surface';
 
 /** Over the mesh's size, from the rounding of doubles to that of a file with six digits. */
-const ROUNDINGS = [0, 1e-9, 1e-7, 1e-5];
+const ROUNDINGS = [0, 1e-12, 1e-9, 1e-7, 1e-6, 1e-5];
 /** A few steps of a float, over its size. */
 const FLOAT_NOISE = 4 * 2 ** -23;
 /** Over the mesh's size, the most that is put down to floats far from the origin. */
 const WIDEST_SEAM = 1e-3;
+/** Of the normals of two triangles that lie on each other, to a thousandth of a radian. */
+const FOLDED_COSINE = -Math.cos(1e-3);
 
 /** A surface with the numbers that its vertices and triangles have in the caller's mesh. */
 export interface NumberedSurface extends Surface {
@@ -23,6 +25,19 @@ export function weldingDistances({ low, high }: Bounds): number[] {
   const farthest = Math.max(...[...low, ...high].map(Math.abs));
   const ofFloats = Math.min(FLOAT_NOISE * farthest, WIDEST_SEAM * size);
   return ofFloats > Math.max(...distances) ? [...distances, ofFloats] : distances;
+}
+
+/** Whether two neighbours lie back to back, as at the rim of a thin body whose sides were joined. */
+export function isFolded(surface: Surface): boolean {
+  const normals = new Map<number, Vector>();
+  return surface.triangles.some((triangle) => {
+    const normal = normalOf(cornersOf(surface, triangle));
+    return triangle.some((from, k) => {
+      const to = triangle[(k + 1) % 3];
+      normals.set(edgeKey(from, to), normal);
+      return dot(normal, normals.get(edgeKey(to, from)) ?? normal) < FOLDED_COSINE;
+    });
+  });
 }
 
 /** The cells of a grid that hold all within `distance` of the point, its own first. */

@@ -3,8 +3,8 @@ import { withCode } from '../../arguments/errors';
 import { tooLarge } from '../memory';
 
 export const MOST_BYTES = 2 ** 28;
-/** Of triangles, of vertices and of elements: about a hundred times what a matrix can hold. */
-const MOST_ITEMS = 2 ** 21;
+/** Of triangles, of vertices and of elements: far more than any matrix can hold. */
+const MOST_ITEMS = 2 ** 20;
 const LONGEST_QUOTE = 40;
 
 /** A line of text counts from 1, and a byte from 0. */

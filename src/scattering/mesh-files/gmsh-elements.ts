@@ -43,7 +43,7 @@ const sorted = (corners: number[]): number[] => corners.toSorted((a, b) => a - b
 /** Version 2 repeats an element for each physical group that it is in. */
 function distinct(elements: Element[], width: number): Element[] {
   const seen = new RowSet(width);
-  return elements.filter(({ corners }) => seen.size === seen.add(sorted(corners)));
+  return elements.filter(({ corners }) => seen.addIfNew(sorted(corners)));
 }
 
 function isClosed(polygons: Element[]): boolean {
@@ -58,7 +58,7 @@ function isClosed(polygons: Element[]): boolean {
   return polygons.length > 0 && uses.every((count) => count === 2);
 }
 
-/** The file's own polygons, but for those between cells. If they do not close, the cells' boundary. */
+/** The file's own polygons, but for those between cells, and the rest of the cells' boundary. */
 export function surfaceOf(elements: Element[]): Element[] {
   const polygons = distinct(
     elements.filter(({ faces }) => faces.length === 0),
@@ -72,22 +72,26 @@ export function surfaceOf(elements: Element[]): Element[] {
 
   const sides = new RowSet(4);
   const uses: number[] = [];
-  const sideOf = (corners: number[]): number => sides.add(sorted(corners));
   const facesOf = ({ corners, faces }: Element): number[][] =>
     faces.map((face) => face.map((k) => corners[k]));
-  for (const cell of cells)
-    for (const side of facesOf(cell).map(sideOf)) uses[side] = (uses[side] ?? 0) + 1;
-  const cellsAt = (corners: number[]): number => uses[sideOf(corners)] ?? 0;
+  for (const cell of cells) {
+    for (const corners of facesOf(cell)) {
+      const side = sides.add(sorted(corners));
+      uses[side] = (uses[side] ?? 0) + 1;
+    }
+  }
+  const cellsAt = (corners: number[]): number => {
+    const side = sides.find(sorted(corners));
+    return side === undefined ? 0 : uses[side];
+  };
 
-  const outer = polygons.filter(({ corners }) => cellsAt(corners) < 2);
-  // Where all lie between cells, they mark a body within a mesh of its surroundings.
-  const marked = outer.length > 0 ? outer : polygons;
-  if (isClosed(marked)) return marked;
-  const boundary = polygons.filter(({ corners }) => cellsAt(corners) === 0);
+  const surface = polygons.filter(({ corners }) => cellsAt(corners) < 2);
+  // Where all lie between cells and close, they mark a body within a mesh of its surroundings.
+  if (surface.length === 0 && isClosed(polygons)) return polygons;
   for (const cell of cells) {
     for (const corners of facesOf(cell))
-      if (cellsAt(corners) === 1) boundary.push({ corners, faces: [], at: cell.at });
-    refuseIfTooMany(boundary.length, 'triangles');
+      if (cellsAt(corners) === 1) surface.push({ corners, faces: [], at: cell.at });
+    refuseIfTooMany(surface.length, 'triangles');
   }
-  return boundary;
+  return distinct(surface, 4);
 }

@@ -3,15 +3,15 @@ import { quote, refuseIfTooMany } from './errors';
 import { type FlatMesh, vertexAt } from './flat-mesh';
 import { type Element, ELEMENT_TYPES, type ElementType, surfaceOf } from './gmsh-elements';
 import { BinaryScanner, type Fields, TextFields } from './gmsh-fields';
-import { orient } from './orient';
-import { triangulate } from './polygon';
+import { Triangulation } from './polygon';
+import { RowSet } from './row-set';
 import { Scanner } from './scanner';
 
 class Reader {
   private scanner: Scanner;
   private fields: Fields;
   private version: number | undefined;
-  private readonly numbers = new Map<number, number>();
+  private readonly nodeTags = new RowSet(1);
   private readonly vertices: number[] = [];
   private readonly elements: Element[] = [];
 
@@ -42,20 +42,19 @@ class Reader {
   /** The surface, with only its own nodes, in the file's order. */
   mesh(): FlatMesh {
     const { scanner, vertices } = this;
-    const triangles: number[] = [];
+    const surface = new Triangulation(vertices);
     for (const { corners, at } of surfaceOf(this.elements)) {
-      const problem = triangulate(vertices, corners, triangles);
+      const problem = surface.add(corners);
       if (problem) throw scanner.fault(problem, at);
-      refuseIfTooMany(triangles.length / 3, 'triangles');
     }
+    const { triangles } = surface;
     if (triangles.length === 0) {
       throw scanner.fault(
         'the file ends with no surface or volume elements. Mesh it with -2, and if it has physical groups, put the surface in one',
       );
     }
-    orient(vertices, triangles);
     const used = Uint32Array.from(new Set(triangles)).sort();
-    const places = new Uint32Array(this.numbers.size);
+    const places = new Uint32Array(this.nodeTags.size);
     const kept = new Float64Array(3 * used.length);
     used.forEach((node, i) => {
       places[node] = i;
@@ -113,8 +112,8 @@ class Reader {
 
   private readNodeTag(): void {
     const tag = this.tag("a node's tag");
-    if (this.numbers.has(tag)) throw this.scanner.fault(`node ${tag} is given twice`);
-    refuseIfTooMany(this.numbers.set(tag, this.numbers.size).size, 'nodes');
+    if (!this.nodeTags.addIfNew([tag])) throw this.scanner.fault(`node ${tag} is given twice`);
+    refuseIfTooMany(this.nodeTags.size, 'nodes');
   }
 
   private readPoint(): void {
@@ -138,7 +137,7 @@ class Reader {
     const corners = Array<number>(count);
     for (let k = 0; k < nodes; k++) {
       const tag = this.tag("a node's tag");
-      const number = this.numbers.get(tag);
+      const number = this.nodeTags.find([tag]);
       if (number === undefined) throw this.scanner.fault(`there is no node ${tag}`);
       if (k < count) corners[k] = number;
     }

@@ -1,7 +1,7 @@
 // Wavefront's OBJ. The vertices keep the file's order.
 import { refuseIfTooMany } from './errors';
 import type { FlatMesh } from './flat-mesh';
-import { triangulate } from './polygon';
+import { Triangulation } from './polygon';
 import { Scanner } from './scanner';
 
 /** Textures, normals, groups, materials, points, lines and curves. */
@@ -78,18 +78,18 @@ export function readObj(text: string): FlatMesh {
   }
 
   const count = vertices.length / 3;
-  const triangles: number[] = [];
+  const surface = new Triangulation(vertices);
   for (const { at, known } of faces) {
     scanner.at = at;
     const corners = readFace(scanner, known);
     const missing = corners.find((corner) => corner >= count);
     const problem =
       missing === undefined
-        ? triangulate(vertices, corners, triangles)
+        ? surface.add(corners)
         : `there is no vertex ${missing + 1}: the file has ${count}`;
     if (problem) throw scanner.fault(problem, at);
-    refuseIfTooMany(triangles.length / 3, 'triangles');
   }
+  const { triangles } = surface;
   if (triangles.length === 0) throw scanner.fault('the file ends with no faces', text.length);
   return { vertices, triangles };
 }

@@ -1,9 +1,11 @@
 // Cutting a polygon in space, convex or not, into triangles that turn as it does.
 import { cross, dot, length, minus, plus, type Vector } from '../../math/vector';
+import { tooLarge } from '../memory';
+import { refuseIfTooMany } from './errors';
 import { vertexAt } from './flat-mesh';
 
-/** The work of clipping ears grows as the square of the corners. */
-const MOST_CLIPPED = 1024;
+/** The work of clipping ears grows as the square of a face's corners. This bounds a file's sum. */
+const MOST_WORK = 2 ** 24;
 
 /** Twice the area of the triangle of three corners, negative if it turns against the polygon. */
 type Turn = (a: number, b: number, c: number) => number;
@@ -21,7 +23,8 @@ function turnIn(points: Vector[]): Turn {
 }
 
 /** Takes the fattest ear each time, so that corners in a straight line make no sliver. */
-function clipEars(points: Vector[], turn: Turn): number[] | undefined {
+function clipEars(points: Vector[]): number[] | undefined {
+  const turn = turnIn(points);
   const ring = [...points.keys()];
   const earAt = (i: number): number[] => [
     ring.at(i - 1) as number,
@@ -40,14 +43,14 @@ function clipEars(points: Vector[], turn: Turn): number[] | undefined {
         room = outside;
     }
     const [u, v] = [minus(points[a], points[b]), minus(points[c], points[b])];
-    return room / (dot(u, u) + dot(v, v) - dot(u, v));
+    return room / (dot(u, u) + dot(v, v) - dot(u, v)) || 0;
   };
   const scores = ring.map(scoreAt);
   const triangles: number[] = [];
   while (ring.length > 2) {
     let best = 0;
     for (let i = 1; i < ring.length; i++)
-      if (!(scores[i] <= scores[best]) && scores[i] > 0) best = i;
+      if (scores[i] > scores[best]) best = i;
     if (!(scores[best] > 0)) return undefined;
     triangles.push(...earAt(best));
     ring.splice(best, 1);
@@ -62,33 +65,31 @@ function coincide(a: Vector, b: Vector): boolean {
   return a[0] === b[0] && a[1] === b[1] && a[2] === b[2];
 }
 
-/** Adds the polygon's triangles to the list, or else says what is wrong with it. */
-export function triangulate(
-  vertices: ArrayLike<number>,
-  polygon: readonly number[],
-  triangles: number[],
-): string | undefined {
-  const at = (corner: number): Vector => vertexAt(vertices, corner);
-  // At a pole, a quadrangle has one corner twice.
-  const corners =
-    polygon.length === 3
-      ? polygon
-      : polygon.filter((corner, i) => !coincide(at(corner), at(polygon.at(i - 1) as number)));
-  if (corners.length <= 3) {
-    if (corners.length === 3) triangles.push(...corners);
-    return undefined;
-  }
-  const points = corners.map(at);
-  const turn = turnIn(points);
-  if (corners.length > MOST_CLIPPED) {
-    for (let i = 2; i < corners.length; i++) {
-      if (!(turn(0, i - 1, i) >= 0)) return `a face of over ${MOST_CLIPPED} corners must be convex`;
-      triangles.push(corners[0], corners[i - 1], corners[i]);
+/** The triangles of a file's faces. */
+export class Triangulation {
+  readonly triangles: number[] = [];
+  private work = 0;
+
+  constructor(private readonly vertices: ArrayLike<number>) {}
+
+  /** Adds the face's triangles, or else says what is wrong with it. */
+  add(face: readonly number[]): string | undefined {
+    const at = (corner: number): Vector => vertexAt(this.vertices, corner);
+    // At a pole, a quadrangle has one corner twice.
+    const corners =
+      face.length === 3
+        ? face
+        : face.filter((corner, i) => !coincide(at(corner), at(face.at(i - 1) as number)));
+    if (corners.length === 3) this.triangles.push(...corners);
+    else if (corners.length > 3) {
+      this.work += corners.length ** 2;
+      if (this.work > MOST_WORK)
+        throw tooLarge("The file's faces have too many corners: export it as triangles");
+      const ears = clipEars(corners.map(at));
+      if (!ears) return 'the face crosses itself, or has no area';
+      for (const i of ears) this.triangles.push(corners[i]);
     }
+    refuseIfTooMany(this.triangles.length / 3, 'triangles');
     return undefined;
   }
-  const ears = clipEars(points, turn);
-  if (!ears) return 'the face crosses itself, or has no area';
-  triangles.push(...ears.map((i) => corners[i]));
-  return undefined;
 }

@@ -21,17 +21,32 @@ export class RowSet {
 
   /** The row's number, which is the last if it is new. A short row is filled with −1, and −0 is 0. */
   add(row: readonly number[]): number {
-    const { width, size } = this;
-    if (width * size === this.values.length) this.grow();
-    for (let k = 0; k < width; k++)
-      this.values[width * size + k] = k < row.length ? row[k] + 0 : -1;
-    const slot = this.slotOf(size);
+    const slot = this.slotFor(row);
     if (this.slots[slot] === 0) this.slots[slot] = ++this.size;
     return this.slots[slot] - 1;
   }
 
+  addIfNew(row: readonly number[]): boolean {
+    const before = this.size;
+    return this.add(row) === before;
+  }
+
+  find(row: readonly number[]): number | undefined {
+    const slot = this.slotFor(row);
+    return this.slots[slot] === 0 ? undefined : this.slots[slot] - 1;
+  }
+
   rows(): Float64Array {
     return this.values.slice(0, this.width * this.size);
+  }
+
+  /** Writes the row after the last, where it stays if it is added. */
+  private slotFor(row: readonly number[]): number {
+    const { width, size } = this;
+    if (width * size === this.values.length) this.grow();
+    for (let k = 0; k < width; k++)
+      this.values[width * size + k] = k < row.length ? row[k] + 0 : -1;
+    return this.slotOf(size);
   }
 
   private slotOf(row: number): number {

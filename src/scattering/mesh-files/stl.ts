@@ -38,10 +38,11 @@ function countFacets(bytes: Uint8Array): number {
   if (stated > room) throw binaryFault(bytes.length, `${counts}: it is cut short, or is no STL`);
   // A program that writes to a pipe cannot go back to fill in the count.
   const count = stated === 0 && Number.isInteger(room) ? room : stated;
+  // Bytes after the last facet are passed over, unless they look like facets that were not counted.
   const end = FIRST_FACET + FACET_BYTES * count;
   const next = String.fromCharCode(...bytes.subarray(end, end + FACET_BYTES));
   const isPadding = countControls(next) === 0 || [...next].every((byte) => byte === next[0]);
-  if (next.length === FACET_BYTES && !isPadding) throw binaryFault(COUNT_AT, counts);
+  if (Number.isInteger(room) && !isPadding) throw binaryFault(COUNT_AT, counts);
   if (count === 0) throw binaryFault(COUNT_AT, 'the file has no triangles');
   return count;
 }
