@@ -10,15 +10,27 @@ export interface ElementType {
   faces: number[][];
 }
 
-/** Each form's corners and faces, then the count of nodes for each of its types in Gmsh's manual. */
+/** Each form's corners and faces, then the count of nodes for each of its types up to order 5. */
 const FORMS: [number, string, Record<number, number>][] = [
   [0, '', { 15: 1, 1: 2, 8: 3, 26: 4, 27: 5, 28: 6 }],
   [3, '', { 2: 3, 9: 6, 20: 9, 21: 10, 22: 12, 23: 15, 24: 15, 25: 21 }],
   [4, '', { 3: 4, 16: 8, 10: 9, 39: 12, 36: 16, 40: 16, 37: 25, 41: 20, 38: 36 }],
   [4, '021 013 032 123', { 4: 4, 11: 10, 137: 16, 29: 20, 32: 22, 30: 35, 33: 28, 31: 56 }],
-  [5, '0321 014 124 234 304', { 7: 5, 19: 13, 14: 14, 118: 30 }],
-  [6, '021 345 0143 1254 2035', { 6: 6, 18: 15, 13: 18, 90: 40 }],
-  [8, '0321 4567 0154 1265 2376 3047', { 5: 8, 17: 20, 12: 27, 92: 64, 93: 125 }],
+  [
+    5,
+    '0321 014 124 234 304',
+    { 7: 5, 19: 13, 14: 14, 125: 21, 118: 30, 126: 29, 119: 55, 127: 37, 120: 91 },
+  ],
+  [
+    6,
+    '021 345 0143 1254 2035',
+    { 6: 6, 18: 15, 13: 18, 111: 24, 90: 40, 112: 33, 91: 75, 113: 42, 106: 126 },
+  ],
+  [
+    8,
+    '0321 4567 0154 1265 2376 3047',
+    { 5: 8, 17: 20, 12: 27, 99: 32, 92: 64, 100: 44, 93: 125, 101: 56, 94: 216 },
+  ],
 ];
 
 export const ELEMENT_TYPES = new Map(
@@ -88,9 +100,13 @@ export function surfaceOf(elements: Element[]): Element[] {
   const surface = polygons.filter(({ corners }) => cellsAt(corners) < 2);
   // Where all lie between cells and close, they mark a body within a mesh of its surroundings.
   if (surface.length === 0 && isClosed(polygons)) return polygons;
+  // A surface that closes stands as it is, even where the cells divide it another way.
+  const settled = new Set(isClosed(surface) ? surface.flatMap(({ corners }) => corners) : []);
   for (const cell of cells) {
-    for (const corners of facesOf(cell))
-      if (cellsAt(corners) === 1) surface.push({ corners, faces: [], at: cell.at });
+    for (const corners of facesOf(cell)) {
+      if (cellsAt(corners) === 1 && !corners.some((node) => settled.has(node)))
+        surface.push({ corners, faces: [], at: cell.at });
+    }
     refuseIfTooMany(surface.length, 'triangles');
   }
   return distinct(surface, 4);

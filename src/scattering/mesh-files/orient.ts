@@ -85,7 +85,8 @@ export function facingOut(mesh: FlatMesh): Fresh<Uint32Array> {
     const inward = sumFrom(eye, shell, (a, b, c) => dot(a, cross(b, c))) < 0;
     const isCavity = around.length % 2 === 1;
     const wanted = inward === isCavity ? 1 : -1;
-    for (const i of shell) if (senses[i] !== wanted) turned.subarray(3 * i + 1, 3 * i + 3).reverse();
+    for (const i of shell)
+      if (senses[i] !== wanted) turned.subarray(3 * i + 1, 3 * i + 3).reverse();
   }
   return turned;
 }

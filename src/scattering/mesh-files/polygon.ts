@@ -49,8 +49,7 @@ function clipEars(points: Vector[]): number[] | undefined {
   const triangles: number[] = [];
   while (ring.length > 2) {
     let best = 0;
-    for (let i = 1; i < ring.length; i++)
-      if (scores[i] > scores[best]) best = i;
+    for (let i = 1; i < ring.length; i++) if (scores[i] > scores[best]) best = i;
     if (!(scores[best] > 0)) return undefined;
     triangles.push(...earAt(best));
     ring.splice(best, 1);
