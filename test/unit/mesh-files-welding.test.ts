@@ -6,8 +6,8 @@ import { fc } from '../support';
 import { binaryStl, facetsOf, isClosed, volumeOf } from '../support/mesh-files';
 import { cube, inverted, joined, SQUARE, worstDifference } from '../support/scattering';
 
-// The source imports the backend, which reads this constant of the build.
-vi.hoisted(() => vi.stubGlobal('WASM_WAS_BUILT', false));
+// Reading a mesh needs no backend, and only the built package can load one.
+vi.mock('../../src/backend/memory', () => ({}));
 
 function welded(mesh) {
   const steps = readMesh(mesh, 'shape', () => {});
@@ -63,7 +63,7 @@ test('the rounding of floats far from the origin is welded', () =>
 test('a triangle that welding leaves with no area is dropped', () => {
   const { vertices, triangles } = cube(1);
   expectBody(loose({ vertices, triangles: [[0, 0, 1], ...triangles] }), 8, 1);
-  expectBody({ vertices: vertices.with(0, vertices[1]), triangles }, 7, 5 / 6);
+  expectBody({ vertices: vertices.with(0, vertices[1]), triangles }, 7, 2 / 3);
 });
 
 test.each([

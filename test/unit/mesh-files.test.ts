@@ -82,6 +82,7 @@ describe('STL', () => {
     [STL.replace('vertex 0 1 0', 'vertex 0 1,5 0'), 5, /decimal point/],
     [STL.replace('vertex 0 1 0', 'vertex 0 1e999 0'), 5, /finite/],
     [STL.replace('endloop', 'vertex 1 1 1\nendloop'), 7, /expected "endloop"/],
+    [STL.replace('outer', '\0\0\0\0\0'), 3, /expected "outer loop"/],
     [STL.replace('endsolid part\n', ''), 85, /cut short/],
     ['solid\r\nendsolid\r\n', 2, /no triangles/],
   ])('names the line of its damage (%#)', (text, line, message) =>

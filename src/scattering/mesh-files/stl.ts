@@ -21,9 +21,10 @@ export function hasBinaryLength(bytes: Uint8Array): boolean {
   );
 }
 
-/** Whether a file starts as no text does. One stray character is damage to a text. */
-export function startsInBinary(text: string): boolean {
-  return countControls(text.slice(0, FIRST_FACET + FACET_BYTES)) > 1;
+/** Whether a file starts as no text does. Stray characters among words are damage to a text. */
+export function startsInBinary(head: string): boolean {
+  const hasWords = /vertex|^[vf]( +[-\d./]+){3}/im.test(head.slice(FIRST_FACET));
+  return !hasWords && countControls(head.slice(0, FIRST_FACET + FACET_BYTES)) > 1;
 }
 
 const binaryFault = (offset: number, problem: string): SyntaxError =>
