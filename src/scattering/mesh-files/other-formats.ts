@@ -1,0 +1,16 @@
+// Naming what is passed in place of a mesh file.
+
+/** How each begins, and what to do about it. The first match counts. */
+const OTHER_FORMATS: [RegExp, string][] = [
+  [/^[^ -~][\x8b\ufffd][^ -~]/, 'gzip data: decompress it first'],
+  [/^PK[^ -~]{2}/, 'a zip archive or a 3MF file: extract it, or export it as STL'],
+  [/^\s*ply\s/i, 'a PLY file: export it as STL'],
+  [/^\s*ISO-10303/, 'a STEP file: mesh it with Gmsh, or export it as STL'],
+  [/^\s*(\/\/|SetFactory|Point\s*\()/, 'a Gmsh script: mesh it with gmsh -2'],
+  [/^\s*\$NOD\s/, 'a Gmsh file of version 1: save it with -format msh41'],
+  [/^[^\n\r\0]*\.(stl|obj|msh)$/i, "a file's name: pass the file's contents"],
+];
+
+export function otherFormatOf(head: string): string | undefined {
+  return OTHER_FORMATS.find(([look]) => look.test(head))?.[1];
+}
