@@ -45,6 +45,57 @@ export function legend(names: string[], colors: string[], rise: number, indent =
   });
 }
 
+export interface Series {
+  name: string;
+  x: number[];
+  y: number[];
+}
+
+/** Both axes are logarithmic, and a dot marks each measurement. */
+export function linePlot(title: string, xLabel: string, yLabel: string, curves: Series[]): Figure {
+  const names = curves.map(({ name }) => name);
+  const points = curves.flatMap(({ name, x, y }) => x.map((_, i) => ({ name, x: x[i], y: y[i] })));
+  const axis = (label: string, values: number[]): Plot.ScaleOptions => {
+    const low = Math.floor(Math.log10(Math.min(...values)));
+    const high = Math.ceil(Math.log10(Math.max(...values)));
+    const decades = Array.from({ length: high - low + 1 }, (_, k) => Number(`1e${low + k}`));
+    return {
+      type: 'log',
+      label,
+      labelAnchor: 'center',
+      labelArrow: false,
+      grid: true,
+      domain: [10 ** low, 10 ** high],
+      ticks: decades,
+      tickFormat: (tick: number) =>
+        tick >= 0.1 && tick <= 1000 ? String(tick) : tick.toExponential().replace('+', ''),
+    };
+  };
+  return plot({
+    width: 760,
+    height: 400,
+    marginTop: 66,
+    marginRight: 30,
+    marginBottom: 48,
+    marginLeft: 72,
+    x: axis(
+      xLabel,
+      points.map(({ x }) => x),
+    ),
+    y: axis(
+      yLabel,
+      points.map(({ y }) => y),
+    ),
+    color: { domain: names, range: COLORS },
+    marks: [
+      heading(title, 54),
+      legend(names, COLORS, 20),
+      Plot.line(points, { x: 'x', y: 'y', stroke: 'name' }),
+      Plot.dot(points, { x: 'x', y: 'y', fill: 'name', r: 2.5 }),
+    ],
+  });
+}
+
 /** Puts one drawing inside another. */
 export function inset(figure: Figure, part: Figure, x: number, y: number): void {
   part.setAttribute('x', String(x));

@@ -1,16 +1,9 @@
 // Draws the time of each method against k, and the convergence of the windowed sum, in docs/images.
-import * as Plot from '@observablehq/plot';
 import { chainGreen, gratingGreen, type Green, latticeGreen } from 'faddeeva/green';
 
 import { Random } from '../tools/harness/random';
-import { COLORS, type Figure, heading, legend, plot, save } from './figures';
+import { linePlot, save, type Series } from './figures';
 import { bestTime } from './timing';
-
-interface Series {
-  name: string;
-  x: number[];
-  y: number[];
-}
 
 const POINTS = 48;
 /** A curve ends where a point costs more nanoseconds than this. */
@@ -76,51 +69,6 @@ function windowCurve(k: number): Series {
     ];
   });
   return { name: `k = ${k}`, x: runs.map(([time]) => time), y: runs.map(([, error]) => error) };
-}
-
-/** Both axes are logarithmic, and a dot marks each measurement. */
-function linePlot(title: string, xLabel: string, yLabel: string, curves: Series[]): Figure {
-  const names = curves.map(({ name }) => name);
-  const points = curves.flatMap(({ name, x, y }) => x.map((_, i) => ({ name, x: x[i], y: y[i] })));
-  const axis = (label: string, values: number[]): Plot.ScaleOptions => {
-    const low = Math.floor(Math.log10(Math.min(...values)));
-    const high = Math.ceil(Math.log10(Math.max(...values)));
-    const decades = Array.from({ length: high - low + 1 }, (_, k) => Number(`1e${low + k}`));
-    return {
-      type: 'log',
-      label,
-      labelAnchor: 'center',
-      labelArrow: false,
-      grid: true,
-      domain: [10 ** low, 10 ** high],
-      ticks: decades,
-      tickFormat: (tick: number) =>
-        tick >= 0.1 && tick <= 1000 ? String(tick) : tick.toExponential().replace('+', ''),
-    };
-  };
-  return plot({
-    width: 760,
-    height: 400,
-    marginTop: 66,
-    marginRight: 30,
-    marginBottom: 48,
-    marginLeft: 72,
-    x: axis(
-      xLabel,
-      points.map(({ x }) => x),
-    ),
-    y: axis(
-      yLabel,
-      points.map(({ y }) => y),
-    ),
-    color: { domain: names, range: COLORS },
-    marks: [
-      heading(title, 54),
-      legend(names, COLORS, 20),
-      Plot.line(points, { x: 'x', y: 'y', stroke: 'name' }),
-      Plot.dot(points, { x: 'x', y: 'y', fill: 'name', r: 2.5 }),
-    ],
-  });
 }
 
 export function plotGreen(): void {

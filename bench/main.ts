@@ -30,6 +30,8 @@ const SECTIONS: Record<string, () => Promise<unknown>> = {
   methods: async () => (await import('./methods')).benchmarkMethods(),
   quad: async () => (await import('./quad')).benchmarkQuad(),
   scattering: async () => (await import('./scattering')).benchmarkScattering(),
+  prism: async () => (await import('./prism')).benchmarkPrism(),
+  'large-cells': async () => (await import('./large-cells')).benchmarkLargeCells(),
   profiles: async () => (await import('./profiles')).benchmarkProfiles(),
   servers: async () => (await import('./servers')).benchmarkServers(),
   threads: async () => (await import('./threads')).benchmarkThreads(),

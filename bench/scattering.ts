@@ -15,6 +15,7 @@ import {
 } from 'faddeeva/scattering';
 
 import { figure, printTable } from '../tools/harness/table';
+import { timed } from './timing';
 
 type Pair = [number, number];
 
@@ -35,18 +36,12 @@ const references = (name: string): Reference[] =>
 const distance = (a: Complex, [re, im]: Pair): number => Math.hypot(a.re - re, a.im - im);
 const megabytes = (bytes: number): string => figure(bytes / 2 ** 20);
 
-async function timed<Result>(solve: () => Promise<Result>): Promise<[Result, string]> {
-  const start = performance.now();
-  const result = await solve();
-  return [result, figure((performance.now() - start) / 1000)];
-}
-
 async function acousticRow(
   name: string,
   options: AcousticOptions,
   exact?: Reference['orders'],
 ): Promise<string[]> {
-  const [{ orders, unknowns, estimatedError, absorptance }, seconds] = await timed(() =>
+  const [{ orders, unknowns, method, estimatedError, absorptance }, seconds] = await timed(() =>
     scatterAcoustic(options),
   );
   const errors = exact?.flatMap(({ r, t }, i) => [
@@ -57,8 +52,8 @@ async function acousticRow(
     name,
     figure(options.tolerance ?? 1e-6),
     String(unknowns),
-    megabytes(32 * unknowns ** 2),
-    seconds,
+    method,
+    figure(seconds),
     errors ? figure(Math.max(...errors)) : '',
     figure(estimatedError),
     figure(Math.abs(absorptance)),
@@ -72,16 +67,13 @@ async function benchmarkAcoustic(): Promise<void> {
     rows.push(await acousticRow(name, { k, a1, a2, theta, phi, bodies, tolerance: 1e-8 }, orders));
   }
   const angle = Math.PI / 3;
-  rows.push(
-    await acousticRow('Bruno et al., k = 9', {
-      k: 9,
-      a1: [4, 0],
-      a2: [0, 4],
-      theta: angle,
-      phi: angle,
-      bodies: [sphere({ radius: 1 })],
-    }),
-  );
+  const paper = { a1: [4, 0], a2: [0, 4], theta: angle, phi: angle, tolerance: 1e-4 };
+  for (const k of [9, 18]) {
+    for (const method of ['dense', 'fft'] as const) {
+      const options = { ...paper, k, method, bodies: [sphere({ radius: 1 })] };
+      rows.push(await acousticRow(`Bruno et al., k = ${k}`, options));
+    }
+  }
   const bean = starShaped({
     radius: (theta, phi) =>
       0.2 * (1 + (Math.sin(theta) * Math.cos(phi)) ** 2 * (0.7 - 0.9 * Math.cos(theta))),
@@ -99,16 +91,7 @@ async function benchmarkAcoustic(): Promise<void> {
     );
   printTable(
     'Acoustic',
-    [
-      'case',
-      'tolerance',
-      'unknowns',
-      'matrix, MiB',
-      'seconds',
-      'error',
-      'estimate',
-      'energy defect',
-    ],
+    ['case', 'tolerance', 'unknowns', 'method', 'seconds', 'error', 'estimate', 'energy defect'],
     rows,
   );
 }
@@ -123,7 +106,7 @@ async function benchmarkSpheres(): Promise<void> {
       permittivity: { re, im },
     }));
     for (const meshSize of name === 'glass-p' ? [60, 30, undefined, 15] : [undefined]) {
-      const [{ orders, unknowns }, seconds] = await timed(() =>
+      const [{ orders, unknowns, estimatedError }, seconds] = await timed(() =>
         scatterElectromagnetic({ k, a1, a2, theta, phi, polarization, bodies, meshSize }),
       );
       const errors = exact.flatMap(({ reflectance, transmittance }, i) => [
@@ -135,14 +118,39 @@ async function benchmarkSpheres(): Promise<void> {
         String(meshSize ?? 'default'),
         String(unknowns),
         megabytes(16 * unknowns ** 2),
-        seconds,
+        figure(seconds),
         figure(Math.max(...errors.map(Math.abs))),
+        figure(estimatedError),
       ]);
     }
   }
   printTable(
     'Electromagnetic',
-    ['case', 'meshSize', 'unknowns', 'matrix, MiB', 'seconds', 'error'],
+    ['case', 'meshSize', 'unknowns', 'matrix, MiB', 'seconds', 'error', 'estimate'],
+    rows,
+  );
+}
+
+/** A sphere at a magnetic resonance, as it comes and under a tolerance. */
+async function benchmarkResonance(): Promise<void> {
+  type Hard = Reference & { orders: { s: Pair }[] };
+  const { k, a1, a2, orders } = (references('hard-light') as Hard[]).filter(
+    ({ name }) => name === 'resonance-si-MQ',
+  )[0];
+  const bodies = [{ shape: sphere({ radius: 100 }), permittivity: 12 }];
+  const rows = [];
+  for (const tolerance of [undefined, 5e-4]) {
+    const [result, seconds] = await timed(() =>
+      scatterElectromagnetic({ k, a1, a2, polarization: 's', bodies, tolerance }),
+    );
+    const [, again] = await timed(() => result.withPolarization('p'));
+    const error = Math.abs(result.orders[0].reflectance - orders[0].s[0]);
+    const figures = [seconds, again, error, result.estimatedError].map(figure);
+    rows.push([String(tolerance ?? 'none'), String(result.unknowns), ...figures]);
+  }
+  printTable(
+    'A resonance',
+    ['tolerance', 'unknowns', 'seconds', 'a second polarization', 'error', 'estimate'],
     rows,
   );
 }
@@ -158,7 +166,7 @@ async function stageRow(
   const [periodic, interior, factorization] = (
     ['periodic', 'interior', 'factorization'] as const
   ).map((stage) => Math.min(...results.map(({ seconds }) => seconds[stage])));
-  const total = Math.min(...runs.map(([, seconds]) => Number(seconds)));
+  const total = Math.min(...runs.map(([, seconds]) => seconds));
   const ratio = options.bodies.length === 1 ? figure(periodic / interior) : '';
   return {
     row: [
@@ -216,6 +224,7 @@ export async function benchmarkScattering(): Promise<void> {
   console.log(`\nScattering on ${info().backend}, ${info().threads} threads`);
   await benchmarkAcoustic();
   await benchmarkSpheres();
+  await benchmarkResonance();
   await benchmarkCylinders();
   console.log(
     `\nPeak memory of the process: ${megabytes(1024 * process.resourceUsage().maxRSS)} MiB`,

@@ -19,3 +19,10 @@ export function medianTime(run: () => unknown, runs = 21): number {
   });
   return times.sort((a, b) => a - b)[runs >> 1] * 1e6;
 }
+
+/** One run, and its seconds. */
+export async function timed<Result>(run: () => Promise<Result>): Promise<[Result, number]> {
+  const start = performance.now();
+  const result = await run();
+  return [result, (performance.now() - start) / 1000];
+}

@@ -1,5 +1,5 @@
 // The solvers' constants that are chosen, and not derived. The runs that chose them are not on
-// record. `npm run bench -- scattering` shows what a change does to the error and the time.
+// record. `npm run bench -- scattering large-cells` shows what a change does to the error and the time.
 
 /** What a unit of each routine's work costs on the SIMD path. It decides the threads and the pieces. */
 export const NANOSECONDS = {
@@ -55,8 +55,8 @@ export const EXTRA_DEGREES = 3;
 /** The first degree exceeds ka by this times digits^(2/3)·∛ka. At 1.8 it was higher than needed. */
 export const EXCESS_BANDWIDTH = 1.3;
 export const LEAST_DEGREE = 3;
-/** A neighbour asks for this many degrees beyond the usual count. None asks for more than one at the second ratio. */
-export const PROXIMITY = { excess: 0, slowestFall: 0.35 } as const;
+/** Of a body's radius over a neighbour's distance. Nearer than that, σ vanishes in the gap, and the ratio misleads. */
+export const SLOWEST_FALL = 0.35;
 /** Together they add at least three degrees, so that no symmetry can hide what a step adds. */
 export const DEGREE_GROWTH = 1.15;
 export const DEGREE_STEP = 2;

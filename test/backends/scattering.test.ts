@@ -4,17 +4,60 @@ import { expect, test } from 'vitest';
 
 import {
   ACOUSTIC,
+  complex,
   distance,
   ELECTROMAGNETIC,
+  errorAgainst,
+  HARD_LIGHT,
+  HARD_SOUND,
+  METHODS,
+  specular,
   SQUARE,
   worstDifference,
 } from '../support/scattering';
 
-test('sound-soft spheres match the reference, and the field vanishes on them', async () => {
-  const { options, orders } = ACOUSTIC['square-normal'];
-  const result = await scatterAcoustic({ ...options, tolerance: 1e-4 });
-  expect(worstDifference(result.orders, orders)).toBeLessThan(1e-4);
-  expect(distance(result.field({ x: 0.12, y: 0, z: 0.16 }), { re: 0, im: 0 })).toBeLessThan(1e-4);
+test.each(METHODS)(
+  'sound-soft spheres match the reference by the method %s, and the field vanishes on them',
+  async (method) => {
+    const { options, orders } = ACOUSTIC['square-normal'];
+    const result = await scatterAcoustic({ ...options, method, tolerance: 1e-4 });
+    expect(worstDifference(result.orders, orders)).toBeLessThan(1e-4);
+    expect(distance(result.field({ x: 0.12, y: 0, z: 0.16 }), { re: 0, im: 0 })).toBeLessThan(1e-4);
+  },
+);
+
+test.each(METHODS)(
+  'sound at a Wood anomaly matches the reference by the method %s',
+  async (method) => {
+    const { k, r, t } = HARD_SOUND;
+    const bodies = [sphere({ radius: 0.25 })];
+    const result = await scatterAcoustic({ ...SQUARE, k, bodies, method, tolerance: 1e-3 });
+    expect(distance(specular(result).r, complex(r))).toBeLessThan(1e-5);
+    expect(distance(specular(result).t, complex(t))).toBeLessThan(1e-5);
+  },
+);
+
+test('the methods agree for two spheres at different heights in a skew cell', async () => {
+  const bodies = [sphere({ radius: 0.15 }), sphere({ center: [0.4, 0.3, 0.5], radius: 0.1 })];
+  const options = {
+    k: 2,
+    a1: [1, 0.1],
+    a2: [0.4, 0.9],
+    theta: 0.6,
+    phi: 1,
+    bodies,
+    tolerance: 1e-3,
+  };
+  const [dense, fft] = await Promise.all(
+    METHODS.map((method) => scatterAcoustic({ ...options, method })),
+  );
+  expect(worstDifference(fft.orders, dense.orders)).toBeLessThan(1e-4);
+});
+
+test('light at a Wood anomaly matches the reference on a coarse mesh', async () => {
+  const { options, orders } = HARD_LIGHT['at-wood-silver'];
+  const result = await scatterElectromagnetic({ ...options, polarization: 'p', meshSize: 36 });
+  expect(errorAgainst(orders, 'p', result)).toBeLessThan(Math.min(2e-3, 3 * result.estimatedError));
 });
 
 test('an ellipsoid conserves energy', async () => {

@@ -29,6 +29,7 @@ test.each([
 test.each([
   ['scattered-field', '10'],
   ['two-cylinders', '60'],
+  ['metasurface', '4'],
 ])('the example %s draws its picture', (name, coarseness) => {
   const { cwd, status } = runExample(name, [coarseness]);
   expect([status, readdirSync(cwd)]).toEqual([0, [`${name}.svg`]]);

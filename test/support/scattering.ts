@@ -1,7 +1,7 @@
 // What the tests of the scattering solvers share.
 import { readFileSync } from 'node:fs';
 
-import { sphere } from 'faddeeva/scattering';
+import { ellipsoid, sphere } from 'faddeeva/scattering';
 import { expect } from 'vitest';
 
 export const SQUARE = { a1: [1, 0], a2: [0, 1] };
@@ -36,6 +36,39 @@ export const ELECTROMAGNETIC = load(
     permittivity: { re, im },
   }),
 );
+
+export const METHODS = ['dense', 'fft'];
+
+/** From the method of fundamental solutions: at and beside Wood anomalies, and at resonances. */
+export const [HARD_SOUND] = JSON.parse(readFileSync('test/data/hard-sound.json', 'utf8'));
+export const HARD_LIGHT = Object.fromEntries(
+  JSON.parse(readFileSync('test/data/hard-light.json', 'utf8')).map(
+    ({ name, k, a1, a2, theta, phi, bodies, orders }) => [
+      name,
+      {
+        orders,
+        options: {
+          ...{ k, a1, a2, theta, phi },
+          bodies: bodies.map(({ shape: { kind, ...form }, permittivity: [re, im] }) => ({
+            shape: { sphere, ellipsoid }[kind](form),
+            permittivity: { re, im },
+          })),
+        },
+      },
+    ],
+  ),
+);
+
+/** The largest error of an efficiency. An order that the reference lacks grazes, and has no power. */
+export function errorAgainst(expected, polarization, { orders }) {
+  const isOf = (a) => (b) => a.m === b.m && a.n === b.n;
+  expect(expected.filter((order) => !orders.some(isOf(order)))).toEqual([]);
+  const errors = orders.flatMap((order) => {
+    const [reflectance, transmittance] = expected.find(isOf(order))?.[polarization] ?? [0, 0];
+    return [order.reflectance - reflectance, order.transmittance - transmittance];
+  });
+  return Math.max(...errors.map(Math.abs));
+}
 
 export const complex = (value) => (Array.isArray(value) ? { re: value[0], im: value[1] } : value);
 export const distance = (a, b) => Math.hypot(a.re - b.re, a.im - b.im);

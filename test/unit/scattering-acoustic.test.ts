@@ -5,6 +5,7 @@ import {
   ACOUSTIC,
   complex,
   distance,
+  METHODS,
   specular,
   SQUARE,
   sum,
@@ -21,11 +22,15 @@ const bean = (theta, phi) =>
     0.1 * Math.sin(2 * theta) * Math.sin(phi) -
     0.15 * Math.cos(theta) ** 3);
 
-test.each(Object.keys(ACOUSTIC))('%s matches the reference to 1e-8', async (name) => {
-  const { options, orders } = ACOUSTIC[name];
-  const result = await scatterAcoustic({ ...options, tolerance: 1e-8 });
-  expect(worstDifference(result.orders, orders)).toBeLessThan(1e-8);
-});
+test.each(Object.keys(ACOUSTIC).flatMap((name) => METHODS.map((method) => [name, method])))(
+  '%s matches the reference to 1e-8 by the method %s',
+  async (name, method) => {
+    const { options, orders } = ACOUSTIC[name];
+    const result = await scatterAcoustic({ ...options, method, tolerance: 1e-8 });
+    expect(result.method).toBe(method);
+    expect(worstDifference(result.orders, orders)).toBeLessThan(1e-8);
+  },
+);
 
 test('the unit spheres of Bruno et al. conserve energy', async () => {
   const angle = Math.PI / 3;
@@ -205,7 +210,10 @@ test('a tolerance that is out of reach rejects', async () => {
     bodies: [sphere({ radius: 0.499 })],
     memoryLimit: 2 ** 21,
   });
-  await expect(solve).rejects.toMatchObject({ code: 'ERR_NOT_CONVERGED' });
+  await expect(solve).rejects.toMatchObject({
+    code: 'ERR_NOT_CONVERGED',
+    message: expect.stringMatching(/memory limit/),
+  });
 });
 
 test('energy is conserved at nearly grazing incidence', async () => {

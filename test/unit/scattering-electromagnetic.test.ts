@@ -28,9 +28,10 @@ test.each(Object.keys(ELECTROMAGNETIC))(
   '%s matches the reference on the default mesh',
   async (name) => {
     const { options, orders } = ELECTROMAGNETIC[name];
-    expect(worstDifference((await scatterElectromagnetic(options)).orders, orders)).toBeLessThan(
-      1e-4,
-    );
+    const result = await scatterElectromagnetic(options);
+    const error = worstDifference(result.orders, orders);
+    expect(error).toBeLessThan(Math.min(1e-4, 3 * result.estimatedError));
+    expect(result.estimatedError).toBeLessThan(10 * error);
   },
 );
 

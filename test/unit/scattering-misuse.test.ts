@@ -50,7 +50,7 @@ describe.each([
     [{ bodies: {} }, TypeError, 'ERR_INVALID_ARG_TYPE', /bodies/],
     [{ bodies: [null] }, TypeError, 'ERR_INVALID_ARG_TYPE', /bodies\[0\]/],
     [{ angle: 1 }, TypeError, 'ERR_INVALID_ARG_TYPE', /angle/],
-    [{ k: 2 * Math.PI }, RangeError, 'ERR_WOOD_ANOMALY', /order \(/],
+    [{ theta: Math.PI / 2 - 1e-12 }, RangeError, 'ERR_WOOD_ANOMALY', /incident wave grazes/],
     [{ k: 5000 }, RangeError, 'ERR_PROBLEM_TOO_LARGE', /orders/],
     [{ memoryLimit: 1000 }, RangeError, 'ERR_PROBLEM_TOO_LARGE', /memory limit/],
   ])('refuses %o', (options, ...expected) =>
@@ -142,6 +142,27 @@ test('two spheres are refused exactly when they overlap', async () => {
   );
 });
 
+test.each([
+  ['fmm', RangeError, 'ERR_OUT_OF_RANGE'],
+  [true, TypeError, 'ERR_INVALID_ARG_TYPE'],
+])('the acoustic solver refuses the method %s', (method, ...expected) =>
+  expectRefusal(acoustic, [ball(0.3)], { method }, ...expected, /method/),
+);
+
+test.each([
+  ['dense', 13, {}, /memory limit.*'auto'/],
+  ['fft', 20, { memoryLimit: 1e8 }, /memory limit/],
+])(
+  'a cell too large for the method %s is refused for its memory',
+  (method, side, more, message) => {
+    const balls = Array.from({ length: side ** 2 }, (_, i) =>
+      ball(0.22, [i % side, Math.floor(i / side), 0]),
+    );
+    const options = { a1: [side, 0], a2: [0, side], tolerance: 1e-4, method, ...more };
+    return expectRefusal(acoustic, balls, options, RangeError, 'ERR_PROBLEM_TOO_LARGE', message);
+  },
+);
+
 test('the acoustic solver refuses what is not smooth', async () => {
   for (const shape of [box({ size: 0.3 }), cube(0.3)])
     await expectRefusal(acoustic, [shape], {}, TypeError, 'ERR_INVALID_ARG_TYPE', /smooth/);
@@ -181,7 +202,7 @@ describe('a mesh', () => {
       /not consistently oriented/,
       { vertices, triangles: [triangles[0].toReversed(), ...triangles.slice(1)] },
     ],
-    [/degenerate: triangle/, { vertices: [vertices[1], ...vertices.slice(1)], triangles }],
+    [/degenerate: triangle/, { vertices: [[0.15, 0, -0.15], ...vertices.slice(1)], triangles }],
     [/degenerate: it has no/, { vertices, triangles: [] }],
     [
       /degenerate: it encloses/,
@@ -226,6 +247,11 @@ describe('a mesh', () => {
 
 test.each([
   [{ polarization: 'x' }, RangeError, 'ERR_OUT_OF_RANGE', /polarization/],
+  [{ polarization: { s: 0, p: 0 } }, RangeError, 'ERR_INVALID_ARG_VALUE', /some power/],
+  [{ polarization: { s: 1, p: NaN } }, RangeError, 'ERR_OUT_OF_RANGE', /polarization\.p/],
+  [{ polarization: { x: 1, y: 0 } }, TypeError, 'ERR_INVALID_ARG_TYPE', /polarization/],
+  [{ tolerance: 0 }, RangeError, 'ERR_OUT_OF_RANGE', /tolerance/],
+  [{ k: 1e-6 }, RangeError, 'ERR_OUT_OF_RANGE', /k times the radius of bodies\[0\]/],
   [{ meshSize: 0 }, RangeError, 'ERR_OUT_OF_RANGE', /meshSize/],
   [{ meshSize: 1e-20 }, RangeError, 'ERR_PROBLEM_TOO_LARGE', /memory/],
   [

@@ -18,6 +18,11 @@ const ARRAYS = {
   combinedKernel: 5,
   addOperators: 5,
   staticMoments: 3,
+  blockProducts: 5,
+  sourceSpectra: 4,
+  spreadSites: 5,
+  gatherSites: 5,
+  transformLines: 4,
 };
 
 describe.each(loadBuild(process.cwd()).targets)('$name', ({ routines }) => {
@@ -131,12 +136,47 @@ describe.each(loadBuild(process.cwd()).targets)('$name', ({ routines }) => {
     }
   });
 
+  test.each([1, 2, 3, 4, 6, 27, 32, 72])(
+    'transforms lines of %i cells as the plain sum does',
+    (length) => {
+      const lines = 29;
+      const angles = Array.from({ length }, (_, j) => (-2 * Math.PI * j) / length);
+      const roots = Float64Array.from(
+        angles.flatMap((angle) => [Math.cos(angle), Math.sin(angle)]),
+      );
+      const apart = lines * length;
+      for (const [cellStep, lineStep, sign] of [
+        [1, length, 1],
+        [lines, 1, -1],
+      ]) {
+        const before = new Random(length).array(2 * apart, -1, 1);
+        const grid = before.slice();
+        const shape = [length, cellStep, lines, lineStep, 1, 0, apart, sign > 0, sign < 0];
+        run('transformLines', 2, Float64Array.from(shape), roots, grid, new Float64Array(1));
+        let worst = 0;
+        for (let line = 0; line < lines; line++) {
+          for (let m = 0; m < length; m++) {
+            const at = (j) => line * lineStep + j * cellStep;
+            let [re, im] = [grid[at(m)], grid[apart + at(m)]];
+            for (let j = 0; j < length; j++) {
+              const angle = sign * angles[(j * m) % length];
+              re -= before[at(j)] * Math.cos(angle) - before[apart + at(j)] * Math.sin(angle);
+              im -= before[at(j)] * Math.sin(angle) + before[apart + at(j)] * Math.cos(angle);
+            }
+            worst = Math.max(worst, Math.hypot(re, im));
+          }
+        }
+        expect(worst).toBeLessThan(1e-13);
+      }
+    },
+  );
+
   test.each(Object.entries(ARRAYS))('%s writes nothing outside its arrays', (name, count) => {
     const random = new Random(count);
     const guard = 64;
     for (let trial = 0; trial < 300; trial++) {
       const pool =
-        trial % 2 ? [0, 1, 2, 3, 4] : [1, 2, 3, 7, 30, -1, 0.5, NaN, Infinity, 2 ** 29, 2 ** 53];
+        trial % 2 ? [0, 1, 2, 3, 4, 8] : [1, 2, 3, 7, 30, -1, 0.5, NaN, Infinity, 2 ** 29, 2 ** 53];
       const memories = Array.from({ length: count }, () =>
         new Float64Array(random.pick([0, 3, 12, 100, 700]) + 2 * guard).fill(-7),
       );

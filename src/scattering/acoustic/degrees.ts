@@ -3,7 +3,13 @@ import { tooLarge } from '../memory';
 import type { SmoothBody } from './body';
 import { degreeOf } from './harmonics';
 import type { Neighbour } from './neighbours';
-import { DEGREE_GROWTH, DEGREE_STEP, EXCESS_BANDWIDTH, LEAST_DEGREE, PROXIMITY } from '../tuning';
+import {
+  DEGREE_GROWTH,
+  DEGREE_STEP,
+  EXCESS_BANDWIDTH,
+  LEAST_DEGREE,
+  SLOWEST_FALL,
+} from '../tuning';
 
 /** The work grows as the sixth power of the degree, and takes minutes here. */
 export const MOST_DEGREE = 80;
@@ -25,8 +31,8 @@ export function degreesAmong(
 ): number[] {
   const degrees = [...alone];
   for (const { target, distance } of neighbours.filter((each) => each.distance > 0)) {
-    const fall = Math.min(PROXIMITY.slowestFall, bodies[target].radius / distance);
-    const degree = Math.log(tolerance) / (2 * Math.log(fall)) + PROXIMITY.excess;
+    const fall = Math.min(SLOWEST_FALL, bodies[target].radius / distance);
+    const degree = Math.log(tolerance) / (2 * Math.log(fall));
     degrees[target] = Math.max(degrees[target], Math.ceil(degree));
   }
   return degrees;
