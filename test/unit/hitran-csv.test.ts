@@ -96,6 +96,14 @@ test.each([
   ['missing columns and no rows', 'molec_id,local_iso_id,nu', 1, 'intensity', /columns sw, /],
   ['a name given twice', CSV.replace(',a,', ',NU,'), 1, 'wavenumber', /names nu twice/],
   ['no header row', `CO\n${FIRST}`, 2, 'molecule', /CSV without a header row/],
+  [
+    'blanks between cells',
+    `${NAMES}\n${FIRST}`.replaceAll(',', ' '),
+    2,
+    'molecule',
+    /blanks between/,
+  ],
+  ['rows in one cell', `"${NAMES}"\n"${FIRST}"`, 2, 'molecule', /each row in one quoted cell/],
   ['an endless row', `${NAMES}\n${FIRST}${','.repeat(1e5)}`, 2, 'trailing', /longer than 32768/],
 ])('refuses %s', (_, text, line, field, message) =>
   expect(() => parseHitran(text)).toThrow(

@@ -29,6 +29,14 @@ const CERTAIN: Looks = [
 const LIKELY: Looks = [
   [/^\s*\[/, 'JSON: a .par file is needed'],
   [
+    /^"[^",;]{0,20}([,;][^",;]*){8,}"[,;]*$/,
+    'CSV with each row in one quoted cell: split the rows into columns, and save it again',
+  ],
+  [
+    /^(?=.*\dE-\d) *([+-]?(\d+(\.\d*)?|\.\d+)(E[+-]?\d+)?( +|$)){9,}$/i,
+    "a table with blanks between its cells: it needs commas or tabs, and a row of HAPI's names",
+  ],
+  [
     /^[^]{0,20}\d"?[,;\t][ "]*\d[^]*[,;\t][ "]*[-\d]/,
     "CSV without a header row of HAPI's names, such as molec_id, local_iso_id, nu and sw",
   ],
