@@ -65,13 +65,17 @@ export interface ConvolveOptions {
   at?: RealArray | undefined;
   /** Where to write the result, which it is then returned as. It may be one of the inputs. */
   out?: Float64Array | undefined;
+  /** Accepted as elsewhere. The error is under 1e-9 of the largest value whatever it is. */
+  tolerance?: number | undefined;
+  /** Accepted as elsewhere. A convolution runs on the calling thread. */
+  threads?: number | undefined;
 }
 
 const SUM = ['wing', 'tolerance', 'threads', 'out'];
 const STATE = ['temperature', 'pressure', 'partitionSum', 'molarMass', ...SUM];
 const GAS = ['selfFraction', ...STATE];
 const MIXTURE = ['moleFractions', ...STATE];
-const INSTRUMENT = ['shape', 'fwhm', 'at', 'out'];
+const INSTRUMENT = ['shape', 'fwhm', 'at', 'out', 'tolerance', 'threads'];
 
 /**
  * The sum of Voigt lines on a grid, which ascends or descends, evenly spaced or not.

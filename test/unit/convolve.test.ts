@@ -206,7 +206,15 @@ test.each([
   [{ shape: (offset) => Math.fround(Math.exp(-offset * offset)) }, RangeError, /smooth/],
   [{ out: new Float64Array(2) }, RangeError, /out to be of length 3/],
   [{ width: 1 }, TypeError, /each key of options/],
+  [{ tolerance: 0 }, RangeError, /tolerance/],
+  [{ threads: '1' }, TypeError, /threads/],
 ])('%o is refused', ({ grid = [0, 1, 2], values = [1, 2, 3], ...options }, type, message) => {
   const call = () => convolve(grid, values, { shape: 'gaussian', fwhm: 1, ...options });
   expectMisuse(call, type, expect.stringMatching(/^ERR_/), message);
+});
+
+test('a tolerance and a cap on threads change nothing', () => {
+  const call = (options) =>
+    convolve([0, 1, 2], [1, 5, 3], { shape: 'gaussian', fwhm: 1, ...options });
+  expect(call({ tolerance: 1e-3, threads: 1 })).toEqual(call({}));
 });

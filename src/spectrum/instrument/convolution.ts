@@ -1,7 +1,7 @@
 // A convolution with an instrument function, from its raw arguments to its result.
 import { mismatch } from '../../arguments/errors';
 import { readArray } from '../../arguments/inputs';
-import { readNumber, type Settings } from '../../arguments/options';
+import { readNumber, readThreads, readTolerance, type Settings } from '../../arguments/options';
 import { readOutArray } from '../../arguments/outputs';
 import { firstFrom } from '../../math/search';
 import { checkOrder } from '../grid-order';
@@ -116,6 +116,9 @@ export function convolution(grid: unknown, values: unknown, settings: Settings):
     `positive, from ${SMALLEST} to ${LARGEST}`,
     (width) => width >= SMALLEST && width <= LARGEST,
   );
+  // They change nothing, but one object of settings may serve a sum and its convolution.
+  readTolerance(settings.tolerance);
+  readThreads(settings.threads);
   const instrument = readShape(settings.shape, fwhm);
   const out =
     settings.out === undefined
