@@ -114,7 +114,7 @@ export const FINENESS = {
 /** Of the estimate. `npm run bench -- scattering` gives its ratio to the true error. */
 export const ESTIMATE = {
   /** The powers of the mesh size that it assumes. Spheres show about 3. */
-  order: { smooth: 2, sharp: 1.5 },
+  order: { smooth: 2, sharp: 1.5, sharpMetal: 1 },
   /** The share of the change of the direct wave that may be one of size, among lossy bodies. */
   directShare: 1 / 8,
   /** Of a body's mean thickness over its longest edge. */
@@ -123,8 +123,12 @@ export const ESTIMATE = {
   leastCosine: 0.95,
   /** The least and the greatest power to extrapolate with. */
   powers: [1, 4.5],
-  /** The error after extrapolation, as a share of what that changed. */
-  ofCorrection: 0.2,
+  /** The error after extrapolation, as a share of what that changed, and of the estimate before it. */
+  ofCorrection: { smooth: 0.4, sharp: 0.6, sharpMetal: 0.6 },
+  ofPlain: { smooth: 0.2, sharp: 0.5, sharpMetal: 0.5 },
+  /** Two extrapolations in a row: the error over their difference, and the least share that they leave of the above. */
+  ofDifference: 2,
+  confirmed: 0.3,
 } as const;
 /** Not even an extrapolated error falls faster than this power of the mesh size. */
 export const HIGHEST_ORDER = 6;

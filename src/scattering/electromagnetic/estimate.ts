@@ -79,10 +79,15 @@ function finenessOf(from: MeshedBody[], to: MeshedBody[]): number {
   return Math.sqrt(trianglesOf(to) / trianglesOf(from));
 }
 
+function kindOf({ sharp, permittivity }: MeshedBody): keyof typeof ESTIMATE.order {
+  if (!sharp) return 'smooth';
+  return permittivity.re < 0 ? 'sharpMetal' : 'sharp';
+}
+
 /** The error over the change, for the body where that is largest. */
 function errorPerChange(other: Level, { bodies }: Level): number {
   const ratios = bodies.map((body, i) => {
-    const order = body.sharp ? ESTIMATE.order.sharp : ESTIMATE.order.smooth;
+    const order = ESTIMATE.order[kindOf(body)];
     return 1 / Math.abs(finenessOf([other.bodies[i]], [body]) ** order - 1);
   });
   return Math.max(0, ...ratios);
@@ -132,26 +137,40 @@ function extrapolate(problem: Problem, levels: Level[], all: Orders[]): Orders |
   return superpose(problem, [real(1 + ahead), real(-ahead)], [fine, middle]);
 }
 
-/** The last level is the one to report, and the one before it is to judge it by. */
+/** The last level is the one to report, and those before it are to judge it by. */
 export function bestOf(problem: Problem, levels: Level[], { s, p }: Polarized): Estimate {
   const all = levels.map(({ orders }) => superpose(problem, [s, p], orders));
-  const [other, last] = levels.slice(-2);
-  const [before, plain] = all.slice(-2);
+  const [last, plain] = [levels[levels.length - 1], all[all.length - 1]];
   const lossy = last.bodies.some(({ permittivity }) => permittivity.im > 0);
+  const change = (from: Orders, to: Orders): number => changeBetween(problem, from, to, lossy);
   const withDefect = (orders: Orders, error: number): Estimate => {
     const absorptance = absorptanceOf(orders);
     const defect = lossy ? -absorptance : Math.abs(absorptance);
     return { orders, error: Math.max(Math.min(1, error), defect) };
   };
 
-  const change = changeBetween(problem, before, plain, lossy);
-  const ratio = errorPerChange(other, last);
-  if (ratio === Infinity || last.bodies.some((body) => isBlind(problem, body)))
-    return withDefect(plain, Math.max(change, effectOf(plain), effectOf(before)));
-  const estimate = withDefect(plain, ratio * change);
+  // A small step of refinement can miss where the error lies, so the one before it counts too.
+  const others = [levels.length - 2, levels.length - 3].filter((i) => i >= 0);
+  const errors = others.map((i) => errorPerChange(levels[i], last) * change(all[i], plain));
+  if (!errors.every(Number.isFinite) || last.bodies.some((body) => isBlind(problem, body))) {
+    const before = all[others[0]];
+    return withDefect(plain, Math.max(change(before, plain), effectOf(plain), effectOf(before)));
+  }
+  const estimate = withDefect(plain, Math.max(...errors));
   const limit = extrapolate(problem, levels, all);
   if (!limit) return estimate;
-  const correction = changeBetween(problem, plain, limit, lossy);
-  const further = withDefect(limit, ESTIMATE.ofCorrection * correction);
+
+  const shares = last.bodies
+    .map(kindOf)
+    .flatMap((kind) => [
+      ESTIMATE.ofCorrection[kind] * change(plain, limit),
+      ESTIMATE.ofPlain[kind] * errors[0],
+    ]);
+  const alone = Math.max(...shares);
+  const earlier = extrapolate(problem, levels.slice(0, -1), all.slice(0, -1));
+  const confirmed = earlier
+    ? Math.max(ESTIMATE.ofDifference * change(earlier, limit), ESTIMATE.confirmed * alone)
+    : alone;
+  const further = withDefect(limit, confirmed);
   return further.error < estimate.error ? further : estimate;
 }
