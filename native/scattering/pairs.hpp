@@ -11,6 +11,9 @@
 
 namespace faddeeva::FADDEEVA_TARGET {
 
+// What is left after this decay is nothing beside the near terms, and is still a normal number.
+inline constexpr double kMostDecay = 200;
+
 struct DifferenceShape {
   Whole firstRow, firstColumn, columns;
   double sign;  // 1 for the row's point less the column's
@@ -44,8 +47,6 @@ inline bool freeSpaceGreen(const Span* arrays, size_t begin, size_t end) {
   const Planes differences(arrays[1], 3), out(arrays[2], 8);
   if (!readSettings(arrays[0], k) || end > differences.size || end > out.size) return false;
   constexpr double kScale = kInversePi / 4;
-  // What is left after this decay is nothing beside the near terms, and is still a normal number.
-  constexpr double kMostDecay = 200;
   for (size_t i = begin; i < end; i += kLanes) {
     const size_t left = end - i;
     const Vector d = loadVectors(differences, i, left);

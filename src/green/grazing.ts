@@ -5,7 +5,6 @@ import { modulus } from '../math/complex';
 import type { Complex } from '../types';
 import { orderGrid, pointsWithin } from './enumerate';
 import { dot, type Geometry, type Pair, rateOf, waveVector } from './geometry';
-import type { Problem } from './methods/method';
 import { GRAZING } from './tuning';
 
 export interface GrazingOrder {
@@ -30,7 +29,10 @@ export function grazingOrders(geometry: Geometry): GrazingOrder[] {
 }
 
 /** The orders within the radius, but for the grazing ones. */
-export function* ordinaryOrders(problem: Problem, radius: number): Generator<[number, number]> {
+export function* ordinaryOrders(
+  problem: Geometry & { grazing: readonly GrazingOrder[] },
+  radius: number,
+): Generator<[number, number]> {
   for (const [m, n] of pointsWithin(orderGrid(problem), radius)) {
     if (!problem.grazing.some((order) => order.m === m && order.n === n)) yield [m, n];
   }

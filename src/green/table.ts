@@ -157,6 +157,14 @@ function boxFitter(
   };
 }
 
+function samplerOf(planner: Planner): Planner {
+  return planner.withTolerance(Math.max(1e-13, planner.tolerance * SAMPLE_SHARE));
+}
+
+function termsPerSample(sampler: Planner, extent: number): number {
+  return Math.max(...[0, extent].map((z) => sampler.offerFor(sampler.zoneOf(0, 0, z)).terms));
+}
+
 function refuseIfLarge(sampler: Planner, shape: Shape, extent: number): void {
   const boxes = productOf(shape.boxes);
   const samples = boxes * productOf(shape.samples);
@@ -164,8 +172,7 @@ function refuseIfLarge(sampler: Planner, shape: Shape, extent: number): void {
   const advice = 'Lower the extent or loosen the tolerance.';
   if (samples > MOST_SAMPLES)
     throw tooLarge(`The table would take ${size}, past the limit of 2^26 samples. ${advice}`);
-  const terms =
-    samples * Math.max(...[0, extent].map((z) => sampler.offerFor(sampler.zoneOf(0, 0, z)).terms));
+  const terms = samples * termsPerSample(sampler, extent);
   if (terms > MOST_TERMS)
     throw tooLarge(
       `The table would take ${size} and ${terms.toExponential(1)} terms, past the limit of 2^33. ${advice}`,
@@ -173,11 +180,8 @@ function refuseIfLarge(sampler: Planner, shape: Shape, extent: number): void {
 }
 
 /** How many sums a table takes to build. It is infinite where there can be no table. */
-export function tableSamples(
-  { problem, tolerance }: Planner,
-  extent: number,
-  extraDegrees = 0,
-): number {
+export function tableSamples(planner: Planner, extent: number, extraDegrees = 0): number {
+  const { problem, tolerance } = planner;
   const { boxes, samples } = shapeFor(
     problem,
     extent,
@@ -185,7 +189,8 @@ export function tableSamples(
     extraDegrees,
   );
   const count = productOf(boxes) * productOf(samples);
-  return tolerance < SMALLEST_TOLERANCE || count > MOST_SAMPLES ? Infinity : count;
+  if (tolerance < SMALLEST_TOLERANCE || count > MOST_SAMPLES) return Infinity;
+  return count * termsPerSample(samplerOf(planner), extent) > MOST_TERMS ? Infinity : count;
 }
 
 /** Gives `undefined` if the tolerance is too tight for any table to be quicker than the sums. */
@@ -196,7 +201,7 @@ export function* tableSteps(
   extraDegrees = 0,
 ): Steps<Sum | undefined> {
   const { problem, tolerance } = planner;
-  const sampler = planner.withTolerance(Math.max(1e-13, tolerance * SAMPLE_SHARE));
+  const sampler = samplerOf(planner);
   const shape = shapeFor(
     problem,
     extent,

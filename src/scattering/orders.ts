@@ -1,12 +1,12 @@
 // The propagating orders, and what they carry.
-import { workspace } from '../backend/memory';
+import { toWorkspace, workspace } from '../backend/memory';
 import { sourceSpectra } from '../fallback/scattering/spectra';
 import { COMPLEX } from '../kernels/layout';
 import { minus, type Vector } from '../math/vector';
 import { orderGrid, pointsWithin } from '../green/enumerate';
 import { dot as exactDot, rateOf, waveVector } from '../green/geometry';
 import type { Complex } from '../types';
-import { type Points, pointsFrom, type Sources } from './points';
+import type { Points, Sources } from './points';
 import { planeWave, type Problem } from './problem';
 import type { Steps } from '../backend/steps';
 import { NANOSECONDS } from './tuning';
@@ -88,9 +88,12 @@ export function absorptanceOf(orders: Order<unknown>[]): number {
   return orders.reduce((rest, order) => rest - order.reflectance - order.transmittance, 1);
 }
 
-/** For each wave, Σ strength·exp(−i wave·point) of each pair of a real and an imaginary row. */
+/**
+ * For each wave, Σ strength·exp(−i wave·point) of each pair of a real and an imaginary row. A wave's
+ * fourth number, if any, is a rate of decay along z, where every z is from 0 up.
+ */
 export function* spectraOf(
-  waves: Vector[],
+  waves: (readonly number[])[],
   points: Points,
   strengths: Float64Array,
 ): Steps<Complex[][]> {
@@ -98,9 +101,10 @@ export function* spectraOf(
   if (count === 0) return waves.map(() => []);
   const length = strengths.length / (2 * count);
   const sums = workspace(2 * length * waves.length);
+  const packed = toWorkspace([0, 1, 2, 3].flatMap((axis) => waves.map((wave) => wave[axis] ?? 0)));
   yield {
     routine: sourceSpectra,
-    arrays: [pointsFrom(waves.length, (i) => waves[i]), points, strengths, sums],
+    arrays: [packed, points, strengths, sums],
     count: waves.length,
     nanoseconds: NANOSECONDS.spectrumTerm * count * waves.length,
   };

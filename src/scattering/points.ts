@@ -33,3 +33,9 @@ export function pointsFrom(
 export function slicePoints(points: Points, first: number, count: number): Points {
   return pointsFrom(count, (i) => pointAt(points, first + i));
 }
+
+/** The least z, and the greatest. */
+export function heightsOf(points: Points): [number, number] {
+  const heights = points.subarray((2 * points.length) / 3);
+  return [heights.reduce((a, b) => Math.min(a, b)), heights.reduce((a, b) => Math.max(a, b))];
+}

@@ -90,6 +90,11 @@ export const CUTOFFS = { longest: 2, ratio: 2 ** (1 / 6), count: 30 } as const;
 export const SPLINE_ORDERS = [8, 16];
 /** The most that H² may be. The Ewald kernel's table ends not far beyond. */
 export const SPLITTING_GROWTH = 9;
+/**
+ * From this many bodies the field has a grid too. Its cutoff, and how far it reaches above and below
+ * the bodies, are in their mean spacings.
+ */
+export const FIELD_GRID = { fewestBodies: 12, cutoff: 0.7, margin: 2 } as const;
 /** What the choice of a plan assumes of GMRES. */
 export const ITERATIONS = { least: 15, perRootOfBodies: 2 } as const;
 
@@ -135,6 +140,8 @@ export const HIGHEST_ORDER = 6;
 
 /** The shares of the work that `onProgress` assumes. No result depends on them. */
 export const PROGRESS = {
+  /** Where the first two acoustic solutions end. Most solves need no more. */
+  firstSolutions: [0.2, 0.8],
   /** Of what is left, for each refinement. */
   solution: 0.4,
   /** Of one acoustic solution. GMRES has the rest. */

@@ -59,8 +59,12 @@ test.each([
   const foreign = cell.orders.filter(({ m, n }) => m % 6 !== 0 || n % 5 !== 0);
   expect(foreign.length).toBeGreaterThan(10);
   expect(Math.max(...foreign.map(({ r }) => distance(r, { re: 0, im: 0 })))).toBeLessThan(1e-4);
-  const point = { x: 2.3, y: 0.1, z: -0.3 };
-  expect(distance(cell.field(point), alone.field(point))).toBeLessThan(1e-4);
+  // On a surface, beside one, between the bodies, and to either side of where the field's grid ends.
+  const z = [0.2, 0.21, -0.3, 1.6, 2.1, 40, -1.3, -1.8, -300];
+  const points = { x: z.map((_, i) => (i < 2 ? 0 : 2.3 * i)), y: 0, z };
+  const [many, one] = [cell.field(points), alone.field(points)];
+  const errors = z.map((_, i) => Math.hypot(many.re[i] - one.re[i], many.im[i] - one.im[i]));
+  expect(Math.max(...errors)).toBeLessThan(1e-4);
 });
 
 test('gives the same bits on any number of threads', async () => {

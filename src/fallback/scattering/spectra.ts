@@ -12,12 +12,13 @@ export const sourceSpectra: Routine = {
     const count = x.length;
     const rows = strengths.length / count;
     for (let item = begin; item < end; item++) {
-      const [u, v, w] = planesOf(waves, 3).map((part) => part[item]);
+      const [u, v, w, decay] = planesOf(waves, 4).map((part) => part[item]);
       const sums = out.subarray(item * rows, (item + 1) * rows).fill(0);
       for (let i = 0; i < count; i++) {
         const angle = u * x[i] + v * y[i] + w * z[i];
-        const cosine = Math.cos(angle);
-        const sine = Math.sin(angle);
+        const size = decay === 0 ? 1 : Math.exp(-decay * z[i]);
+        const cosine = size * Math.cos(angle);
+        const sine = size * Math.sin(angle);
         for (let row = 0; row < rows; row += 2) {
           const re = strengths[row * count + i];
           const im = strengths[(row + 1) * count + i];

@@ -96,13 +96,14 @@ export function* converge(
 ): Steps<{ solution: Solution; change: number }> {
   const { problem, plans, tolerance } = setting;
   const history: { degree: number; error: number }[] = [];
-  let done = PROGRESS.solution / 2;
+  let done: number = PROGRESS.firstSolutions[0];
   let solution = yield* stage(0, done, solveAt(setting, first, yield* plans.bestFor(first)));
   let next = raised(first);
   for (let plan = yield* plans.bestFor(next); ;) {
     const coarse = solution;
     const steps = solveAt(setting, next, plan, coarse);
-    solution = yield* stage(done, (done += PROGRESS.solution * (1 - done)), steps);
+    const end = Math.max(PROGRESS.firstSolutions[1], done + PROGRESS.solution * (1 - done));
+    solution = yield* stage(done, (done = end), steps);
     const change = changeBetween(coarse, solution);
     // Half, since slow convergence leaves more error in the finer solution than the last change.
     const error = Math.max(2 * change, Math.abs(absorptanceOf(solution.orders)));

@@ -13,16 +13,20 @@ import { gauge, surfacePoint } from '../geometry/solid';
 import type { PeriodicGreen } from '../periodic-green';
 import { pointAt, pointsFrom, type Sources } from '../points';
 import { planeWave, type Problem } from '../problem';
+import { directSummer } from '../source-sums';
 import type { Steps } from '../../backend/steps';
 import type { Solution } from './converge';
+import { gridSummer } from './fft/field-sums';
 import { GaussGrid, polarRule } from './grid';
 import { degreeOf } from './harmonics';
 import { joinSources, type Layer, sourcesOf } from './layer';
 import {
   EXTRA_OUTER_RINGS,
   EXTRA_PANEL_RINGS,
+  FIELD_GRID,
   FIELD_OVERSAMPLING,
   LEAST_FIELD_DEGREE,
+  MARGIN,
   MOST_DISTORTION,
 } from '../tuning';
 
@@ -42,9 +46,8 @@ interface Radiating extends Layer {
   reach: number;
 }
 
-function* radiating(layer: Layer, digits: number): Steps<Radiating> {
+function* radiating(layer: Layer, grid: GaussGrid, digits: number): Steps<Radiating> {
   const degree = degreeOf(layer.flux[0]);
-  const grid = new GaussGrid(Math.max(LEAST_FIELD_DEGREE, Math.ceil(FIELD_OVERSAMPLING * degree)));
   const sources = yield* sourcesOf(layer, grid.directions, grid.weights);
   let spacing = 0;
   for (let i = grid.perRing; i < grid.count; i++) {
@@ -128,15 +131,28 @@ function* gradedSources(
 }
 
 export function* acousticRadiator(
-  { k, incident, lattice, grazing }: Problem,
+  problem: Problem,
   green: PeriodicGreen,
   solved: Solution,
   tolerance: number,
 ): Steps<Radiator> {
+  const { k, incident, lattice, grazing } = problem;
   const digits = Math.max(4, -Math.log10(tolerance));
   const layers: Radiating[] = [];
-  for (const layer of solved.layers) layers.push(yield* radiating(layer, digits));
-  const { points, strengths } = joinSources(layers.map(({ sources }) => sources));
+  const isLarge = solved.layers.length >= FIELD_GRID.fewestBodies;
+  const grids: GaussGrid[] = [];
+  for (const layer of solved.layers) {
+    // Among many bodies, a finer grid would cost more than the graded rules that it spares.
+    const degree = Math.max(
+      isLarge ? 0 : LEAST_FIELD_DEGREE,
+      Math.ceil(FIELD_OVERSAMPLING * degreeOf(layer.flux[0])),
+    );
+    layers.push(yield* radiating(layer, (grids[degree] ??= new GaussGrid(degree)), digits));
+  }
+  const sources = joinSources(layers.map((layer) => layer.sources));
+  const onGrid = isLarge
+    ? gridSummer(problem, green, layers, sources, 10 ** -digits / MARGIN.splitting)
+    : undefined;
 
   /** The images that a point is near, each by its translation and the point as that image sees it. */
   function* neighbours(
@@ -177,10 +193,7 @@ export function* acousticRadiator(
 
   return {
     components: 1,
-    green,
-    gradient: false,
-    sources: points,
-    strengths,
+    summer: onGrid ?? directSummer(sources, green, { gradient: false }),
     contains: (point) =>
       [...neighbours(point)].some(
         ({ layer: { body }, seen }) => gauge(body, minus(seen, body.place)) < 1 - SURFACE_SKIN,

@@ -3,12 +3,13 @@ import { outOfRange, wrongType } from '../../arguments/errors';
 import type { Evaluator } from '../../green/green';
 import type { Vector } from '../../math/vector';
 import type { PeriodicGreen } from '../periodic-green';
+import { heightsOf } from '../points';
 import type { Problem } from '../problem';
 import type { Steps } from '../../backend/steps';
 import type { AcousticMethod } from '../types';
 import { blockBytes, BlockMatrix, type Link } from './block-matrix';
 import type { SmoothBody } from './body';
-import { convolutionCost, GridConvolution } from './fft/convolution';
+import { convolutionCost, Grid } from './fft/convolution';
 import { longestCutoff, type Splitting, splittingFor } from './fft/splitting';
 import { harmonicCount } from './harmonics';
 import { type Neighbour, neighboursWithin } from './neighbours';
@@ -160,7 +161,7 @@ export class Plans {
       [...own].map(([source, images]): Link => ({ source, green: () => shortRange(images) })),
     );
     const blocks = yield* BlockMatrix.fill(surfaces, problem.k, links);
-    const convolution = yield* GridConvolution.create(problem, splitting, surfaces);
-    return new CombinedField(surfaces, blocks, convolution);
+    const grid = yield* Grid.create(problem, splitting, heightsOf(surfaces.points));
+    return new CombinedField(surfaces, blocks, { grid, sites: yield* grid.sitesOf(surfaces) });
   }
 }

@@ -9,7 +9,7 @@ import { workspace } from '../../backend/memory';
 import type { LinearOperator } from '../linear/gmres';
 import type { Steps } from '../../backend/steps';
 import type { BlockMatrix } from './block-matrix';
-import type { GridConvolution } from './fft/convolution';
+import type { Grid } from './fft/convolution';
 import type { Surfaces } from './surfaces';
 
 export class CombinedField implements LinearOperator {
@@ -17,11 +17,11 @@ export class CombinedField implements LinearOperator {
   private readonly fluxes: Float64Array;
   private readonly values: Float64Array;
 
-  /** The blocks hold all of G, or its short-range part if a convolution applies the rest. */
+  /** The blocks hold all of G, or its short-range part if a grid applies the rest. */
   constructor(
     private readonly surfaces: Surfaces,
     private readonly blocks: BlockMatrix,
-    private readonly convolution?: GridConvolution,
+    private readonly smooth?: { grid: Grid; sites: Float64Array },
   ) {
     [this.input, this.fluxes, this.values] = [2, 4, 4].map((parts) =>
       workspace(parts * surfaces.size),
@@ -29,12 +29,13 @@ export class CombinedField implements LinearOperator {
   }
 
   *apply(x: Float64Array): Steps<Float64Array> {
-    const { surfaces, convolution, input, fluxes, values } = this;
+    const { surfaces, smooth, input, fluxes, values } = this;
     input.set(x);
     yield this.blocks.multiply(input, values);
-    if (convolution) {
+    if (smooth) {
       yield* surfaces.synthesize(x, fluxes);
-      yield* convolution.addTo(values, fluxes);
+      yield* smooth.grid.convolve(smooth.sites, fluxes);
+      yield smooth.grid.gather(smooth.sites, values);
     }
     const result = yield* surfaces.analyse(values);
     for (let i = 0; i < result.length; i++) result[i] += x[i] / 2;
@@ -43,6 +44,6 @@ export class CombinedField implements LinearOperator {
 
   release(): void {
     this.blocks.release();
-    this.convolution?.release();
+    this.smooth?.grid.release();
   }
 }

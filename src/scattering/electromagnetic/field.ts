@@ -3,11 +3,12 @@ import { MOMENTS } from '../../kernels/static-moments';
 import { add, multiply, subtract, times } from '../../math/complex';
 import { along, cross, minus, plus, type Vector } from '../../math/vector';
 import type { Complex } from '../../types';
-import type { Radiator, Sums } from '../field';
+import type { Radiator } from '../field';
 import { gauge } from '../geometry/solid';
 import { encloses } from '../geometry/surface';
 import type { PeriodicGreen } from '../periodic-green';
 import { planeWave, type Problem } from '../problem';
+import { directSummer, type Sums } from '../source-sums';
 import type { Polarized } from '../types';
 import type { Basis } from './basis';
 import type { MeshedBody } from './bodies';
@@ -102,10 +103,7 @@ export function electromagneticRadiator(solved: Solved): Radiator {
   const { k, incident, lattice } = problem;
   return {
     components: 3,
-    green,
-    gradient: true,
-    sources: basis.midpoints,
-    strengths,
+    summer: directSummer({ points: basis.midpoints, strengths }, green, { gradient: true }),
     contains: (point) =>
       bodies.some(({ place, half, surface, solid }) => {
         const offset = minus(point, place);

@@ -11,9 +11,8 @@ import { borrow, giveBack } from '../../memory';
 import { packShape } from '../../pack-shape';
 import type { Problem } from '../../problem';
 import type { Steps } from '../../../backend/steps';
-import type { Surfaces } from '../surfaces';
 import { multiplierLength, multiplierOf } from './multiplier';
-import { sitesOf, splinePieces } from './sites';
+import { layerAt, type Nodes, sitesOf, splinePieces } from './sites';
 import type { Splitting } from './splitting';
 import { NANOSECONDS } from '../../tuning';
 
@@ -47,25 +46,24 @@ export function convolutionCost(
   };
 }
 
-export class GridConvolution {
+export class Grid {
   private constructor(
     private readonly order: number,
     private readonly planes: number,
-    /** The shape, the spline's pieces and the sites. */
+    readonly sitesOf: (nodes: Nodes) => Steps<Float64Array>,
+    /** The shape, and the spline's pieces. */
     private readonly splines: Float64Array[],
     private readonly transforms: Work[],
     private readonly grid: Float64Array,
     private readonly factors: Float64Array,
   ) {}
 
-  static *create(
-    problem: Problem,
-    splitting: Splitting,
-    surfaces: Surfaces,
-  ): Steps<GridConvolution> {
+  /** It has only the planes that points between these heights touch. */
+  static *create(problem: Problem, splitting: Splitting, heights: [number, number]): Steps<Grid> {
     const { order, cells } = splitting;
     const [columns, rows] = cells;
-    const { sites, planes } = yield* sitesOf(problem, splitting, surfaces);
+    const [lowest, highest] = heights.map((z) => layerAt(splitting, z));
+    const planes = highest - lowest + order;
     const stride = columns + order;
     const apart = rows * stride;
     const grid = yield* borrow(2 * apart * planes);
@@ -94,19 +92,30 @@ export class GridConvolution {
       };
     });
     const shape = packShape(SPLINE_SHAPE, { order, stride, rows, planes });
-    const splines = [shape, splinePieces(order), sites];
-    return new GridConvolution(order, planes, splines, transforms, grid, factors);
+    const locate = (nodes: Nodes): Steps<Float64Array> =>
+      sitesOf(problem, splitting, { lowest, planes }, nodes);
+    return new Grid(order, planes, locate, [shape, splinePieces(order)], transforms, grid, factors);
   }
 
-  /** Adds ∫ (N·∇G − iηG) σ at each point, from σ there. */
-  *addTo(values: Float64Array, fluxes: Float64Array): Steps {
-    const { splines, grid } = this;
-    const count = values.length / 2;
-    const nanoseconds = spreadCost(this.order, count);
-    const arrays = [...splines, fluxes, grid];
-    yield { routine: spreadSites, arrays, count: this.planes, nanoseconds };
+  /** Sets the grid to the smooth part of ∫ G σ, from σ at the sites. */
+  *convolve(sites: Float64Array, fluxes: Float64Array): Steps {
+    yield {
+      routine: spreadSites,
+      arrays: [...this.splines, sites, fluxes, this.grid],
+      count: this.planes,
+      nanoseconds: spreadCost(this.order, fluxes.length / 2),
+    };
     yield* this.transforms;
-    yield { routine: gatherSites, arrays: [...splines, values, grid], count, nanoseconds };
+  }
+
+  /** Adds N·∇ − iη of that, at the sites. */
+  gather(sites: Float64Array, values: Float64Array): Work {
+    return {
+      routine: gatherSites,
+      arrays: [...this.splines, sites, values, this.grid],
+      count: values.length / 2,
+      nanoseconds: spreadCost(this.order, values.length / 2),
+    };
   }
 
   release(): void {

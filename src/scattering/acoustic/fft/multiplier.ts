@@ -6,37 +6,15 @@
 // which has no pole. Ewald's screen adds the factor exp(−(κ² + q²)/4E²), and the spectrum of the
 // splines is divided out twice.
 import { dot, rateOf, waveVector } from '../../../green/geometry';
-import {
-  add,
-  divide,
-  exponential,
-  modulus,
-  multiply,
-  subtract,
-  times,
-} from '../../../math/complex';
+import { add, divide, multiply, subtract, times } from '../../../math/complex';
 import type { Complex } from '../../../types';
 import { borrow } from '../../memory';
 import type { Problem } from '../../problem';
 import type { Steps } from '../../../backend/steps';
+import { exponentialTail } from './exponential-tail';
 import type { Splitting } from './splitting';
 
-const ONE = { re: 1, im: 0 };
-/** Enough for a series in |x| < 1 with factorials below. */
-const TERMS = 20;
 const COLUMNS_PER_PAUSE = 32;
-
-/** Σ (−x)ⁿ/(n + skipped)!, which is (1 − exp(−x))/x for 1 and (exp(−x) − 1 + x)/x² for 2. */
-function exponentialTail(skipped: 1 | 2, x: Complex): Complex {
-  if (modulus(x) >= 1) {
-    const before = skipped === 1 ? exponential(times(-1, x)) : exponentialTail(1, x);
-    return divide(subtract(ONE, before), x);
-  }
-  let sum = ONE;
-  for (let n = TERMS + skipped; n > skipped; n--)
-    sum = subtract(ONE, times(1 / n, multiply(x, sum)));
-  return times(1 / skipped, sum);
-}
 
 /** (1 − (−1)ʲ exp(−κL))/(κ² + q²), where both may vanish. κ is real, or −iγ. */
 function cutOffWave(rate: Complex, q: number, reach: number): Complex {

@@ -1,13 +1,12 @@
-// The points of the surfaces as the grid sees them.
+// Points as the grid sees them.
 import { workspace } from '../../../backend/memory';
 import { waveVector } from '../../../green/geometry';
 import { SITE } from '../../../kernels/grid';
 import { planesOf } from '../../../kernels/planes';
 import { dot, times, type Vector } from '../../../math/vector';
-import { pointAt } from '../../points';
+import { pointAt, type Points } from '../../points';
 import { planeWave, type Problem } from '../../problem';
 import type { Steps } from '../../../backend/steps';
-import type { Surfaces } from '../surfaces';
 import type { Splitting } from './splitting';
 
 const SITES_PER_PAUSE = 256;
@@ -38,27 +37,41 @@ export function splinePieces(order: number): Float64Array {
   return table;
 }
 
-/** The grid holds the field over exp(iβ·x), which is periodic. It has only the planes that a site touches. */
+/** By default a point has no normal, and a coupling and a weight of 1. */
+export interface Nodes {
+  points: Points;
+  normals?: Points;
+  couplings?: Float64Array;
+  weights?: Float64Array;
+}
+
+export function layerAt({ cells, reach }: Splitting, z: number): number {
+  return Math.floor(z * (cells[2] / (2 * reach)));
+}
+
+/** The grid holds the field over exp(iβ·x), which is periodic. Its first plane is the layer `lowest`. */
 export function* sitesOf(
   { geometry, lattice }: Problem,
-  { cells, order, reach }: Splitting,
-  { points, normals, couplings, weights }: Surfaces,
-): Steps<{ sites: Float64Array; planes: number }> {
+  splitting: Splitting,
+  { lowest, planes }: { lowest: number; planes: number },
+  { points, normals, couplings, weights }: Nodes,
+): Steps<Float64Array> {
+  const { cells, reach } = splitting;
   const { x, y } = waveVector(geometry, 0, 0);
   const bloch: Vector = [x.hi, y.hi, 0];
-  const axes = [...lattice.duals, [0, 0, 1 / (2 * reach)] as const].map((dual, axis) =>
-    times(cells[axis], dual),
-  );
-  const layers = planesOf(points, 3)[2].map((z) => Math.floor(z * axes[2][2]));
-  const lowest = layers.reduce((a, b) => Math.min(a, b));
-  const highest = layers.reduce((a, b) => Math.max(a, b));
-  const next = new Uint32Array(highest - lowest + 2);
+  const axes: Vector[] = [
+    ...lattice.duals.map((dual, axis) => times(cells[axis], dual)),
+    [0, 0, cells[2] / (2 * reach)],
+  ];
+  const layers = planesOf(points, 3)[2].map((z) => layerAt(splitting, z));
+  const next = new Uint32Array(planes + 1);
   for (const layer of layers) next[layer - lowest + 1]++;
   for (let i = 1; i < next.length; i++) next[i] += next[i - 1];
 
-  const sites = workspace(SITE.size * weights.length);
-  for (let index = 0; index < weights.length; index++) {
-    const [point, normal] = [pointAt(points, index), pointAt(normals, index)];
+  const sites = workspace(SITE.size * layers.length);
+  for (let index = 0; index < layers.length; index++) {
+    const point = pointAt(points, index);
+    const normal: Vector = normals ? pointAt(normals, index) : [0, 0, 0];
     const place = axes.map((axis) => dot(axis, point));
     const [column, row] = [0, 1].map(
       (axis) => ((Math.floor(place[axis]) % cells[axis]) + cells[axis]) % cells[axis],
@@ -71,11 +84,11 @@ export function* sitesOf(
       plane,
       offset: place.map((part) => part - Math.floor(part)),
       normal: axes.map((axis) => dot(axis, normal)),
-      coupling: dot(normal, bloch) - couplings[index],
-      weight: weights[index],
+      coupling: dot(normal, bloch) - (couplings?.[index] ?? 1),
+      weight: weights?.[index] ?? 1,
       phase: planeWave(bloch, point),
     });
     if (index % SITES_PER_PAUSE === 0) yield;
   }
-  return { sites, planes: highest - lowest + order };
+  return sites;
 }

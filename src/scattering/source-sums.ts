@@ -1,0 +1,65 @@
+// Sums of the Green's function over point sources, pair by pair.
+import { workspace } from '../backend/memory';
+import { planesOf } from '../kernels/planes';
+import type { Vector } from '../math/vector';
+import type { Evaluator } from '../green/green';
+import type { Complex } from '../types';
+import { product } from './linear/product';
+import { BLOCK_PAIRS, PairBlock, piecesOf, wholeOf } from './pair-block';
+import type { PeriodicGreen } from './periodic-green';
+import { pointsFrom, type Sources } from './points';
+import type { Steps } from '../backend/steps';
+
+/** Σ strength·G at a target, for a derivative 0, or Σ strength·∂G along x, y or z for 1 to 3. */
+export type Sums = (target: number, strength: number, derivative: number) => Complex;
+
+/** Prepares for this many targets, which then come a few at a time. */
+export type Summer = (total: number) => Steps<(targets: Vector[]) => Steps<Sums>>;
+
+export function* sumOverSources(
+  { points: sources, strengths }: Sources,
+  green: Evaluator,
+  targets: Vector[],
+  { gradient }: { gradient: boolean },
+): Steps<Sums> {
+  const [count, columns] = [sources.length / 3, targets.length];
+  if (count === 0) return () => ({ re: 0, im: 0 });
+  const block = yield* PairBlock.create(Math.min(BLOCK_PAIRS, count * columns));
+  const rows = strengths.length / count;
+  const values = planesOf(block.values, 8).slice(0, gradient ? 8 : 2);
+  const sums = planesOf(workspace(values.length * rows * columns), values.length);
+  const points = wholeOf(pointsFrom(columns, (i) => targets[i]));
+  for (const piece of piecesOf(wholeOf(sources), Math.floor(BLOCK_PAIRS / columns))) {
+    yield block.subtract(piece, points, -1);
+    yield* block.periodic(green, { gradient });
+    for (const [plane, b] of values.entries()) {
+      yield product({
+        rows,
+        columns,
+        depth: piece.count,
+        a: strengths.subarray(piece.first),
+        aStrides: [count, 1],
+        b,
+        c: sums[plane],
+        accumulate: true,
+      });
+    }
+  }
+  block.release();
+  return (target, strength, derivative) => {
+    const [ofRe, ofIm] = [sums[2 * derivative], sums[2 * derivative + 1]];
+    const re = 2 * strength * columns + target;
+    return { re: ofRe[re] - ofIm[re + columns], im: ofIm[re] + ofRe[re + columns] };
+  };
+}
+
+export function directSummer(
+  sources: Sources,
+  green: PeriodicGreen,
+  options: { gradient: boolean },
+): Summer {
+  return function* (total) {
+    const evaluator = yield* green.forPairs((total * sources.points.length) / 3);
+    return (targets) => sumOverSources(sources, evaluator, targets, options);
+  };
+}
