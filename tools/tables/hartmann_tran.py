@@ -15,7 +15,7 @@ WING_RADII = [EDGE + 1 / 4, 10, 16, 28, 100]
 HALF_STEPS = [mpf(1) / 4, mpf(1) / 16]
 
 
-def wing_degree(radius: int) -> int:
+def wing_degree(radius: float) -> int:
     """Term n holds 2n + 1 powers, has a weight of n in one sum, and counts against term 1."""
     return first_negligible(lambda n: value(n + 1) * 2 * (n + 1) ** 2 / radius ** (2 * n), BUDGET)
 
