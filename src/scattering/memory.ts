@@ -43,16 +43,18 @@ export function isTooLarge(error: unknown): boolean {
   return error instanceof RangeError && 'code' in error && error.code === 'ERR_PROBLEM_TOO_LARGE';
 }
 
-/** What to tell the caller, if the bytes are too many. */
+export const matrixOf = (unknowns: number): string => `The matrix of ${unknowns} unknowns`;
+
+/** What to tell the caller, if `what` takes too many bytes. */
 export function pastLimit(
-  unknowns: number,
-  bytes: number,
+  { what, bytes }: { what: string; bytes: number },
   limit: number,
   advice: string,
 ): string | undefined {
   if (bytes <= limit) return undefined;
   const [needed, allowed] = [bytes, limit].map((size) => Number((size / 2 ** 20).toPrecision(4)));
-  return `The matrix of ${unknowns} unknowns would take ${needed} MiB, past the memory limit of ${allowed} MiB. ${advice}, or raise memoryLimit.`;
+  if (needed === Infinity) return `${what} is too large for any memory limit. ${advice}.`;
+  return `${what} would take ${needed} MiB, past the memory limit of ${allowed} MiB. ${advice}, or raise memoryLimit.`;
 }
 
 export function refuseIfPastLimit(...need: Parameters<typeof pastLimit>): void {

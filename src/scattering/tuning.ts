@@ -91,10 +91,10 @@ export const SPLINE_ORDERS = [8, 16];
 /** The most that H² may be. The Ewald kernel's table ends not far beyond. */
 export const SPLITTING_GROWTH = 9;
 /**
- * From this many bodies the field has a grid too. Its cutoff, and how far it reaches above and below
- * the bodies, are in their mean spacings.
+ * From this many bodies the field has a grid too, if it costs less than direct sums at this many points.
+ * Its cutoff, and how far it reaches above and below the bodies, are in their mean spacings.
  */
-export const FIELD_GRID = { fewestBodies: 12, cutoff: 0.7, margin: 2 } as const;
+export const FIELD_GRID = { fewestBodies: 12, points: 256, cutoff: 0.7, margin: 2 } as const;
 /** What the choice of a plan assumes of GMRES. */
 export const ITERATIONS = { least: 15, perRootOfBodies: 2 } as const;
 
@@ -111,6 +111,8 @@ export const TOUCHING = 1.1;
 export const FINENESS = {
   /** Of the mesh that the error is judged by. It costs a fifth of the fill, and a tenth of the LU. */
   coarser: 2 / 3,
+  /** Of a third mesh, for any body but a sphere. */
+  roughest: 1 / 3,
   /** A mesh that keeps more than this share of the triangles is too alike to judge by. */
   leastChange: 0.7,
   /** From a mesh to the next under a tolerance: the first that fits. */
@@ -120,6 +122,14 @@ export const FINENESS = {
 export const ESTIMATE = {
   /** The powers of the mesh size that it assumes. Spheres show about 3. */
   order: { smooth: 2, sharp: 1.5, sharpMetal: 1 },
+  /** What the roughest mesh adds to that power, since it is far from the limit. */
+  roughOrder: 1,
+  /**
+   * The least error over the array's effect: times the triangles, and over the relief that they miss.
+   * Each is near the middle of what random bodies show against a mesh of 6,000 unknowns.
+   */
+  perTriangle: { slender: 0.25, faceted: 0.4, thinMetal: 0.7 },
+  ofRelief: 8,
   /** The share of the change of the direct wave that may be one of size, among lossy bodies. */
   directShare: 1 / 8,
   /** Of a body's mean thickness over its longest edge. */

@@ -1,5 +1,12 @@
 // The electromagnetic solver's estimate of its error, its tolerance, and its polarizations.
-import { box, cylinder, scatterElectromagnetic, sphere } from 'faddeeva/scattering';
+import {
+  box,
+  cylinder,
+  ellipsoid,
+  scatterElectromagnetic,
+  sphere,
+  starShaped,
+} from 'faddeeva/scattering';
 import { describe, expect, test } from 'vitest';
 
 import {
@@ -48,6 +55,22 @@ describe('the estimate', () => {
       expect(worstDifference(first.orders, second.orders)).toBeLessThan(3 * first.estimatedError);
     }
   });
+
+  const lobes = (theta, phi) => 90 * (1 + 0.25 * Math.sin(theta) ** 6 * Math.cos(6 * phi));
+  test.each([
+    ['a gold rod', ellipsoid({ radii: [12, 60, 12] }), { re: -22, im: 0.5 }, 15, 6],
+    ['a lobed body', starShaped({ radius: lobes }), 6, 40, 20],
+    ['a gold plate', box({ size: [150, 150, 4] }), { re: -17, im: 1.8 }, 60, 14],
+  ])(
+    'covers %s, on which two coarse meshes agree',
+    async (_, shape, permittivity, coarse, fine) => {
+      const options = { ...square(300, 700, shape, permittivity), theta: 0.3 };
+      const [first, second] = await Promise.all(
+        [coarse, fine].map((meshSize) => scatterElectromagnetic({ ...options, meshSize })),
+      );
+      expect(worstDifference(first.orders, second.orders)).toBeLessThan(3 * first.estimatedError);
+    },
+  );
 
   test("covers a caller's mesh that cannot be made coarser", async () => {
     const options = { ...SQUARE, k: 3, polarization: 's' };

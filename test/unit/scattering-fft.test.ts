@@ -83,6 +83,6 @@ test('is not chosen for bodies so far apart that a grid would be mostly empty', 
   expect((await scatterAcoustic(options)).method).toBe('dense');
   await expect(scatterAcoustic({ ...options, method: 'fft' })).rejects.toMatchObject({
     code: 'ERR_PROBLEM_TOO_LARGE',
-    message: expect.stringMatching(/memory limit.*'auto'/),
+    message: expect.stringMatching(/grid .* height of 100000 .*memory limit.*'auto'/),
   });
 });

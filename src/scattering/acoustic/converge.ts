@@ -118,7 +118,7 @@ export function* converge(
     const obstacle =
       Math.max(...next) > MOST_DEGREE || isHopeless(history, tolerance)
         ? `That is out of reach within degree ${MOST_DEGREE}: narrow gaps, slender bodies and fine detail converge slowly.`
-        : pastLimit(unknownsOf(next), plan.bytes, problem.memoryLimit, 'Use a larger tolerance');
+        : pastLimit(plan, problem.memoryLimit, 'Use a larger tolerance');
     if (obstacle === undefined) continue;
     if (error <= tolerance) return { solution, change };
     throw notConverged(

@@ -2,6 +2,7 @@
 import { outOfRange, wrongType } from '../../arguments/errors';
 import type { Evaluator } from '../../green/green';
 import type { Vector } from '../../math/vector';
+import { matrixOf } from '../memory';
 import type { PeriodicGreen } from '../periodic-green';
 import { heightsOf } from '../points';
 import type { Problem } from '../problem';
@@ -29,6 +30,8 @@ export function readMethod(value: unknown = 'auto'): AcousticMethod {
 export interface Plan {
   method: 'dense' | 'fft';
   bytes: number;
+  /** What takes most of those, as the subject of a sentence. */
+  what: string;
   nanoseconds: number;
   build(surfaces: Surfaces): Steps<CombinedField>;
 }
@@ -102,6 +105,7 @@ export class Plans {
     return {
       method: 'dense',
       bytes: 8 * pairs,
+      what: matrixOf(unknownsOf(degrees)),
       nanoseconds,
       *build(surfaces) {
         let evaluator: Evaluator | undefined;
@@ -120,6 +124,7 @@ export class Plans {
   /** A longer cutoff takes more blocks, and a coarser grid. */
   private *accelerated(degrees: number[]): Steps<Plan[]> {
     const { problem, neighbours, height, iterations } = this;
+    const ofGrid = `The grid over the cell and the bodies' height of ${Number(height.toPrecision(3))}`;
     const plans: Plan[] = [];
     const blocks = new Set<number>();
     let [taken, bytes, nanoseconds] = [0, 0, 0];
@@ -140,6 +145,7 @@ export class Plans {
         plans.push({
           method: 'fft',
           bytes: bytes + grid.bytes,
+          what: grid.bytes > bytes ? ofGrid : matrixOf(unknownsOf(degrees)),
           nanoseconds: nanoseconds + grid.setup + iterations * grid.each,
           build: (surfaces) => this.buildSplit(splitting, surfaces),
         });

@@ -5,7 +5,7 @@ import { fieldMethods } from '../field';
 import { refuseOverlaps, solidsMeet } from '../geometry/overlap';
 import { readShape } from '../geometry/shapes';
 import { solidOf } from '../geometry/solid';
-import { refuseIfPastLimit } from '../memory';
+import { matrixOf, refuseIfPastLimit } from '../memory';
 import { absorptanceOf } from '../orders';
 import { extentOf, PeriodicGreen } from '../periodic-green';
 import { placeBodies, readBodies, readProblem } from '../problem';
@@ -64,7 +64,7 @@ export function* solveAcoustic(settings: Settings): Steps<AcousticScattering> {
     // Any method holds each body's own block, so a hopeless list is refused early.
     const second = raised(alone);
     ownBytes += blockBytes(second[i], second[i]);
-    refuseIfPastLimit(unknownsOf(second), ownBytes, memoryLimit, FEWER);
+    refuseIfPastLimit({ what: matrixOf(unknownsOf(second)), bytes: ownBytes }, memoryLimit, FEWER);
     refuseHighDegrees(second);
   }
   const green = new PeriodicGreen(
@@ -74,9 +74,8 @@ export function* solveAcoustic(settings: Settings): Steps<AcousticScattering> {
   );
   const plans = yield* Plans.create(problem, bodies, green, method, aim);
   const first = degreesAmong(plans.neighbours, bodies, alone, aim);
-  const { bytes } = yield* plans.bestFor(raised(first));
-  const advice = method === 'auto' ? FEWER : `${FEWER} or the method 'auto'`;
-  refuseIfPastLimit(unknownsOf(raised(first)), bytes, memoryLimit, advice);
+  const advice = method === 'auto' ? FEWER : `Use the method 'auto' or fewer bodies`;
+  refuseIfPastLimit(yield* plans.bestFor(raised(first)), memoryLimit, advice);
 
   const setting = { problem, origin, bodies, plans, tolerance: aim };
   const { solution, change } = yield* converge(setting, first);

@@ -13,7 +13,7 @@ import { readShape } from '../geometry/shapes';
 import { type Solid, solidOf } from '../geometry/solid';
 import { areaOf, boundsOf, hasSharpEdge, sumOver, type Surface } from '../geometry/surface';
 import { readMesh } from '../geometry/user-mesh';
-import { refuseIfPastLimit } from '../memory';
+import { matrixOf, refuseIfPastLimit } from '../memory';
 import { placeBodies, type Problem } from '../problem';
 import type { Steps } from '../../backend/steps';
 
@@ -85,8 +85,7 @@ function admitting({ memoryLimit }: Problem, others: Pick<MeshedBody, 'surface'>
   return (more) => {
     const unknowns = 3 * (triangles + more);
     refuseIfPastLimit(
-      unknowns,
-      16 * unknowns ** 2,
+      { what: matrixOf(unknowns), bytes: 16 * unknowns ** 2 },
       memoryLimit,
       'Use a larger meshSize or a coarser mesh',
     );

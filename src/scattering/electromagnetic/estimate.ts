@@ -2,10 +2,12 @@
 //
 // An error that falls as the pth power of the mesh size is the change from a mesh ρ times as coarse,
 // over ρᵖ − 1. The change is taken of the amplitudes too, which cannot agree by chance as two
-// efficiencies on either side of a peak do.
+// efficiencies on either side of a peak do. Amplitudes can, where the error passes through an extreme,
+// so a third mesh and the form of the bodies each set a least value.
 import { add, modulus, multiply, subtract } from '../../math/complex';
 import type { Complex } from '../../types';
-import { areaOf, coarsestEdge, sumOver, volumeOf } from '../geometry/surface';
+import { UNIT_RADIAL } from '../geometry/solid';
+import { coarsestEdge, meanThickness } from '../geometry/surface';
 import { absorptanceOf } from '../orders';
 import type { Problem } from '../problem';
 import type { Order, Polarized } from '../types';
@@ -79,15 +81,16 @@ function finenessOf(from: MeshedBody[], to: MeshedBody[]): number {
   return Math.sqrt(trianglesOf(to) / trianglesOf(from));
 }
 
-function kindOf({ sharp, permittivity }: MeshedBody): keyof typeof ESTIMATE.order {
-  if (!sharp) return 'smooth';
+function kindOf({ solid, sharp, permittivity }: MeshedBody): keyof typeof ESTIMATE.order {
+  // On meshes that can be afforded, the lobes of a star-shaped body converge no faster than edges.
+  if (!sharp) return solid && solid.radial !== UNIT_RADIAL ? 'sharp' : 'smooth';
   return permittivity.re < 0 ? 'sharpMetal' : 'sharp';
 }
 
 /** The error over the change, for the body where that is largest. */
-function errorPerChange(other: Level, { bodies }: Level): number {
+function errorPerChange(other: Level, { bodies }: Level, extraOrder = 0): number {
   const ratios = bodies.map((body, i) => {
-    const order = ESTIMATE.order[kindOf(body)];
+    const order = ESTIMATE.order[kindOf(body)] + extraOrder;
     return 1 / Math.abs(finenessOf([other.bodies[i]], [body]) ** order - 1);
   });
   return Math.max(0, ...ratios);
@@ -96,7 +99,7 @@ function errorPerChange(other: Level, { bodies }: Level): number {
 /** Whether a mesh is so far from resolving its body that a change of mesh says nothing. */
 function isBlind({ k }: Problem, body: MeshedBody): boolean {
   const edge = coarsestEdge(body.surface);
-  const thickness = (2 * Math.abs(volumeOf(body.surface))) / sumOver(body.surface, areaOf);
+  const thickness = meanThickness(body.surface);
   return Math.max(k, body.k.re) * edge > Math.PI || thickness < ESTIMATE.thinnest * edge;
 }
 
@@ -155,6 +158,11 @@ export function bestOf(problem: Problem, levels: Level[], { s, p }: Polarized): 
   if (!errors.every(Number.isFinite) || last.bodies.some((body) => isBlind(problem, body))) {
     const before = all[others[0]];
     return withDefect(plain, Math.max(change(before, plain), effectOf(plain), effectOf(before)));
+  }
+  errors[0] = Math.max(errors[0], last.shapeError * effectOf(plain));
+  if (last.rough) {
+    const rough = superpose(problem, [s, p], last.rough.orders);
+    errors.push(errorPerChange(last.rough, last, ESTIMATE.roughOrder) * change(rough, plain));
   }
   const estimate = withDefect(plain, Math.max(...errors));
   const limit = extrapolate(problem, levels, all);

@@ -11,6 +11,7 @@ import type { MeshedBody } from './bodies';
 import { type GrazingMode, grazingModes, writeBorder } from './grazing';
 import { addExterior, addInterior } from './operators';
 import { LINEAR } from './polarization';
+import { shapeErrorOf } from './shape-error';
 import { radiate, strengthsOf, writeRightSides } from './waves';
 import { PROGRESS } from '../tuning';
 
@@ -29,6 +30,10 @@ export interface Level {
   solutions: Float64Array[];
   orders: Order<Polarized>[][];
   seconds: ElectromagneticScattering['seconds'];
+  /** Of its meshes, from `shapeErrorOf`. */
+  shapeError: number;
+  /** The same on a far coarser mesh, to show up a chance agreement with the next. */
+  rough?: Level | undefined;
 }
 
 function stopwatch(): () => number {
@@ -40,6 +45,11 @@ export function* solveLevel(
   { problem, origin, green }: Setting,
   bodies: MeshedBody[],
 ): Steps<Level> {
+  let shapeError = 0;
+  for (const body of bodies) {
+    shapeError = Math.max(shapeError, shapeErrorOf(body));
+    yield;
+  }
   const basis = yield* basisOf(bodies);
   const modes = bodies.length > 0 ? grazingModes(problem) : [];
   const system = yield* emptySystem(2 * basis.count + modes.length, LINEAR.length);
@@ -83,5 +93,6 @@ export function* solveLevel(
     solutions,
     orders,
     seconds: { periodic, interior, factorization },
+    shapeError,
   };
 }

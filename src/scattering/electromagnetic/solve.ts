@@ -13,7 +13,10 @@ import { type Level, type Setting, solveLevel } from './level';
 import { refuseTinyBodies } from './limits';
 import { LINEAR, readPolarization } from './polarization';
 import { resultOf } from './result';
+import { isSphere } from './shape-error';
 import { FINENESS, GREEN_TOLERANCE, HIGHEST_ORDER, MARGIN, PROGRESS } from '../tuning';
+
+const ICOSAHEDRON_FACES = 20;
 
 function readTolerance(value: unknown): number | undefined {
   if (value === undefined) return undefined;
@@ -30,16 +33,38 @@ function* ifItFits(meshing: Steps<MeshedBody[]>): Steps<MeshedBody[] | undefined
   }
 }
 
+function isAlike(coarser: MeshedBody[], bodies: MeshedBody[]): boolean {
+  return trianglesOf(coarser) > FINENESS.leastChange * trianglesOf(bodies);
+}
+
+/** An icosahedron stands for a sphere, and for no other smooth shape. */
+function isFormless(body: MeshedBody): boolean {
+  return !body.sharp && !isSphere(body) && trianglesOf([body]) <= ICOSAHEDRON_FACES;
+}
+
 /** Coarser meshes, but finer ones for the bodies that are as coarse as they can be. */
 function* meshesToCompare(problem: Problem, bodies: MeshedBody[]): Steps<MeshedBody[]> {
   const coarser = yield* remeshBodies(problem, bodies, () => FINENESS.coarser);
   const isStuck = (i: number): boolean =>
-    trianglesOf([coarser[i]]) > FINENESS.leastChange * trianglesOf([bodies[i]]);
+    isAlike([coarser[i]], [bodies[i]]) || isFormless(coarser[i]);
   if (!bodies.some((_, i) => isStuck(i))) return coarser;
   const mixed = remeshBodies(problem, bodies, (i) =>
     isStuck(i) ? 1 / FINENESS.coarser : FINENESS.coarser,
   );
   return (yield* ifItFits(mixed)) ?? coarser;
+}
+
+/** A sphere's error falls steadily, and needs no third mesh. */
+function* roughLevel(
+  setting: Setting,
+  bodies: MeshedBody[],
+  compared: MeshedBody[],
+): Steps<Level | undefined> {
+  if (bodies.every(isSphere)) return undefined;
+  const rough = yield* remeshBodies(setting.problem, bodies, () => FINENESS.roughest);
+  const isUseless =
+    isAlike(rough, compared) || rough.some((body, i) => isAlike([body], [bodies[i]]));
+  return isUseless ? undefined : yield* stage(0, 0, solveLevel(setting, rough));
 }
 
 /** The next finer meshes that fit. */
@@ -99,7 +124,9 @@ export function* solveElectromagnetic(settings: Settings): Steps<Electromagnetic
 
   const share = tolerance === undefined ? 1 : PROGRESS.solution / 2;
   const main = yield* stage(0, share * PROGRESS.mainMesh, solveLevel(setting, bodies));
-  const other = solveLevel(setting, yield* meshesToCompare(problem, bodies));
+  const compared = yield* meshesToCompare(problem, bodies);
+  main.rough = yield* roughLevel(setting, bodies, compared);
+  const other = solveLevel(setting, compared);
   const levels = [yield* stage(share * PROGRESS.mainMesh, share, other), main];
   if (tolerance === undefined || bodies.length === 0)
     return resultOf(setting, levels, polarization);

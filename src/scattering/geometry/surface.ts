@@ -46,6 +46,11 @@ export function volumeOf(surface: Surface): number {
   return sumOver(surface, ([a, b, c]) => dot(a, cross(b, c))) / 6;
 }
 
+/** That of a plate with the same volume and area. */
+export function meanThickness(surface: Surface): number {
+  return (2 * Math.abs(volumeOf(surface))) / sumOver(surface, areaOf);
+}
+
 export function boundsOf(points: readonly Vector[]): Bounds {
   const extreme = (pick: (a: number, b: number) => number): Vector =>
     points.reduce((a, b) => [pick(a[0], b[0]), pick(a[1], b[1]), pick(a[2], b[2])]);

@@ -15,7 +15,7 @@ import { farField } from './far-field';
 import { longestCutoff, splittingFor } from './splitting';
 import { FIELD_GRID, SPLINE_ORDERS } from '../../tuning';
 
-/** `all` joins the sources of the `parts`. It gives `undefined` if the grid would not fit. */
+/** `all` joins the sources of the `parts`. It gives `undefined` if the grid would not fit, or not pay. */
 export function gridSummer(
   problem: Problem,
   green: PeriodicGreen,
@@ -31,8 +31,9 @@ export function gridSummer(
   const order = Math.max(...SPLINE_ORDERS);
   const splitting = splittingFor(problem, top - bottom + margin, cutoff, order, tolerance);
   const count = all.points.length / 3;
-  if (!(convolutionCost(splitting, top - bottom + 2 * margin, count).bytes <= memoryLimit))
-    return undefined;
+  const { bytes, setup, each } = convolutionCost(splitting, top - bottom + 2 * margin, count);
+  const pays = setup + each < green.nanosecondsFor(FIELD_GRID.points * count);
+  if (!(pays && bytes <= memoryLimit)) return undefined;
 
   const shortRange = green.shortRange(splitting.e);
   let smooth: Grid | undefined;
