@@ -169,7 +169,7 @@ export interface AcousticScattering extends Scattering<Complex> {
 
 /** What `scatterElectromagnetic` resolves to. */
 export interface ElectromagneticScattering extends Scattering<Polarized> {
-  /** Of every efficiency, from a solve on another mesh. The true error is within three times it. */
+  /** Of every efficiency, from solves on other meshes. The true error is within three times it. */
   estimatedError: number;
   /** The result for another incident polarization, with no new matrix. */
   withPolarization: (polarization: Polarization) => Promise<ElectromagneticScattering>;
