@@ -111,7 +111,7 @@ export const TOUCHING = 1.1;
 export const FINENESS = {
   /** Of the mesh that the error is judged by. It costs a fifth of the fill, and a tenth of the LU. */
   coarser: 2 / 3,
-  /** Of a third mesh, for any body but a sphere. */
+  /** Of a third mesh, since two can agree by chance. */
   roughest: 1 / 3,
   /** A mesh that keeps more than this share of the triangles is too alike to judge by. */
   leastChange: 0.7,

@@ -72,6 +72,19 @@ describe('the estimate', () => {
     },
   );
 
+  test('covers a small sphere of high index, on which two coarse meshes agree', async () => {
+    const radius = 0.15825;
+    const options = {
+      ...{ k: 5.2824, a1: [1, 0], a2: [0.134, 1.0338], theta: 0.2026, phi: 4.2945 },
+      polarization: 'p',
+      bodies: [{ shape: sphere({ radius }), permittivity: 12.708 }],
+    };
+    const [coarse, fine] = await Promise.all(
+      [2.5, 5].map((parts) => scatterElectromagnetic({ ...options, meshSize: radius / parts })),
+    );
+    expect(worstDifference(coarse.orders, fine.orders)).toBeLessThan(2 * coarse.estimatedError);
+  });
+
   test("covers a caller's mesh that cannot be made coarser", async () => {
     const options = { ...SQUARE, k: 3, polarization: 's' };
     const solve = (shape, meshSize) =>

@@ -54,13 +54,12 @@ function* meshesToCompare(problem: Problem, bodies: MeshedBody[]): Steps<MeshedB
   return (yield* ifItFits(mixed)) ?? coarser;
 }
 
-/** A sphere's error falls steadily, and needs no third mesh. */
+/** The solution on a third mesh, if there is one that differs enough from the other two. */
 function* roughLevel(
   setting: Setting,
   bodies: MeshedBody[],
   compared: MeshedBody[],
 ): Steps<Level | undefined> {
-  if (bodies.every(isSphere)) return undefined;
   const rough = yield* remeshBodies(setting.problem, bodies, () => FINENESS.roughest);
   const isUseless =
     isAlike(rough, compared) || rough.some((body, i) => isAlike([body], [bodies[i]]));
