@@ -43,6 +43,7 @@ const SECTIONS: Record<string, () => Promise<unknown>> = {
   quad: async () => (await import('./functions/quad')).benchmarkQuad(),
   scattering: async () => (await import('./scattering/scattering')).benchmarkScattering(),
   bean: async () => (await import('./scattering/bean')).benchmarkBean(),
+  substrate: async () => (await import('./scattering/substrate')).benchmarkSubstrate(),
   prism: async () => (await import('./scattering/prism')).benchmarkPrism(),
   remeshing: async () => (await import('./scattering/remeshing')).benchmarkRemeshing(),
   'large-cells': async () => (await import('./scattering/large-cells')).benchmarkLargeCells(),

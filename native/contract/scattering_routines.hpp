@@ -6,6 +6,7 @@
 #include "contract/linear.hpp"
 #include "contract/pairs.hpp"
 #include "contract/pmchwt.hpp"
+#include "contract/rwg_spectra.hpp"
 #include "dispatch/stored.hpp"
 
 namespace faddeeva::FADDEEVA_TARGET {
@@ -206,6 +207,20 @@ struct SourceSpectraArguments {
   }
 };
 
+struct RwgSpectraArguments {
+  static constexpr const char* kName = "rwgSpectra";
+  static constexpr int kArrays = 4;
+
+  RwgShape shape;
+  Span waves;
+  Span triangles;
+  Span spectra;
+
+  bool read(const Span* arrays) {
+    return readArguments(arrays, shape, waves, triangles, spectra);
+  }
+};
+
 struct SpreadSitesArguments {
   static constexpr const char* kName = "spreadSites";
   static constexpr int kArrays = 5;
@@ -265,6 +280,7 @@ struct TransformLinesArguments {
   routine<StaticMomentsArguments, staticMoments>(), \
   routine<BlockProductsArguments, blockProducts>(), \
   routine<SourceSpectraArguments, sourceSpectra>(), \
+  routine<RwgSpectraArguments, rwgSpectra>(), \
   routine<SpreadSitesArguments, spreadSites>(), \
   routine<GatherSitesArguments, gatherSites>(), \
   routine<TransformLinesArguments, transformLines>()

@@ -9,6 +9,7 @@
 #include "scattering/pairs.hpp"
 #include "scattering/pmchwt.hpp"
 #include "scattering/product.hpp"
+#include "scattering/rwg_spectra.hpp"
 #include "scattering/spectra.hpp"
 #include "scattering/splines.hpp"
 #include "scattering/static_moments.hpp"

@@ -7,6 +7,7 @@ import { PANEL_SHAPE, PRODUCT_SHAPE } from './linear';
 import { DIFFERENCE_SHAPE, KERNEL_SHAPE } from './pairs';
 import { OPERATOR_SHAPE } from './pmchwt';
 import { type ArgumentsOf, READ, WRITTEN } from './routine';
+import { RWG_SHAPE } from './rwg-spectra';
 
 export const SCATTERING_ROUTINES = {
   /** Zeroes an array, which also maps its pages. An item is CLEARED_PER_ITEM doubles. */
@@ -121,6 +122,13 @@ export const SCATTERING_ROUTINES = {
    * number for each wave and quantity. An item is a wave.
    */
   sourceSpectra: { waves: READ, points: READ, strengths: READ, sums: WRITTEN },
+
+  /**
+   * The exact Fourier transforms F = ∫ f exp(iK u·x − κz) of RWG functions f. An item is an
+   * EVANESCENT_WAVE, and gets four rows of `spectra`: the real and imaginary components of
+   * F·(ẑ × u), and those of factor·F·(K ẑ − iκ u).
+   */
+  rwgSpectra: { shape: RWG_SHAPE, waves: READ, triangles: READ, spectra: WRITTEN },
 
   /**
    * Spreads value·weight/phase from the sites onto the FFT grid with B-splines, whose polynomial

@@ -11,6 +11,7 @@ import { solveElectromagnetic } from './electromagnetic/solve';
 import { makeShape } from './geometry/shapes';
 import { transformShape } from './geometry/transform';
 import { PROBLEM_SETTINGS } from './problem';
+import { STACK_SETTINGS } from './stacks/read';
 import { runStepsAsync } from '../backend/steps';
 import type {
   AcousticOptions,
@@ -75,7 +76,8 @@ export async function scatterAcoustic(options: AcousticOptions): Promise<Acousti
 
 /**
  * Solves the scattering of an electromagnetic plane wave by a doubly periodic array of dielectric,
- * lossy, plasmonic or magnetic bodies.
+ * lossy, plasmonic or magnetic bodies. They may stand on a substrate, or lie between two stacks of
+ * planar layers, as holes in a slab do.
  *
  * It uses the boundary element method (method of moments) for the PMCHWT equations with RWG
  * functions, without blocking the event loop. The mesh is refined only if `tolerance` is given, so
@@ -90,10 +92,10 @@ export async function scatterAcoustic(options: AcousticOptions): Promise<Acousti
  * @throws Rejects with a `TypeError` (`ERR_INVALID_ARG_TYPE`) or a `RangeError`
  *   (`ERR_OUT_OF_RANGE`, `ERR_INVALID_ARG_VALUE`) for an invalid or unknown option, and with the
  *   signal's reason if it is aborted.
- * @throws Rejects with a `RangeError`, before any matrix is filled, if bodies touch
- *   (`ERR_BODIES_OVERLAP`), if a mesh is faulty (`ERR_INVALID_MESH`), if the problem exceeds
- *   `memoryLimit` or another size limit (`ERR_PROBLEM_TOO_LARGE`), or if the incident wave grazes
- *   the array (`ERR_WOOD_ANOMALY`).
+ * @throws Rejects with a `RangeError`, before any matrix is filled, if bodies touch or one
+ *   crosses the plane of a stack (`ERR_BODIES_OVERLAP`), if a mesh is faulty
+ *   (`ERR_INVALID_MESH`), if the problem exceeds `memoryLimit` or another size limit
+ *   (`ERR_PROBLEM_TOO_LARGE`), or if the incident wave grazes the array (`ERR_WOOD_ANOMALY`).
  * @throws Rejects with an `Error` (`ERR_NOT_CONVERGED`) if the matrix is singular, or if
  *   `tolerance` cannot be reached within `memoryLimit`. In the second case the error's `result`
  *   property holds the best result that was reached.
@@ -119,6 +121,7 @@ export async function scatterElectromagnetic(
 ): Promise<ElectromagneticScattering> {
   const settings = readSettings(options, [
     ...PROBLEM_SETTINGS,
+    ...STACK_SETTINGS,
     'polarization',
     'meshSize',
     'tolerance',

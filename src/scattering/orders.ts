@@ -25,21 +25,22 @@ export interface Outgoing {
 /** An amplitude and its squared modulus. */
 export type Radiated<Amplitude> = [Amplitude, number];
 
-function propagating({
-  k,
-  incident,
-  givenPeriods,
-  geometry,
-}: Problem): Pick<Order<never>, 'm' | 'n' | 'waveVector' | 'gamma'>[] {
+/** The indices (m, n) of the order with this wave vector, in the caller's basis. */
+export function indicesOf({ incident, givenPeriods }: Problem, [x, y]: Vector): number[] {
+  return givenPeriods.map(
+    (a) => Math.round(((x - incident[0]) * a[0] + (y - incident[1]) * a[1]) / (2 * Math.PI)) + 0,
+  );
+}
+
+function propagating(problem: Problem): Pick<Order<never>, 'm' | 'n' | 'waveVector' | 'gamma'>[] {
+  const { k, geometry } = problem;
   const orders: ReturnType<typeof propagating> = [];
   // The search radius is slightly above k. Then γ, from double-double arithmetic, decides.
   for (const [i, j] of pointsWithin(orderGrid(geometry), k * 1.001)) {
     const wave = waveVector(geometry, i, j);
     const gamma = -rateOf(exactDot(wave, wave), geometry.k).value.im;
     const [x, y] = [wave.x.hi, wave.y.hi];
-    const [m, n] = givenPeriods.map(
-      (a) => Math.round(((x - incident[0]) * a[0] + (y - incident[1]) * a[1]) / (2 * Math.PI)) + 0,
-    );
+    const [m, n] = indicesOf(problem, [x, y, 0]);
     if (gamma > 0) orders.push({ m, n, waveVector: [x, y], gamma });
   }
   return orders.sort((a, b) => a.m - b.m || a.n - b.n);

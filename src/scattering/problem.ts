@@ -28,10 +28,22 @@ const MAX_ORDERS = 10_000;
 /** Beyond this distance from the origin, a coordinate's rounding error exceeds 1e-7 of a period. */
 const MAX_DISTANCE_IN_PERIODS = 1e9;
 
+/** The media around the bodies. Each refractive index is relative to the host. */
+export interface Media {
+  /** The host's permittivity, relative to the medium that the caller's `k` refers to. */
+  host: number;
+  /** The index of the medium that the wave comes from. */
+  incidence: number;
+  /** The highest index of the host and of the half-spaces in which orders can propagate. */
+  densest: number;
+}
+
 export interface Problem {
+  /** The wavenumber in the host, which is the medium around the bodies. */
   k: number;
+  host: Media['host'];
   phi: number;
-  /** The wave vector of the incident wave. */
+  /** The wave vector of the incident wave, in the medium that it comes from. */
   incident: Vector;
   /** The lattice vectors as the caller gave them. They define the indices (m, n) of the orders. */
   givenPeriods: [Pair, Pair];
@@ -42,13 +54,13 @@ export interface Problem {
   memoryLimit: number;
 }
 
-export function readProblem(settings: Settings): Problem {
-  const k = readNumber(
-    settings.k,
-    'k',
-    'positive and finite',
-    (value) => value > 0 && value < Infinity,
-  );
+export function readProblem(
+  settings: Settings,
+  { host, incidence, densest }: Media = { host: 1, incidence: 1, densest: 1 },
+): Problem {
+  const k =
+    Math.sqrt(host) *
+    readNumber(settings.k, 'k', 'positive and finite', (value) => value > 0 && value < Infinity);
   const theta = readNumber(
     settings.theta ?? 0,
     'theta',
@@ -62,27 +74,31 @@ export function readProblem(settings: Settings): Problem {
     'positive and at most 2^34 bytes',
     (bytes) => bytes > 0 && bytes <= 2 ** 34,
   );
-  const bloch: Pair = [k * Math.sin(theta) * Math.cos(phi), k * Math.sin(theta) * Math.sin(phi)];
+  const transverse = incidence * k * Math.sin(theta);
+  const bloch: Pair = [transverse * Math.cos(phi), transverse * Math.sin(phi)];
   const [a1, a2] = readPeriods(settings);
   const geometry = latticeGeometry({ re: k, im: 0 }, a1, a2, bloch);
   refuseExtremePhases(geometry, Math.hypot(...bloch));
   // The z component is computed from the rounded Bloch vector. Near grazing incidence, k cosθ would
   // be inconsistent with that vector.
   const square = combination(bloch[0], exactly(bloch[0]), bloch[1], exactly(bloch[1]));
-  const incident: Vector = [...bloch, rateOf(square, geometry.k).value.im];
+  const incident: Vector = [...bloch, rateOf(square, { re: incidence * k, im: 0 }).value.im];
   if (!(incident[2] < 0)) {
     const message = `theta = ${theta} is so near to π/2 that the incident wave grazes the array, and brings no power to it`;
     throw withCode(new RangeError(message), 'ERR_WOOD_ANOMALY');
   }
   const lattice = new Lattice(geometry);
+  const radius = densest * k;
   const orders =
-    (k * k * lattice.area) / (4 * Math.PI) + (k * length(lattice.periods[1])) / Math.PI;
+    (radius * radius * lattice.area) / (4 * Math.PI) +
+    (radius * length(lattice.periods[1])) / Math.PI;
   if (orders > MAX_ORDERS)
     throw tooLarge(
       `About ${orders.toPrecision(2)} orders propagate, past the limit of ${MAX_ORDERS}`,
     );
   return {
     k,
+    host,
     phi,
     incident,
     givenPeriods: [a1, a2],

@@ -20,6 +20,8 @@ export const NANOSECONDS = {
   operators: 40,
   /** The static moments of one pair of triangles, for one node of the outer quadrature rule. */
   momentNode: 32,
+  /** The Fourier transforms of one triangle's RWG functions, for one evanescent wave. */
+  triangleSpectrum: 60,
   /** Tabulating one spherical harmonic at one direction. */
   tabulatedHarmonic: 1,
   /** One term of a spherical harmonic series at one direction. */
@@ -162,6 +164,30 @@ export const NEAR_DISTANCE_RATIO = 2.5;
 export const TOUCHING_DISTANCE_RATIO = 1.1;
 
 /**
+ * The Floquet orders that couple the bodies to planar stacks (stacks/cutoff.ts).
+ * `npm run calibrate -- stacks` measures the error that each constant leaves.
+ */
+export const STACK_ORDERS = {
+  /**
+   * The highest order turns by this phase along a typical edge of a body in contact, times the
+   * square root of the stack's permittivity relative to the host.
+   */
+  radiansPerEdge: 4.5,
+  /** The cap on that relative permittivity. */
+  maxContrast: 20,
+  /** An order is left out where it has decayed by e to this power, from source to test point. */
+  decay: 9,
+  /** The same for the highest orders, whose sum is only a correction. */
+  tailDecay: 5,
+  /** The limit on the orders for each triangle, which binds if small bodies lie in a large cell. */
+  maxPerTriangle: 30,
+  /** The highest order may grow by e to this power where a mesh dips into a stack. */
+  maxGrowth: 1.5,
+  /** If those limits leave a smaller phase than this, a comparison of meshes is not trusted. */
+  minRadiansPerEdge: 1,
+} as const;
+
+/**
  * The resolutions of the auxiliary meshes, as ratios of the number of edges along a given length.
  */
 export const FINENESS = {
@@ -236,6 +262,8 @@ export const PROGRESS = {
   exterior: 0.4,
   interior: 0.2,
   factorization: 0.4,
+  /** The coupling to stacks, as a fraction of the exterior operators. */
+  stacks: 0.5,
   /** The midpoint rule's fraction of one medium's fill. The near-pair corrections take the rest. */
   midpoints: 0.7,
 } as const;

@@ -145,7 +145,10 @@ export interface Mesh {
  * time dependence is exp(−iωt). All lengths are in one unit of your choice.
  */
 export interface ScatteringOptions extends Progress {
-  /** The wavenumber 2π/λ outside the bodies, in radians per length unit. It must be positive. */
+  /**
+   * The wavenumber 2π/λ, in radians per length unit. It must be positive. It is that outside the
+   * bodies or, if the electromagnetic solver has a `host`, that in the medium of permittivity 1.
+   */
   k: number;
   /** The first lattice vector, as [x, y] in the problem's length unit. */
   a1: RealArray;
@@ -197,8 +200,9 @@ export interface Body {
   /** The body's surface: a built-in shape, or your own triangle mesh. */
   shape: Shape | Mesh;
   /**
-   * The permittivity relative to the surrounding medium, with a modulus from 1e-6 to 1e12. A lossy
-   * material has a positive imaginary component, and a negative imaginary component is refused.
+   * The relative permittivity, with a modulus from 1e-6 to 1e12. It refers to the same medium as
+   * `k`, which is the surrounding one unless `host` is given. A lossy material has a positive
+   * imaginary component, and a negative imaginary component is refused.
    */
   permittivity: number | Complex;
   /**
@@ -206,6 +210,30 @@ export interface Body {
    * as `permittivity`. Either or both may have a negative real component. The default is 1.
    */
   permeability?: number | Complex | undefined;
+}
+
+/**
+ * Planar layers and the half-space that ends them, below or above the bodies: a substrate, a
+ * superstrate or a multilayer. The media are not magnetic. Their permittivities have the limits and
+ * the sign convention of a body's.
+ */
+export interface Stack {
+  /**
+   * The height of the plane at which the stack begins, in the problem's length unit. It is 0 by
+   * default for `below`, and must be given for `above`. A body may touch it, but not cross it.
+   */
+  z?: number | undefined;
+  /** At most 1,000 layers, from the plane `z` away from the bodies. There are none by default. */
+  layers?:
+    | readonly {
+        /** The layer's thickness, from 0 up, in the problem's length unit. */
+        thickness: number;
+        /** The layer's relative permittivity. */
+        permittivity: number | Complex;
+      }[]
+    | undefined;
+  /** The half-space's relative permittivity. For `above` it must be real and positive. */
+  permittivity: number | Complex;
 }
 
 /**
@@ -229,6 +257,21 @@ export interface ElectromagneticOptions extends ScatteringOptions {
   polarization: Polarization;
   /** The bodies of one unit cell, at most 1,024. None may touch another or a periodic image. */
   bodies: readonly Body[];
+  /**
+   * The real permittivity of the medium around the bodies, from 1e-6 to 1e12. The default is 1. `k`
+   * and every permittivity refer to the medium of permittivity 1.
+   */
+  host?: number | undefined;
+  /**
+   * A stack above the bodies. The wave then comes from its half-space, where `theta` is measured.
+   * The incident wave and `r` are referred to the stack's outer face.
+   */
+  above?: Stack | undefined;
+  /**
+   * A stack below the bodies, such as a substrate. `t` is referred to its outer face. The power that
+   * enters a lossy half-space counts as absorbed.
+   */
+  below?: Stack | undefined;
   /**
    * The typical edge length of a triangle, in the problem's length unit. It may be at most 12 skin
    * depths. The default is the minimum of a ninth of the wavelength inside or outside the body,
@@ -269,8 +312,16 @@ export interface Order<Amplitude> {
   t: Amplitude;
   /** The in-plane wave vector K, as [x, y] in radians per length unit. */
   waveVector: [number, number];
-  /** The wavenumber along z, γ = √(k² − |K|²), in radians per length unit. */
+  /**
+   * The wavenumber along z, γ = √(k² − |K|²), in radians per length unit. With a stack it is that in
+   * the topmost medium, and is 0 if the order propagates only below.
+   */
   gamma: number;
+  /**
+   * The wavenumber along z in the lowest medium, or 0 if the order does not propagate there. It is
+   * present only if the electromagnetic solver has a stack.
+   */
+  gammaBelow?: number;
 }
 
 /** The complex amplitude of a plane wave's electric field, in its s and p components. */
@@ -301,7 +352,10 @@ export type FieldValue<P> = P extends Record<'x' | 'y' | 'z', number> ? Complex 
  * electromagnetic.
  */
 export interface Scattering<Amplitude> {
-  /** The propagating orders, sorted by `m` and then by `n`. */
+  /**
+   * The propagating orders, sorted by `m` and then by `n`. With a stack, an order that propagates on
+   * one side alone has an amplitude and an efficiency of 0 on the other.
+   */
   orders: Order<Amplitude>[];
   /**
    * The absorbed fraction of the incident power: 1 minus the sum of all efficiencies. For lossless
@@ -385,7 +439,10 @@ export interface ElectromagneticScattering extends Scattering<Polarized> {
    * meshes.
    */
   seconds: {
-    /** Filling the quasi-periodic (exterior) operators, including the Green's function's table. */
+    /**
+     * Filling the quasi-periodic (exterior) operators, including the Green's function's table and
+     * the coupling to any stack.
+     */
     periodic: number;
     /** Filling the free-space operators inside the bodies. */
     interior: number;

@@ -26,10 +26,18 @@ test.each([
   expect([status, stdout]).toEqual([0, expect.stringMatching(output)]);
 });
 
+test('the example metalens prints a phase for each radius', () => {
+  const { status, stdout } = runExample('metalens', ['1']);
+  expect([status, stdout]).toEqual([
+    0,
+    expect.stringMatching(/\n +100 +0\.9\d+ +0\.0\d+ +\de-\d\n$/),
+  ]);
+});
+
 test.each([
   ['scattered-field', '10'],
   ['two-cylinders', '60'],
-  ['metasurface', '4'],
+  ['metasurface', '2'],
 ])('the example %s draws its picture', (name, coarseness) => {
   const { cwd, status } = runExample(name, [coarseness]);
   expect([status, readdirSync(cwd)]).toEqual([0, [`${name}.svg`]]);

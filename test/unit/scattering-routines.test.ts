@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest';
 
 import { FIT_ROUTINES } from '../../src/contract/fit-routines';
 import { SCATTERING_ROUTINES } from '../../src/contract/scattering-routines';
+import { gaussRule } from '../../src/scattering/gauss';
 import { Random } from '../../tools/harness/random';
 import { fc } from '../support';
 
@@ -118,6 +119,49 @@ describe.each(loadBuild(process.cwd()).targets)('$name', ({ routines }) => {
           (4 * Math.PI * Math.hypot(...table.subarray(l * l, (l + 1) ** 2)) ** 2) / (2 * l + 1) - 1,
         ),
       ).toBeLessThan(1e-13);
+    }
+  });
+
+  test('transforms RWG functions as Gauss quadrature does, for any wave and any triangle', () => {
+    const random = new Random(29);
+    const rule = gaussRule(48, 0, 1);
+    for (let trial = 0; trial < 40; trial++) {
+      // Whole coordinates and waves along the axes make the exponents at two corners coincide.
+      const isAligned = trial % 2 === 0;
+      const corners = [0, 1, 2].map(() =>
+        [...random.array(3, 0, 1)].map((part) => (isAligned ? Math.round(part) : part)),
+      );
+      const [angle, size] = [isAligned ? 0 : trial, 40 * 2 ** -(trial % 20)];
+      const [ux, uy, rate] = [Math.cos(angle), Math.sin(angle), 0.9 * size];
+      const expected = new Float64Array(12);
+      for (const [outer, inner] of rule.flatMap((a) => rule.map((b) => [a, b]))) {
+        const shares = [1 - outer.at, outer.at * inner.at, outer.at * (1 - inner.at)];
+        const point = [0, 1, 2].map((a) =>
+          shares.reduce((sum, s, i) => sum + s * corners[i][a], 0),
+        );
+        const phase = size * (ux * point[0] + uy * point[1]);
+        const weight = outer.at * outer.weight * inner.weight * Math.exp(-rate * point[2]);
+        const [re, im] = [weight * Math.cos(phase), weight * Math.sin(phase)];
+        corners.forEach((corner, j) => {
+          const [x, y, z] = point.map((part, a) => part - corner[a]);
+          const [across, up, along] = [ux * y - uy * x, z, (-rate / size) * (ux * x + uy * y)];
+          [across * re, across * im, up * re - along * im, up * im + along * re].forEach(
+            (term, row) => (expected[3 * row + j] += term),
+          );
+        });
+      }
+      const spectra = new Float64Array(12);
+      run(
+        'rwgSpectra',
+        1,
+        Float64Array.of(1, 3, Math.sqrt(3), 1 / size),
+        Float64Array.of(ux, uy, size, rate),
+        Float64Array.of(...corners.flat(), 0, 1, 2, 1, 1, 1),
+        spectra,
+      );
+      expect(Math.max(...spectra.map((value, i) => Math.abs(value - expected[i])))).toBeLessThan(
+        1e-11,
+      );
     }
   });
 

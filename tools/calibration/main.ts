@@ -1,13 +1,15 @@
-// Usage: npm run calibrate -- [--converge] [constant=value ...]
+// Usage: npm run calibrate -- [--converge] [constant=value ...], or npm run calibrate -- stacks
 //
 // Measures the electromagnetic error estimate against references, and then disables each constant
 // of ESTIMATE in turn. It fails if the estimate breaks its promise, or if a constant is not needed.
 // `constant=value` tries another value, and `--converge` first rewrites our own references.
+// `stacks` checks the number of orders that couple bodies to a stack instead.
 import { ESTIMATE } from '../../src/scattering/tuning';
 import { figure, printTable } from '../harness/table';
 import { loadCases } from './cases';
 import { writeConverged } from './converged';
 import { type Ending, endingsOf, type Trial, trialsOf } from './replay';
+import { reportStacks } from './stacks';
 
 type Constants = Record<keyof typeof ESTIMATE, number>;
 
@@ -109,10 +111,14 @@ function reportConstants(endings: Ending[]): boolean {
 }
 
 async function main(parameters: string[]): Promise<void> {
+  if (parameters.join() === 'stacks') {
+    if (!(await reportStacks())) process.exitCode = 1;
+    return;
+  }
   for (const parameter of parameters.filter((each) => each !== '--converge')) {
     const [name, value] = parameter.split('=');
     if (!Object.hasOwn(ESTIMATE, name) || !value || Number.isNaN(Number(value)))
-      throw new Error(`Expected --converge or constant=value, but received ${parameter}`);
+      throw new Error(`Expected stacks, --converge or constant=value, but received ${parameter}`);
     Object.assign(ESTIMATE, { [name]: Number(value) });
   }
   if (parameters.includes('--converge')) await writeConverged();

@@ -8,6 +8,7 @@ export { azimuthalModes, harmonicSeries, harmonicTable } from './harmonics';
 export { freeSpaceGreen, pairDifferences } from './pairs';
 export { addOperators } from './pmchwt';
 export { matrixProduct } from './product';
+export { rwgSpectra } from './rwg-spectra';
 export { sourceSpectra } from './spectra';
 export { gatherSites, spreadSites } from './splines';
 export { staticMoments } from './static-moments';

@@ -25,6 +25,8 @@ export interface MeshedBody extends Placed, Material {
   surface: Surface;
   /** The exact shape, or `undefined` if the caller gave a mesh. */
   solid: Solid | undefined;
+  /** The caller's mesh, before any remeshing. */
+  given: Surface | undefined;
   /** Whether the body has a sharp edge or a corner, where the field is singular. */
   sharp: boolean;
   /**
@@ -124,7 +126,7 @@ function* meshAndPlace(
     if (!isRecord(body)) throw wrongType(name, 'an object { shape, permittivity }', body);
     const settings = readSettings(body, ['shape', ...MATERIAL_SETTINGS], name);
     const description = settings.shape;
-    const material = readMaterial(settings, name, problem.k);
+    const material = readMaterial(settings, name, problem);
     const sizeFor = (area: number): number => {
       const exteriorSize = Math.min(
         RADIANS_PER_EDGE / problem.k,
@@ -174,6 +176,7 @@ function* meshAndPlace(
       center,
       surface,
       solid,
+      given: meshes.get(i)?.surface,
       ...material,
       sharp,
       remesh,
@@ -197,8 +200,8 @@ function* meshAndPlace(
   });
   const isRemeshed = bodies.some(({ surface }) => surface.lostDetail !== undefined);
   if (isRemeshed) {
-    const asGiven = bodies.map((body, i) => {
-      const { surface } = meshes.get(i) ?? body;
+    const asGiven = bodies.map((body) => {
+      const surface = body.given ?? body.surface;
       return { ...body, surface, half: halfExtentsOf(surface) };
     });
     yield* refuseOverlaps(problem.lattice, asGiven, function* (a, b, offset) {

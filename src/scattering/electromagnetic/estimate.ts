@@ -20,6 +20,15 @@ import { ESTIMATE } from '../tuning';
 
 type Orders = Order<Polarized>[];
 
+/** What the estimate needs to know of the planar stacks. */
+export interface Stacking {
+  /** The orders with no bodies present, for s and for p incidence. */
+  bare: Orders[];
+  isLossy: boolean;
+  /** Whether a limit left out so many orders that a comparison of levels cannot show their effect. */
+  isCut: boolean;
+}
+
 /** What the estimate needs of the solution on one set of meshes. */
 export interface Sample extends Resolution {
   bodies: MeshedBody[];
@@ -27,6 +36,7 @@ export interface Sample extends Resolution {
   orders: Orders[];
   /** The solution on much coarser meshes, which exposes two levels that agree by chance. */
   coarseCheck?: Sample | undefined;
+  stacking?: Stacking | undefined;
 }
 
 export interface Estimate {
@@ -42,21 +52,21 @@ const SIDES = [
 const real = (re: number): Complex => ({ re, im: 0 });
 const powerOf = ({ s, p }: Polarized): number => modulus(s) ** 2 + modulus(p) ** 2;
 /** The factor from an order's squared amplitude to its efficiency: γ over the incident wave's γ. */
-const fluxOf = ({ incident }: Problem, gamma: number): number => gamma / -incident[2];
+const fluxOf = ({ incident }: Problem, order: Order<Polarized>, side: 'r' | 't'): number =>
+  (side === 't' ? (order.gammaBelow ?? order.gamma) : order.gamma) / -incident[2];
 
 /** Returns the orders whose amplitudes are the weighted sum of those in `terms`. */
 function superpose(problem: Problem, weights: Complex[], terms: Orders[]): Orders {
-  return terms[0].map(({ m, n, waveVector, gamma }, i) => {
+  return terms[0].map((order, i) => {
     const [r, t] = SIDES.map(([side]) => {
       const [s, p] = S_AND_P.map((part) =>
         terms.map((orders, j) => multiply(weights[j], orders[i][side][part])).reduce(add),
       );
       return { s, p };
     });
-    const [reflectance, transmittance] = [r, t].map(
-      (each) => fluxOf(problem, gamma) * powerOf(each),
-    );
-    return { m, n, reflectance, transmittance, r, t, waveVector: [...waveVector], gamma };
+    const reflectance = fluxOf(problem, order, 'r') * powerOf(r);
+    const transmittance = fluxOf(problem, order, 't') * powerOf(t);
+    return { ...order, reflectance, transmittance, r, t, waveVector: [...order.waveVector] };
   });
 }
 
@@ -69,7 +79,7 @@ function amplitudeChanges(problem: Problem, from: Orders, to: Orders): number[][
     SIDES.map(([side]) =>
       S_AND_P.flatMap((part) => {
         const { re, im } = subtract(order[side][part], from[i][side][part]);
-        return [re, im].map((value) => value * Math.sqrt(fluxOf(problem, order.gamma)));
+        return [re, im].map((value) => value * Math.sqrt(fluxOf(problem, order, side)));
       }),
     ),
   );
@@ -119,12 +129,12 @@ function errorPerChange(other: Sample, { bodies }: Sample, extraOrder = 0): numb
 }
 
 /** The maximum difference between an efficiency and its value with no bodies present. */
-function scatteringStrength(orders: Orders): number {
-  return orders.reduce(
-    (max, { m, n, reflectance, transmittance }) =>
-      Math.max(max, reflectance, Math.abs(transmittance - Number(m === 0 && n === 0))),
-    0,
-  );
+function scatteringStrength(orders: Orders, bare: Orders | undefined): number {
+  return orders.reduce((max, { m, n, reflectance, transmittance }, i) => {
+    const empty = bare?.[i] ?? { reflectance: 0, transmittance: Number(m === 0 && n === 0) };
+    const changes = [reflectance - empty.reflectance, transmittance - empty.transmittance];
+    return Math.max(max, ...changes.map(Math.abs));
+  }, 0);
 }
 
 /**
@@ -167,7 +177,10 @@ export function extrapolate(problem: Problem, levels: Sample[], all: Orders[]): 
 export function estimateOrders(problem: Problem, levels: Sample[], { s, p }: Polarized): Estimate {
   const all = levels.map(({ orders }) => superpose(problem, [s, p], orders));
   const [last, computed] = [levels[levels.length - 1], all[all.length - 1]];
-  const lossy = last.bodies.some(isLossy);
+  const { stacking } = last;
+  const lossy = last.bodies.some(isLossy) || stacking?.isLossy === true;
+  const bare = stacking && superpose(problem, [s, p], stacking.bare);
+  const strengthOf = (orders: Orders): number => scatteringStrength(orders, bare);
   const change = (from: Orders, to: Orders): number => changeBetween(problem, from, to, lossy);
   const withEnergyDefect = (orders: Orders, error: number): Estimate => {
     const absorptance = absorptanceOf(orders);
@@ -179,14 +192,14 @@ export function estimateOrders(problem: Problem, levels: Sample[], { s, p }: Pol
   // with both of the two before it.
   const others = [levels.length - 2, levels.length - 3].filter((i) => i >= 0);
   const errors = others.map((i) => errorPerChange(levels[i], last) * change(all[i], computed));
-  if (!errors.every(Number.isFinite) || last.isUnresolved) {
+  if (!errors.every(Number.isFinite) || last.isUnresolved || stacking?.isCut) {
     const before = all[others[0]];
     return withEnergyDefect(
       computed,
-      Math.max(change(before, computed), scatteringStrength(computed), scatteringStrength(before)),
+      Math.max(change(before, computed), strengthOf(computed), strengthOf(before)),
     );
   }
-  errors[0] = Math.max(errors[0], last.shapeError * scatteringStrength(computed));
+  errors[0] = Math.max(errors[0], last.shapeError * strengthOf(computed));
   if (last.coarseCheck) {
     const coarseCheck = superpose(problem, [s, p], last.coarseCheck.orders);
     errors.push(

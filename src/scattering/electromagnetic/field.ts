@@ -11,22 +11,19 @@ import { encloses } from '../geometry/surface';
 import type { PeriodicGreen } from '../periodic-green';
 import { planeWave, type Problem } from '../problem';
 import { directSummation, type Sums } from '../source-sums';
-import type { Polarized } from '../types';
 import type { Basis } from './basis';
 import type { MeshedBody } from './bodies';
-import type { GrazingMode } from './grazing';
 import { type MomentConsumer, MomentBatch, POINT_RULE, vectorAt } from './moments';
 import { elementsNear } from './operators';
-import { S_AND_P } from './polarization';
-import { DIVERGENCE, ELECTRIC, fieldsOf, MAGNETIC } from './waves';
+import type { PlaneWaves } from './surroundings';
+import { DIVERGENCE, ELECTRIC, MAGNETIC } from './waves';
 import { NEAR_DISTANCE_RATIO } from '../tuning';
 
 export interface Solved {
   problem: Problem;
-  polarization: Polarized;
   bodies: MeshedBody[];
   basis: Basis;
-  modes: GrazingMode[];
+  waves: PlaneWaves;
   green: PeriodicGreen;
   solution: Float64Array;
   strengths: Float64Array;
@@ -41,39 +38,16 @@ interface Probe {
 const ZERO: Vector = [0, 0, 0];
 const I = { re: 0, im: 1 };
 
-/** The electric field of the incident wave plus that of the grazing modes. */
-function planeWavesAt(
-  { problem, polarization, modes, solution }: Solved,
-  target: Vector,
-): Complex[] {
-  const size = solution.length / 2;
-  const waves = [
-    ...S_AND_P.map((key) => ({
-      field: fieldsOf(problem, problem.incident, key)[0],
-      amplitude: multiply(polarization[key], planeWave(problem.incident, target)),
-    })),
-    ...modes.map(({ wave, fields: [field], drive }, i) => {
-      const at = size - modes.length + i;
-      const weight = multiply(drive, { re: solution[at], im: solution[size + at] });
-      return { field, amplitude: multiply(weight, planeWave(wave, target)) };
-    }),
-  ];
-  return [0, 1, 2].map((a) =>
-    waves.map(({ field, amplitude }) => times(field[a], amplitude)).reduce(add),
-  );
-}
-
 /**
- * The field by the midpoint rule alone. `sum` gives one source strength summed against G
- * (derivative 0) or against a component of ∇G (derivatives 1 to 3).
+ * Adds the field of the currents, by the midpoint rule alone, to that of the plane waves. `sum` gives
+ * one source strength summed against G (derivative 0) or against a component of ∇G (1 to 3).
  */
 function fieldByMidpointRule(
-  solved: Solved,
-  target: Vector,
+  k: number,
+  waves: Complex[],
   sum: (strength: number, derivative: number) => Complex,
 ): Complex[] {
-  const { k } = solved.problem;
-  return planeWavesAt(solved, target).map((component, a) => {
+  return waves.map((component, a) => {
     const [b, c] = [(a + 1) % 3, (a + 2) % 3];
     const electricTerm = multiply(
       I,
@@ -110,7 +84,7 @@ function nearFieldCorrector({
 }
 
 export function electromagneticRadiator(solved: Solved): Radiator {
-  const { problem, bodies, basis, green, strengths } = solved;
+  const { problem, bodies, basis, green, waves, strengths } = solved;
   const { k, incident, lattice } = problem;
   return {
     components: 3,
@@ -131,12 +105,12 @@ export function electromagneticRadiator(solved: Solved): Radiator {
         { re: k, im: 0 },
         nearFieldCorrector(solved),
       );
-      const totals = targets.map((target, i) =>
-        fieldByMidpointRule(solved, target, (strength, derivative) =>
-          sums(i, strength, derivative),
-        ),
-      );
+      const totals = yield* waves.at(targets);
       for (const [i, target] of targets.entries()) {
+        if (waves.areWholeField(target)) continue;
+        totals[i] = fieldByMidpointRule(k, totals[i], (strength, derivative) =>
+          sums(i, strength, derivative),
+        );
         const test = { corners: [ZERO, ZERO, ZERO], total: totals[i] };
         for (const { place, half, maxElementRadius, elements } of basis.patches) {
           // A point has no outer quadrature to average out the error, so it is given the radius of

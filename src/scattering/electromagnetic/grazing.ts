@@ -13,7 +13,7 @@
 import { multiply, times as scaled } from '../../math/complex';
 import { dot, length, times, type Vector } from '../../math/vector';
 import type { Complex } from '../../types';
-import type { System } from '../linear/lu';
+import { addToEntry, type System } from '../linear/lu';
 import { pointAt } from '../points';
 import { planeWave, type Problem } from '../problem';
 import type { Steps } from '../../backend/steps';
@@ -73,21 +73,20 @@ export function* writeGrazingBorder(
   { k }: Problem,
   modes: GrazingMode[],
   basis: Basis,
-  { stride, matrix }: System,
+  system: System,
 ): Steps {
-  const addTo = (row: number, column: number, factor: number, { re, im }: Complex): void => {
-    matrix[2 * row * stride + column] += factor * re;
-    matrix[(2 * row + 1) * stride + column] += factor * im;
-  };
   for (const [i, { wave, fields, drive, response }] of modes.entries()) {
     const own = 2 * basis.count + i;
-    addTo(own, own, -1, response);
+    addToEntry(system, own, own, -1, response);
     forEachSample(basis, (n, midpoint, value) => {
       const phase = planeWave(wave, pointAt(basis.midpoints, midpoint));
       fields.forEach((field, block) => {
         const projection = dot(value, field);
-        addTo(block * basis.count + n, own, projection, multiply(drive, phase));
-        addTo(own, block * basis.count + n, -k * projection, { re: -phase.re, im: phase.im });
+        addToEntry(system, block * basis.count + n, own, projection, multiply(drive, phase));
+        addToEntry(system, own, block * basis.count + n, -k * projection, {
+          re: -phase.re,
+          im: phase.im,
+        });
       });
     });
     yield;

@@ -2,19 +2,19 @@
 // fill the matrix, factorize it, and compute the Floquet orders from the currents.
 import type { Vector } from '../../math/vector';
 import { emptySystem, solveByLu } from '../linear/lu';
-import { ordersOf } from '../orders';
 import type { PeriodicGreen } from '../periodic-green';
 import type { Problem } from '../problem';
 import { stage, type Steps } from '../../backend/steps';
+import type { Stacks } from '../stacks/read';
+import { stackedSurroundings } from '../stacks/surroundings';
 import type { ElectromagneticScattering } from '../types';
 import { type Basis, basisOf } from './basis';
 import type { MeshedBody } from './bodies';
 import type { Sample } from './estimate';
-import { type GrazingMode, grazingModes, writeGrazingBorder } from './grazing';
 import { addExterior, addInterior } from './operators';
 import { S_AND_P } from './polarization';
 import { resolutionOf } from './resolution';
-import { radiate, strengthsOf, writeRightHandSides } from './waves';
+import { type Surroundings, uniformSurroundings } from './surroundings';
 import { PROGRESS } from '../tuning';
 
 /** The data that all refinement levels of one solve share. */
@@ -23,6 +23,8 @@ export interface SolveContext {
   /** The point, in the caller's coordinates, that the solver uses as its origin. */
   origin: Vector;
   green: PeriodicGreen;
+  /** The planar stacks, if there is at least one. */
+  stacks?: Stacks | undefined;
   /** Whether the matrix fill may tabulate the Green's function, where that is faster. */
   allowTable: boolean;
 }
@@ -30,7 +32,7 @@ export interface SolveContext {
 /** The solution on one set of meshes, with one mesh for each body. */
 export interface Level extends Sample {
   basis: Basis;
-  modes: GrazingMode[];
+  surroundings: Surroundings;
   /** The solution vectors for s and for p incidence, each with its real components first. */
   solutions: Float64Array[];
   seconds: ElectromagneticScattering['seconds'];
@@ -43,22 +45,23 @@ function stopwatch(): () => number {
 }
 
 export function* solveLevel(
-  { problem, origin, green, allowTable }: SolveContext,
+  { problem, origin, green, stacks, allowTable }: SolveContext,
   bodies: MeshedBody[],
 ): Steps<Level> {
   const resolution = yield* resolutionOf(problem, bodies);
   const basis = yield* basisOf(bodies);
-  const modes = bodies.length > 0 ? grazingModes(problem) : [];
-  const system = yield* emptySystem(2 * basis.count + modes.length, S_AND_P.length);
-  const assembly = { problem, basis, system };
-  writeRightHandSides(problem, basis, system);
-  yield* writeGrazingBorder(problem, modes, basis, system);
-
   const lap = stopwatch();
+  const surroundings = stacks
+    ? yield* stackedSurroundings({ problem, origin, stacks }, bodies, basis)
+    : uniformSurroundings(problem, origin, basis);
+  const system = yield* emptySystem(2 * basis.count + surroundings.unknowns, S_AND_P.length);
+  const assembly = { problem, basis, system };
+  const coupled = stacks ? PROGRESS.stacks * PROGRESS.exterior : 0;
+  yield* stage(0, coupled, surroundings.write(system));
   if (bodies.length > 0) {
     // The table is built once enough pairs have been announced, so announcing none prevents it.
     const evaluator = yield* green.forPairs(allowTable ? basis.count ** 2 : 0);
-    yield* stage(0, PROGRESS.exterior, addExterior(assembly, evaluator));
+    yield* stage(coupled, PROGRESS.exterior, addExterior(assembly, evaluator));
   }
   const periodic = lap();
   for (const [i, body] of bodies.entries()) {
@@ -73,19 +76,13 @@ export function* solveLevel(
   const factorization = lap();
 
   const orders: Level['orders'] = [];
-  for (const [i, incoming] of S_AND_P.entries()) {
-    const sources = { points: basis.midpoints, strengths: strengthsOf(basis, solutions[i]) };
-    orders.push(
-      yield* ordersOf(problem, origin, sources, function* (outgoing, spectra) {
-        yield;
-        return radiate(problem, incoming, outgoing, spectra);
-      }),
-    );
-  }
+  for (const [i, incoming] of S_AND_P.entries())
+    orders.push(yield* surroundings.ordersOf(solutions[i], incoming));
   return {
     bodies,
     basis,
-    modes,
+    surroundings,
+    stacking: surroundings.stacking,
     solutions,
     orders,
     seconds: { periodic, interior, factorization },

@@ -3,6 +3,7 @@ import { mismatch } from '../../arguments/errors';
 import { FINITE, readComplex, type Settings } from '../../arguments/options';
 import { modulus, multiply, sqrt, times } from '../../math/complex';
 import type { Complex } from '../../types';
+import type { Problem } from '../problem';
 
 export interface Material {
   permittivity: Complex;
@@ -26,9 +27,15 @@ function readPassive(value: unknown, name: string): Complex {
   return constant;
 }
 
-/** `k` is the wavenumber outside the bodies. */
-export function readMaterial(body: Settings, name: string, k: number): Material {
-  const permittivity = readPassive(body.permittivity, `${name}.permittivity`);
+/** Reads a permittivity, and returns it relative to that of the host. */
+export function readPermittivity(value: unknown, name: string, host: number): Complex {
+  const { re, im } = readPassive(value, name);
+  return { re: re / host, im: im / host };
+}
+
+/** The material is relative to the host, in which the wavenumber is `k`. */
+export function readMaterial(body: Settings, name: string, { k, host }: Problem): Material {
+  const permittivity = readPermittivity(body.permittivity, `${name}.permittivity`, host);
   const given = body.permeability === undefined ? 1 : body.permeability;
   const permeability = readPassive(given, `${name}.permeability`);
   // Both roots lie in the first quadrant, so the wave decays. The principal root of εμ would make

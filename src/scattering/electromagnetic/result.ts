@@ -33,7 +33,7 @@ export function resultOf(
 ): ElectromagneticScattering {
   const { problem, origin, green } = context;
   const last = levels[levels.length - 1];
-  const { bodies, basis, modes } = last;
+  const { bodies, basis, surroundings } = last;
   const { orders, error } = estimateOrders(problem, levels, polarization);
   return {
     orders,
@@ -54,11 +54,18 @@ export function resultOf(
       problem,
       origin,
       function* () {
-        yield;
         const solution = solutionFor(last, polarization);
         const strengths = strengthsOf(basis, solution);
-        const solved = { problem, polarization, bodies, basis, modes, green, solution, strengths };
-        return electromagneticRadiator(solved);
+        const waves = yield* surroundings.wavesOf(solution, polarization);
+        return electromagneticRadiator({
+          problem,
+          bodies,
+          basis,
+          waves,
+          green,
+          solution,
+          strengths,
+        });
       },
       ([x, y, z]) => ({ x, y, z }),
     ),

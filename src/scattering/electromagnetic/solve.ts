@@ -6,6 +6,8 @@ import { readLength } from '../geometry/shapes';
 import { extentOf, PeriodicGreen } from '../periodic-green';
 import { type Problem, readBodies, readProblem } from '../problem';
 import { stage, type Steps } from '../../backend/steps';
+import { refuseCrossings } from '../stacks/placement';
+import { readSurroundings } from '../stacks/read';
 import type { ElectromagneticScattering, Polarized } from '../types';
 import { meshBodies, countTriangles } from './bodies';
 import { estimateOrders } from './estimate';
@@ -45,16 +47,18 @@ export function* solveElectromagnetic(
   settings: Settings,
   { allowTable = true } = {},
 ): Steps<ElectromagneticScattering> {
-  const problem = readProblem(settings);
+  const { media, stacks } = readSurroundings(settings);
+  const problem = readProblem(settings, media);
   const polarization = readPolarization(settings.polarization);
   const tolerance = readTolerance(settings.tolerance);
   const meshSize =
     settings.meshSize === undefined ? undefined : readLength(settings.meshSize, 'meshSize');
   const { origin, bodies } = yield* meshBodies(problem, readBodies(settings.bodies), meshSize);
   refuseTinyBodies(problem, bodies);
+  if (stacks) yield* refuseCrossings(problem, stacks, bodies);
   const greenTolerance = Math.min(GREEN_TOLERANCE, (tolerance ?? 1) / MARGIN.green);
   const green = new PeriodicGreen(problem, greenTolerance, extentOf(problem, bodies));
-  const context = { problem, origin, green, allowTable };
+  const context = { problem, origin, green, stacks, allowTable };
 
   const share = tolerance === undefined ? 1 : PROGRESS.solution / 2;
   const solve: LevelSolver<Level> = (meshes) => solveLevel(context, meshes);

@@ -24,21 +24,21 @@ export const [ELECTRIC, MAGNETIC, DIVERGENCE] = [0, 3, 6];
  */
 const ANGLE_TOLERANCE = 1e-12;
 
-/** The fields [E, H] of a plane wave of unit amplitude, in units where the impedance is 1. */
-export function fieldsOf(
-  { k, phi, incident }: Problem,
-  wave: Vector,
-  polarization: Linear,
-): [Vector, Vector] {
+/** The unit vector s of a plane wave, which is horizontal and across the wave. */
+export function sVectorOf({ k, phi, incident }: Problem, wave: Vector): Vector {
   const transverse = Math.hypot(wave[0], wave[1]);
   // The specular orders use the incident wave's s vector, which a negative θ would otherwise
   // reverse.
   const specular = Math.hypot(wave[0] - incident[0], wave[1] - incident[1]) < ANGLE_TOLERANCE * k;
-  const s: Vector =
-    specular || transverse < ANGLE_TOLERANCE * k
-      ? [-Math.sin(phi), Math.cos(phi), 0]
-      : [-wave[1] / transverse, wave[0] / transverse, 0];
-  const p = cross(times(1 / k, wave), s);
+  return specular || transverse < ANGLE_TOLERANCE * k
+    ? [-Math.sin(phi), Math.cos(phi), 0]
+    : [-wave[1] / transverse, wave[0] / transverse, 0];
+}
+
+/** The fields [E, H] of a plane wave of unit amplitude, in units where the impedance is 1. */
+export function fieldsOf(problem: Problem, wave: Vector, polarization: Linear): [Vector, Vector] {
+  const s = sVectorOf(problem, wave);
+  const p = cross(times(1 / problem.k, wave), s);
   return polarization === 's' ? [s, p] : [p, times(-1, s)];
 }
 

@@ -2,7 +2,7 @@
 import type { Steps } from '../../backend/steps';
 import { length, plus, times, type Vector } from '../../math/vector';
 import type { Parametric, StarShaped } from '../types';
-import { anglesOf, spreadDirections } from './directions';
+import { anglesOf, minimizeOnSphere, spreadDirections } from './directions';
 import { type Form, radialForm, UNIT_SPHERE } from './form';
 import {
   apply,
@@ -38,6 +38,9 @@ export type CheckedMaps = Map<Parametric['point'], Framed>;
 const BOX_SAMPLES = 2000;
 /** The factor by which that box is enlarged, since the body may reach farther between samples. */
 const BOX_MARGIN = 1.1;
+
+/** The number of the farthest samples from which the search for a body's extreme point starts. */
+const REACH_STARTS = 16;
 
 const ORIGIN: Vector = [0, 0, 0];
 const UNIT_CYLINDER = /* @__PURE__ */ radialForm(
@@ -114,6 +117,19 @@ function halfExtents(form: Form, axes: Matrix): Vector {
     axes,
     (_, axis) => BOX_MARGIN * Math.max(...points.map((point) => Math.abs(point[axis]))),
   );
+}
+
+/** How far the solid reaches from its centre, upward or downward. */
+export function reachAlongZ(solid: Solid, direction: 1 | -1): number {
+  if ([UNIT_SPHERE, UNIT_CYLINDER, UNIT_CUBE].includes(solid.form)) return solid.half[2];
+  const drop = (each: Vector): number => -direction * surfacePoint(solid, each)[2];
+  const samples = spreadDirections(BOX_SAMPLES).map((start) => ({ start, value: drop(start) }));
+  const spacing = Math.sqrt((4 * Math.PI) / BOX_SAMPLES);
+  const minima = samples
+    .sort((a, b) => a.value - b.value)
+    .slice(0, REACH_STARTS)
+    .map(({ start }) => minimizeOnSphere(drop, start, spacing, 1e-5).value);
+  return -Math.min(...minima);
 }
 
 export function* solidOf(

@@ -3,6 +3,7 @@ import { workspace } from '../../backend/memory';
 import { divide } from '../../math/complex';
 import { routines } from '../../backend/routines/scattering';
 import { COLUMNS_PER_ITEM } from '../../contract/linear';
+import type { Complex } from '../../types';
 import { notConverged } from '../convergence';
 import { acquireArray, releaseArrays } from '../memory';
 import type { Steps } from '../../backend/steps';
@@ -27,6 +28,17 @@ export function* emptySystem(size: number, sides: number): Steps<System> {
   // A stride of an odd number of cache lines spreads each column over all cache sets.
   const stride = 8 * (Math.ceil((size + sides) / 8) | 1);
   return { size, sides, stride, matrix: yield* acquireArray(2 * size * stride) };
+}
+
+export function addToEntry(
+  { stride, matrix }: System,
+  row: number,
+  column: number,
+  factor: number,
+  { re, im }: Complex,
+): void {
+  matrix[2 * row * stride + column] += factor * re;
+  matrix[(2 * row + 1) * stride + column] += factor * im;
 }
 
 function* eliminate({ size, sides, stride, matrix }: System): Steps {
