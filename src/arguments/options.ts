@@ -152,6 +152,22 @@ export function readControl(settings: Settings): Control {
   };
 }
 
+/**
+ * Reads one of a few strings. Another string is out of range, and any other value has the wrong
+ * type. `expected` replaces the list of choices in the message.
+ */
+export function readChoice<Choice extends string>(
+  value: unknown,
+  name: string,
+  choices: readonly Choice[],
+  expected?: string,
+): Choice {
+  const choice = choices.find((each) => each === value);
+  if (choice !== undefined) return choice;
+  const refuse = typeof value === 'string' ? outOfRange : wrongType;
+  throw refuse(name, expected ?? `one of ${choices.map((each) => `'${each}'`).join(', ')}`, value);
+}
+
 export function readFlag(value: unknown, name: string): boolean {
   if (value !== undefined && typeof value !== 'boolean')
     throw wrongType(name, 'true or false', value);

@@ -6,7 +6,14 @@
 import { isFloatArray, isRecord } from '../arguments/arrays';
 import { mismatch, outOfRange, wrongType } from '../arguments/errors';
 import { readInteger } from '../arguments/limits';
-import { FINITE, readFlag, readNumber, readSettings, type Settings } from '../arguments/options';
+import {
+  FINITE,
+  readChoice,
+  readFlag,
+  readNumber,
+  readSettings,
+  type Settings,
+} from '../arguments/options';
 import { voigtHwhm } from '../fallback/voigt/half-width';
 import type { Data } from './data';
 import { zeros } from './vectors';
@@ -138,11 +145,10 @@ function readPeak(peak: unknown, name: string, shape: keyof typeof ABSENT_WIDTH)
 function readShared(shared: unknown = [], shape: keyof typeof ABSENT_WIDTH): number[] {
   if (!Array.isArray(shared)) throw wrongType('shared', "an array such as ['sigma']", shared);
   const widths = ['sigma', 'gamma'].filter((width) => width !== ABSENT_WIDTH[shape]);
-  return Array.from(shared, (width: unknown, k) => {
-    if (widths.includes(width as string)) return width === 'sigma' ? VARIANCE : GAMMA;
-    const expected = `a width of a ${shape} peak, which is '${widths.join("' or '")}'`;
-    throw (typeof width === 'string' ? outOfRange : wrongType)(`shared[${k}]`, expected, width);
-  });
+  const expected = `a width of a ${shape} peak, which is '${widths.join("' or '")}'`;
+  return Array.from(shared, (width: unknown, k) =>
+    readChoice(width, `shared[${k}]`, widths, expected) === 'sigma' ? VARIANCE : GAMMA,
+  );
 }
 
 /** A shared width obeys every peak's bounds, and starts at the mean of the values that were given. */
@@ -171,9 +177,7 @@ function readPeaks(peaks: unknown, shape: keyof typeof ABSENT_WIDTH): Constraint
 }
 
 function readShape(shape: unknown = 'voigt'): keyof typeof ABSENT_WIDTH {
-  if (shape === 'voigt' || shape === 'gaussian' || shape === 'lorentzian') return shape;
-  const expected = "'voigt', 'gaussian' or 'lorentzian'";
-  throw (typeof shape === 'string' ? outOfRange : wrongType)('shape', expected, shape);
+  return readChoice(shape, 'shape', ['voigt', 'gaussian', 'lorentzian']);
 }
 
 /** Refuses a starting value that is out of all proportion to the data. */

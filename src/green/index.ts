@@ -2,8 +2,8 @@
 //
 // The time dependence is exp(−iωt), and G is the outgoing solution of
 //   (Δ + k²) G = −Σ exp(i bloch·R) δ(r − R).
-import { outOfRange, wrongType } from '../arguments/errors';
-import { readComplex, readSettings, type Settings } from '../arguments/options';
+import { outOfRange } from '../arguments/errors';
+import { readChoice, readComplex, readSettings, type Settings } from '../arguments/options';
 import { modulus } from '../math/complex';
 import type { Complex } from '../types';
 import { distanceFromAnomaly } from './anomalies';
@@ -38,14 +38,7 @@ function create(
   const k = readWavenumber(settings.k);
   const tolerance = readGreenTolerance(settings.tolerance ?? 1e-12);
   const names = ['auto', 'spectral', 'ewald', ownMethod] as const;
-  const method = names.find((name) => name === (settings.method ?? 'auto'));
-  if (method === undefined) {
-    throw (typeof settings.method === 'string' ? outOfRange : wrongType)(
-      'method',
-      `one of ${names.join(', ')}`,
-      settings.method,
-    );
-  }
+  const method = readChoice(settings.method ?? 'auto', 'method', names);
   const geometry = describe({ re: Math.abs(k.re), im: k.im }, k.re < 0 ? -1 : 1);
   refuseExtremePhases(geometry, bloch);
   const clearance = distanceFromAnomaly(geometry, modulus(k) + bloch);

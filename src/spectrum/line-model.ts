@@ -1,6 +1,5 @@
 // Validates the options `profile` and `lineMixing`, and names the extra columns that they read.
-import { outOfRange, wrongType } from '../arguments/errors';
-import { readFlag, type Settings } from '../arguments/options';
+import { readChoice, readFlag, type Settings } from '../arguments/options';
 import type { Columns } from './line-columns';
 
 const PROFILES = ['voigt', 'sdv', 'ht'] as const;
@@ -13,11 +12,10 @@ export interface LineModel {
 }
 
 export function readLineModel({ profile = 'voigt', lineMixing }: Settings): LineModel {
-  const expected = "'voigt', 'sdv' or 'ht'";
-  if (typeof profile !== 'string') throw wrongType('profile', expected, profile);
-  const known = PROFILES.find((name) => name === profile);
-  if (known === undefined) throw outOfRange('profile', expected, profile);
-  return { profile: known, lineMixing: readFlag(lineMixing, 'lineMixing') };
+  return {
+    profile: readChoice(profile, 'profile', PROFILES),
+    lineMixing: readFlag(lineMixing, 'lineMixing'),
+  };
 }
 
 /** The column of a gas's speed-averaged half width. `gas` is a suffix such as `air` or `h2o`. */

@@ -207,7 +207,7 @@ test("an asymmetric line's pedestal is the straight line between its cutoffs", (
 });
 
 test.each([
-  [{ profile: 'SDVoigt' }, {}, RangeError, /profile to be 'voigt', 'sdv' or 'ht'/],
+  [{ profile: 'SDVoigt' }, {}, RangeError, /profile to be one of 'voigt', 'sdv', 'ht'/],
   [{ profile: 1 }, {}, TypeError, /profile/],
   [{ lineMixing: 'yes' }, {}, TypeError, /lineMixing to be true or false/],
   [

@@ -1,6 +1,6 @@
 // Chooses how to apply the acoustic operator. Each candidate plan, dense or FFT-accelerated, has a
 // predicted time and memory, and the fastest one within the memory limit is used.
-import { outOfRange, wrongType } from '../../arguments/errors';
+import { readChoice } from '../../arguments/options';
 import type { Evaluator } from '../../green/green';
 import type { Vector } from '../../math/vector';
 import { describeMatrix } from '../memory';
@@ -22,10 +22,7 @@ import { CUTOFFS, ITERATIONS, MARGIN, NANOSECONDS, PACKING_ROWS, SPLINE_ORDERS }
 const METHODS: AcousticMethod[] = ['auto', 'dense', 'fft'];
 
 export function readMethod(value: unknown = 'auto'): AcousticMethod {
-  const method = METHODS.find((name) => name === value);
-  if (method) return method;
-  const refusal = typeof value === 'string' ? outOfRange : wrongType;
-  throw refusal('method', "'auto', 'dense' or 'fft'", value);
+  return readChoice(value, 'method', METHODS);
 }
 
 export interface Plan {

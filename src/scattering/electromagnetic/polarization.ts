@@ -1,7 +1,7 @@
 // Reads the incident polarization as a Jones vector: the weights of the s and p solutions.
 import { isRecord } from '../../arguments/arrays';
-import { mismatch, outOfRange, wrongType } from '../../arguments/errors';
-import { FINITE, readComplex, readSettings } from '../../arguments/options';
+import { mismatch } from '../../arguments/errors';
+import { FINITE, readChoice, readComplex, readSettings } from '../../arguments/options';
 import type { Polarized } from '../types';
 
 export const S_AND_P = ['s', 'p'] as const;
@@ -11,10 +11,10 @@ const EXPECTED = "'s', 'p' or a Jones vector { s, p }";
 
 /** Validates the `polarization` option, and normalizes it to unit power. */
 export function readPolarization(value: unknown): Polarized {
-  if (value === 's' || value === 'p')
-    return { s: { re: Number(value === 's'), im: 0 }, p: { re: Number(value === 'p'), im: 0 } };
-  if (!isRecord(value))
-    throw (typeof value === 'string' ? outOfRange : wrongType)('polarization', EXPECTED, value);
+  if (!isRecord(value)) {
+    const isS = readChoice(value, 'polarization', S_AND_P, EXPECTED) === 's';
+    return { s: { re: Number(isS), im: 0 }, p: { re: Number(!isS), im: 0 } };
+  }
   const given = readSettings(value, S_AND_P, 'polarization');
   const parts = S_AND_P.map((key) =>
     readComplex(given[key], `polarization.${key}`, { re: FINITE, im: FINITE }),

@@ -1,7 +1,7 @@
 // Approximates the instrument line shape, the option `shape`, by a piecewise polynomial. Offsets
 // are in units of the FWHM, and the shape is scaled to a peak of about 1.
-import { mismatch, outOfRange, wrongType } from '../../arguments/errors';
-import { readNumber } from '../../arguments/options';
+import { mismatch } from '../../arguments/errors';
+import { readChoice, readNumber } from '../../arguments/options';
 import {
   integralOf,
   interpolate,
@@ -46,13 +46,16 @@ function halfMaximumOfSinc(): number {
 
 const SINC_FREQUENCY = 2 * halfMaximumOfSinc();
 
-const NAMED_SHAPES = new Map<unknown, RealFunction>([
-  ['gaussian', (offset) => 2 ** (-4 * offset * offset)],
-  ['triangular', (offset) => Math.max(1 - Math.abs(offset), 0)],
-  ['box', (offset) => Number(Math.abs(offset) <= 1 / 2)],
-  ['sinc', (offset) => Math.sin(SINC_FREQUENCY * offset) / (SINC_FREQUENCY * offset)],
-]);
-const named = new Map<unknown, Instrument>();
+const SHAPE_NAMES = ['gaussian', 'triangular', 'box', 'sinc'] as const;
+type ShapeName = (typeof SHAPE_NAMES)[number];
+
+const NAMED_SHAPES: Record<ShapeName, RealFunction> = {
+  gaussian: (offset) => 2 ** (-4 * offset * offset),
+  triangular: (offset) => Math.max(1 - Math.abs(offset), 0),
+  box: (offset) => Number(Math.abs(offset) <= 1 / 2),
+  sinc: (offset) => Math.sin(SINC_FREQUENCY * offset) / (SINC_FREQUENCY * offset),
+};
+const named: Partial<Record<ShapeName, Instrument>> = {};
 
 /** Bisects each panel until a polynomial fits `f` on every part. */
 function fitAdaptively(f: RealFunction, panels: number[]): Piece[] {
@@ -136,16 +139,7 @@ export function readShape(shape: unknown, fwhm: number, name = 'shape'): Instrum
         : readNumber(value, `${name}(${offset})`, 'finite', Number.isFinite);
     });
   }
-  const f = NAMED_SHAPES.get(shape);
-  if (f === undefined) {
-    const refuse = typeof shape === 'string' ? outOfRange : wrongType;
-    throw refuse(
-      name,
-      `'gaussian', 'triangular', 'box', 'sinc' or a function of the offset`,
-      shape,
-    );
-  }
-  const instrument = named.get(shape) ?? instrumentOf(f);
-  named.set(shape, instrument);
-  return instrument;
+  const expected = `'${SHAPE_NAMES.join("', '")}' or a function of the offset`;
+  const choice = readChoice(shape, name, SHAPE_NAMES, expected);
+  return (named[choice] ??= instrumentOf(NAMED_SHAPES[choice]));
 }

@@ -1,8 +1,9 @@
 // Validates the options of `simulateSpectrum`, before any line is read.
 import { isRecord } from '../../arguments/arrays';
-import { mismatch, outOfRange, wrongType } from '../../arguments/errors';
+import { mismatch, wrongType } from '../../arguments/errors';
 import {
   CONTROL_SETTINGS,
+  readChoice,
   readControl,
   readNumber,
   readSettings,
@@ -62,17 +63,6 @@ const OWN = ['quantity', 'unit', 'range', 'step', 'length', 'slit'];
 
 const POSITIVE: Requirement = ['positive and finite', (value) => value > 0 && value < Infinity];
 const FROM_ZERO: Requirement = ['finite, from 0 up', (value) => value >= 0 && value < Infinity];
-
-function readChoice<Choice extends string>(
-  value: unknown,
-  name: string,
-  choices: readonly Choice[],
-): Choice {
-  const choice = choices.find((each) => each === value);
-  if (choice !== undefined) return choice;
-  const refuse = typeof value === 'string' ? outOfRange : wrongType;
-  throw refuse(name, `one of ${choices.map((each) => `'${each}'`).join(', ')}`, value);
-}
 
 function readRange(range: unknown, unit: Unit, name: string): Range {
   if (!(Array.isArray(range) || ArrayBuffer.isView(range)) || Reflect.get(range, 'length') !== 2)
