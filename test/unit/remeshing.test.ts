@@ -1,10 +1,12 @@
 // Mending and remeshing of a caller's mesh, without a solve.
-import { expect, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 
+import { coarsen } from '../../src/scattering/geometry/coarsen';
 import { facesCross, selfIntersection } from '../../src/scattering/geometry/intersection';
 import { Remesher } from '../../src/scattering/geometry/remesh';
 import { readMesh } from '../../src/scattering/geometry/user-mesh';
 import {
+  arc,
   distanceBetween,
   exported,
   filleted,
@@ -85,6 +87,39 @@ test('corners, an apex and wide facets stay exactly', () => {
 test('a tiny chamfer merges into one edge', () => {
   const mesh = remeshed(filleted(50, 1e-3, 1), 0.4);
   expect(worstAspect(mesh)).toBeLessThan(10);
+});
+
+describe('a flat base and top stay in their planes, with nothing beyond them,', () => {
+  const ring = (sides, radius, parts) =>
+    revolved(sides, [
+      [0.5, -0.5],
+      ...arc([1 - radius, radius - 0.5], radius, -0.25, 0, parts),
+      ...arc([1 - radius, 0.5 - radius], radius, 0, 0.25, parts),
+      [0.5, 0.5],
+    ]);
+  const areaAt = ({ vertices, triangles }, z) =>
+    areaOf({
+      vertices,
+      triangles: triangles.filter((own) => own.every((i) => Math.abs(vertices[i][2] - z) < 1e-12)),
+    });
+  function expectBearingFaces(mesh, surface) {
+    expectSameSolid(mesh, surface);
+    expect(Math.max(...mesh.vertices.map(([, , z]) => Math.abs(z)))).toBeCloseTo(0.5, 12);
+    for (const z of [-0.5, 0.5]) expect(areaAt(mesh, z) / areaAt(surface, z)).toBeGreaterThan(0.9);
+  }
+
+  test.each([
+    ['a chamfer that merges', filleted(4, 0.004, 1)],
+    ['a small fillet', filleted(50, 0.01, 5)],
+    ['a fillet that leaves a narrow face', ring(24, 0.4, 6)],
+  ])('beside %s', (_, surface) => expectBearingFaces(remeshed(surface, 0.4), surface));
+
+  test('when a mesh is coarsened', () => {
+    const surface = ring(48, 0.4, 3);
+    const mesh = finish(coarsen(surface, 400));
+    expect(mesh.triangles.length).toBeLessThan(0.7 * surface.triangles.length);
+    expectBearingFaces(mesh, surface);
+  });
 });
 
 test('details beyond the budget are given up, and reported', () => {

@@ -2,6 +2,7 @@
 // shape and volume.
 import { length, minus, type Vector } from '../../math/vector';
 import type { Steps } from '../../backend/steps';
+import { BearingPlanes } from './bearing';
 import {
   applyCollapse,
   type Collapse,
@@ -12,7 +13,7 @@ import {
   planCollapse,
   ringOf,
 } from './collapse';
-import { type Feature, featuresOf, ROUNDING_ANGLE } from './features';
+import { featuresOf, ROUNDING_ANGLE } from './features';
 import { selfIntersection, trianglesMeet } from './intersection';
 import { type Bounds, boundsOf, type Corners, type Surface } from './surface';
 
@@ -105,11 +106,11 @@ function causesIntersection({ kept, lost, at, moved }: Collapse, faces: Set<Face
 
 function* decimate(
   surface: Surface,
-  features: Feature[],
   triangles: number,
   checkIntersections: boolean,
 ): Steps<Surface> {
-  const { nodes, faces } = buildAdjacency(surface, features);
+  const bearing = yield* BearingPlanes.of(surface);
+  const { nodes, faces } = buildAdjacency(surface, yield* featuresOf(surface, bearing));
   const queue = new EdgeQueue(MAX_COLLAPSED_LENGTH * Math.sqrt(faces.size / triangles));
   // A rejected collapse may become valid once its neighbours have moved, so the passes repeat.
   for (let before = Infinity; faces.size > triangles && faces.size < before;) {
@@ -118,7 +119,8 @@ function* decimate(
     for (let next = queue.take(); next && faces.size > triangles; next = queue.take()) {
       yield;
       const collapse = planCollapse(next.a, next.b);
-      if (!collapse || (checkIntersections && causesIntersection(collapse, faces))) continue;
+      if (!collapse || bearing.exclude(collapse.at)) continue;
+      if (checkIntersections && causesIntersection(collapse, faces)) continue;
       applyCollapse(collapse, faces);
       for (const end of ringOf(collapse.kept)) queue.add(collapse.kept, end);
     }
@@ -137,11 +139,8 @@ function* decimate(
  */
 export function* coarsen(surface: Surface, triangles: number): Steps<Surface> {
   if (surface.triangles.length <= triangles) return surface;
-  const features = yield* featuresOf(surface);
-  const coarse = yield* decimate(surface, features, triangles, false);
+  const coarse = yield* decimate(surface, triangles, false);
   // Self-intersection arises only at a thin curved wall or gap, so the costly test of each collapse
   // runs only if the first attempt produced one.
-  return (yield* selfIntersection(coarse))
-    ? yield* decimate(surface, features, triangles, true)
-    : coarse;
+  return (yield* selfIntersection(coarse)) ? yield* decimate(surface, triangles, true) : coarse;
 }

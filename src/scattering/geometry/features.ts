@@ -1,6 +1,7 @@
 // Detects the flat faces, sharp edges and corners of a closed mesh, which coarsening must preserve.
 import { cross, dot, length, minus, plus, unit, type Vector } from '../../math/vector';
 import type { Steps } from '../../backend/steps';
+import type { BearingPlanes } from './bearing';
 import { areaOf, cornersOf, edgeKey, normalOf, type Surface } from './surface';
 
 /** A bend below this angle, in radians, is attributed to the rounding of a file's coordinates. */
@@ -51,6 +52,7 @@ function flatFaces(
   normals: Vector[],
   neighbours: number[][],
   fans: number[][],
+  bearing: BearingPlanes,
 ): number[] {
   const areas = surface.triangles.map((triangle) => areaOf(cornersOf(surface, triangle)));
   const total = areas.reduce((sum, area) => sum + area);
@@ -69,7 +71,8 @@ function flatFaces(
         else if (planes[next] < 0) planes[members[members.push(next) - 1]] = first;
       }
     }
-    if (sharplyBounded || area > LARGEST_FACET * total) flat.add(first);
+    const isBearing = bearing.hold(cornersOf(surface, surface.triangles[first]));
+    if (sharplyBounded || isBearing || area > LARGEST_FACET * total) flat.add(first);
   });
   // A planar region with an interior vertex is a flat face: a facet of a curved one has none.
   for (const fan of fans)
@@ -93,14 +96,14 @@ function constraintsAt(creases: Vector[], normals: Vector[]): readonly Vector[] 
 }
 
 /** Finds the creases and the constraints at each vertex. */
-export function* featuresOf(surface: Surface): Steps<Feature[]> {
+export function* featuresOf(surface: Surface, bearing: BearingPlanes): Steps<Feature[]> {
   const { vertices, triangles } = surface;
   const normals = triangles.map((triangle) => normalOf(cornersOf(surface, triangle)));
   const fans = vertices.map((): number[] => []);
   triangles.forEach((triangle, i) => triangle.forEach((vertex) => fans[vertex].push(i)));
   const neighbours = neighboursOf(surface);
   yield;
-  const faces = flatFaces(surface, normals, neighbours, fans);
+  const faces = flatFaces(surface, normals, neighbours, fans, bearing);
   yield;
   return fans.map((fan, vertex) => {
     const creased = fan.filter((i) => {

@@ -10,6 +10,7 @@ import {
   type EditableMesh,
   type Face,
   faceOn,
+  isBearing,
   type Node,
   wingsOf,
 } from './editable';
@@ -78,6 +79,11 @@ function bendCosine(a: Node, b: Node): number {
   return dot(faces[0].normal, faces[1].normal);
 }
 
+function bordersBearingFace(a: Node, b: Node): boolean {
+  const { faces } = wingsOf(a, b);
+  return isBearing(faces[0]) !== isBearing(faces[1]);
+}
+
 /** Whether a vertex's crease turns, or its faces lean from their mean, by more than an angle. */
 function isPointed(node: Node, cosine: number): boolean {
   if (node.creases.length === 2) {
@@ -113,16 +119,20 @@ function* flatRegions(mesh: EditableMesh): Steps<Map<Face, { width: number }>> {
   return regions;
 }
 
-/** Marks the sharp edges, the corners, and the borders of flat faces that are wide for `size`. */
+/**
+ * Marks the sharp edges, the corners, and the borders of bearing faces and of other flat faces that
+ * are wide for `size`.
+ */
 export function* markCreases(mesh: EditableMesh, size: number): Steps {
   const regions = yield* flatRegions(mesh);
   yield* mesh.eachEdge((a, b) => {
     const [left, right] = wingsOf(a, b).faces.map((face) => regions.get(face) as { width: number });
-    if (left === right) return;
+    const isBorder = bordersBearingFace(a, b);
+    if (left === right && !isBorder) return;
     const cosine = bendCosine(a, b);
     const width = (cosine < BLUNT_COSINE ? Math.max : Math.min)(left.width, right.width);
     const maxSize = cosine < SHARP_COSINE ? Infinity : width / MIN_FACE_WIDTH;
-    if (maxSize >= size) link(a, b, [], maxSize);
+    if (maxSize >= size || isBorder) link(a, b, [], maxSize);
   });
   for (const node of mesh.liveNodes()) {
     node.pointed = node.creases.length <= 2 && isPointed(node, SHARP_COSINE);
@@ -137,7 +147,7 @@ export function* releaseCreases(mesh: EditableMesh, size: number): Steps {
       const isKept = isSharp(crease)
         ? bendCosine(node, crease.end) < BLUNT_COSINE
         : crease.maxSize >= size;
-      if (!isKept) unlink(node, crease.end);
+      if (!isKept && !bordersBearingFace(node, crease.end)) unlink(node, crease.end);
     }
     // A junction that has lost a crease may still be a kink in the two that remain.
     if (node.pointed) node.pointed = isPointed(node, BLUNT_COSINE);

@@ -1,6 +1,7 @@
 // A closed triangle mesh whose faces can be replaced, a few at a time.
 import { cross, dot, length, minus, times, type Vector } from '../../../math/vector';
 import type { Steps } from '../../../backend/steps';
+import { BearingPlanes } from '../bearing';
 import { type Corners, measure, shellsOf, type Surface } from '../surface';
 
 /** A connected component of the original surface. */
@@ -8,6 +9,7 @@ export interface Shell {
   volume: number;
   /** The thickness of a thin plate with the same volume and area. */
   thickness: number;
+  planes: BearingPlanes;
 }
 
 export interface Node {
@@ -61,6 +63,15 @@ export const after = ({ nodes }: Face, node: Node, by = 1): Node =>
   nodes[(nodes.indexOf(node) + by) % 3];
 
 export const ringOf = (node: Node): Node[] => node.fan.map((face) => after(face, node));
+
+export const isBearing = ({ nodes, corners }: Face): boolean => nodes[0].shell.planes.hold(corners);
+
+export const isOnBearingFace = ({ fan }: Node): boolean => fan.some(isBearing);
+
+/** The part of a vertex's step that neither leaves a bearing face nor passes the plane of one. */
+export function confined(node: Node, step: Vector): Vector {
+  return isOnBearingFace(node) ? [step[0], step[1], 0] : node.shell.planes.limit(node.at, step);
+}
 
 /** The face that has the directed edge from a to b, if there is such an edge. */
 export function faceOn(a: Node, b: Node): Face | undefined {
@@ -128,7 +139,8 @@ export class EditableMesh {
     const nodes = new Array<Node>(surface.vertices.length);
     for (const part of yield* shellsOf(surface)) {
       const { area, volume } = yield* measure(part);
-      const shell = { volume, thickness: (2 * Math.abs(volume)) / area };
+      const planes = yield* BearingPlanes.of(part);
+      const shell = { volume, thickness: (2 * Math.abs(volume)) / area, planes };
       for (const triangle of part.triangles) {
         const own = triangle.map((i) => (nodes[i] ??= mesh.addNode(surface.vertices[i], shell)));
         mesh.apply({ old: [], added: [faceOf(own)] });

@@ -7,6 +7,7 @@ import { creaseBetween, curveThrough, cutCurve, freedomOf, link, unlink } from '
 import {
   after,
   collapsePatch,
+  confined,
   type EditableMesh,
   faceOf,
   flipPatch,
@@ -155,9 +156,12 @@ export class Editor {
     link(node, second.end, paths[1], second.maxSize);
   }
 
-  /** Moves a vertex off the original surface, unless that would overturn or flatten a face. */
+  /**
+   * Moves a vertex off the original surface, as far as bearing faces allow, unless that would
+   * overturn or flatten a face.
+   */
   displace(node: Node, by: Vector): boolean {
-    return this.moveIf(node, plus(node.at, by), (patch) => {
+    return this.moveIf(node, plus(node.at, confined(node, by)), (patch) => {
       const isValid =
         patch.added.every(
           ({ normal, quality }, i) =>

@@ -5,7 +5,15 @@ import type { Steps } from '../../../backend/steps';
 import { footFraction, heightOf } from '../surface';
 import { spansWall } from './checks';
 import { creaseBetween, freedomOf, isSharp, normalAt } from './creases';
-import { distance, type Edge, faceOn, fromLongestEdge, type Node, ringOf } from './editable';
+import {
+  distance,
+  type Edge,
+  faceOn,
+  fromLongestEdge,
+  isOnBearingFace,
+  type Node,
+  ringOf,
+} from './editable';
 import type { Editor } from './editor';
 
 /**
@@ -46,13 +54,19 @@ function keepsCreases(lost: Node, kept: Node): boolean {
   return (first.end === kept || second.end === kept) && !creaseBetween(first.end, second.end);
 }
 
+/** Whether `lost` can merge into `kept` at the cost of a small detail between them. */
+function losesOnlyDetail({ detailAt }: Target, lost: Node, kept: Node): boolean {
+  return (
+    distance(lost, kept) < detailAt(lost) &&
+    freedomOf(lost) >= freedomOf(kept) &&
+    (!isOnBearingFace(lost) || isOnBearingFace(kept)) &&
+    !spansWall(lost, kept)
+  );
+}
+
 /** Collapses an edge in the first way that is allowed, and returns the vertex that is left. */
-function collapseEdge(
-  editor: Editor,
-  { size, detailAt }: Target,
-  a: Node,
-  b: Node,
-): Node | undefined {
+function collapseEdge(editor: Editor, target: Target, a: Node, b: Node): Node | undefined {
+  const { size } = target;
   const isStub = distance(a, b) < EDGE.stub * size;
   const reaches = (node: Node, at: Vector): boolean =>
     isStub || ringOf(node).every((end) => length(minus(end.at, at)) <= EDGE.longest * size);
@@ -61,21 +75,12 @@ function collapseEdge(
     const at = reaches(a, middle) && reaches(b, middle) && editor.over(a, b, 0.5);
     if (at && editor.collapse(a, b, at)) return b;
   }
-  const rank = (freedomOf(a) - freedomOf(b) || b.fan.length - a.fan.length) >= 0;
-  const ways: Edge[] = rank
-    ? [
-        [a, b],
-        [b, a],
-      ]
-    : [
-        [b, a],
-        [a, b],
-      ];
-  for (const [lost, kept] of ways) {
-    const isAllowed =
-      keepsCreases(lost, kept) ||
-      (distance(a, b) < detailAt(a) && freedomOf(lost) >= freedomOf(kept) && !spansWall(a, b));
+  // The freer vertex is the first to give way, or else the one with fewer faces.
+  const isFirstFreer = (freedomOf(a) - freedomOf(b) || b.fan.length - a.fan.length) >= 0;
+  for (const lost of isFirstFreer ? [a, b] : [b, a]) {
+    const kept = lost === a ? b : a;
     if (lost.fan.length > Math.max(LARGE_FAN, kept.fan.length)) continue;
+    const isAllowed = keepsCreases(lost, kept) || losesOnlyDetail(target, lost, kept);
     if (isAllowed && reaches(lost, kept.at) && editor.collapse(lost, kept)) return kept;
   }
   return undefined;

@@ -2,13 +2,14 @@
 //
 // Flat triangles with their corners on a curved surface all lie to one side of it. Each vertex is
 // therefore moved until its triangles cut the surface evenly, which cancels the leading geometric
-// error where it arises. Flat faces stay in their planes, and corners stay where they are.
+// error where it arises. Flat faces and corners move only if the curved parts
+// cannot supply the volume, and bearing faces stay in their planes even then.
 import { dot, length, minus, plus, times, type Vector } from '../../../math/vector';
 import type { Steps } from '../../../backend/steps';
 import { addTo, constrainedMinimum, emptyQuadric, planeQuadric } from '../quadric';
 import { areaOf, volumeOf } from '../surface';
 import { creaseBetween, freedomOf, normalAt } from './creases';
-import { after, type Face, type Node, type Shell } from './editable';
+import { after, confined, type Face, type Node, type Shell } from './editable';
 import type { Editor } from './editor';
 
 const ZERO: Vector = [0, 0, 0];
@@ -18,6 +19,8 @@ const FLAT_OFFSET = 1e-3;
 const OFFSET_STEPS = 3;
 /** The relative error of the volume at which Newton's method stops, and its limit of iterations. */
 const NEWTON = { tolerance: 1e-12, iterations: 8 };
+/** The step, as a fraction of the longest, that shows whether a plane holds a vertex back. */
+const PROBE_STEP = 1e-6;
 
 /** The mean height of the original surface over a face, by the rule of the edges' midpoints. */
 function offsetOf(editor: Editor, face: Face): number {
@@ -74,8 +77,12 @@ function* inflate(
     const missing = missingVolume(shell, nodes);
     if (Math.abs(missing) <= NEWTON.tolerance * Math.abs(shell.volume)) return;
     let slope = 0;
-    for (const [{ fan }, direction] of directions)
-      for (const face of fan) slope += (areaOf(face.corners) * dot(face.normal, direction)) / 3;
+    // Only the part of a direction in which the vertex is free to start changes the volume.
+    const probe = Math.sign(missing) * PROBE_STEP * maxFactor;
+    for (const [node, direction] of directions) {
+      const free = times(1 / probe, confined(node, times(probe, direction)));
+      for (const face of node.fan) slope += (areaOf(face.corners) * dot(face.normal, free)) / 3;
+    }
     if (!(slope > 0)) return;
     const factor = Math.max(-maxFactor, Math.min(maxFactor, missing / slope));
     for (const [node, direction] of directions) {
