@@ -22,6 +22,7 @@ import {
   worstDifference,
 } from '../support/scattering';
 import { expectMisuse } from '../support';
+import { nested, volumeOf } from '../support/mesh-files';
 
 const { cos, exp, PI, sin, sqrt } = Math;
 
@@ -74,6 +75,23 @@ test('light on an uneven, reversed map of a sphere matches the reference', async
   const { re } = result.field({ x: [0.99 * shape.radius, 1.1 * shape.radius], y: 0, z: 0 }).x;
   expect([...re].map(Number.isNaN)).toEqual([true, false]);
 });
+
+test.each([0.9, 0.5])(
+  'the mesh of a superellipsoid of exponent %s, whose map has infinite slopes, has its volume',
+  async (exponent) => {
+    const shape = mapped(0.2, (...point) =>
+      point.map((part) => Math.sign(part) * Math.abs(part) ** exponent),
+    );
+    const light = { ...SQUARE, k: 1, polarization: 's', meshSize: 0.1 };
+    const { meshes } = await scatterElectromagnetic({
+      ...light,
+      bodies: [{ shape, permittivity: 2 }],
+    });
+    // 8 Γ(1 + e/2)³ / Γ(1 + 3e/2) for the exponent e, by mpmath.
+    const exact = { 0.9: 4.61963674, 0.5: 6.48198735 }[exponent];
+    expect(volumeOf(nested(meshes[0])) / (exact * 0.2 ** 3)).toBeCloseTo(1, 4);
+  },
+);
 
 describe('a body that is not star-shaped', () => {
   test('is reciprocal, and its field is 0 on it, NaN inside it and finite in its hollow', async () => {

@@ -1,8 +1,8 @@
 // A body's form: its surface as a map of the unit sphere, before it is stretched, turned and placed.
-import { cross, dot, length, times, type Vector } from '../../math/vector';
+import { cross, dot, length, minus, plus, times, type Vector } from '../../math/vector';
 import { gaussRule } from '../gauss';
 import { directionOf } from './directions';
-import { derivativesOf, SampledMap, type SphereMap } from './sampled-map';
+import { SampledMap, type SphereMap } from './sampled-map';
 
 export interface Form {
   point: SphereMap;
@@ -17,8 +17,10 @@ export interface Form {
   radial?: (direction: Vector) => number;
 }
 
-/** The number of Gauss–Legendre nodes in cos θ for the integral of a form's volume. */
+/** The number of Gauss–Legendre nodes in cos θ for the integral of a radial form's volume. */
 const VOLUME_RINGS = 48;
+/** The steps in θ of the finest grid for any other form's volume. It is a multiple of 4. */
+const GRID_RINGS = 128;
 
 function integralOverSphere(f: (direction: Vector) => number): number {
   let sum = 0;
@@ -47,6 +49,31 @@ export function radialForm(radial: (direction: Vector) => number): Form {
 
 export const UNIT_SPHERE = /* @__PURE__ */ radialForm(() => 1);
 
+/**
+ * The signed volume inside a map: that of three nested grids of latitude and longitude on it,
+ * extrapolated by Romberg's method. A quadrature of the Jacobian would fail on the usual map of a
+ * superellipsoid, whose derivatives are infinite on the coordinate planes.
+ */
+function enclosedVolume(map: SphereMap): number {
+  const angle = Math.PI / GRID_RINGS;
+  const grid = Array.from({ length: GRID_RINGS + 1 }, (_, i) =>
+    Array.from({ length: 2 * GRID_RINGS }, (_, j) => map(directionOf(i * angle, j * angle))),
+  );
+  const [fine, middle, coarse] = [1, 2, 4].map((stride) => {
+    let sum = 0;
+    for (let i = 0; i < GRID_RINGS; i += stride) {
+      for (let j = 0; j < 2 * GRID_RINGS; j += stride) {
+        const [upper, lower, next] = [grid[i], grid[i + stride], (j + stride) % (2 * GRID_RINGS)];
+        const [a, b, c, d] = [upper[j], lower[j], lower[next], upper[next]];
+        // This is 24 times the volume of the cone from the origin to the bilinear patch.
+        sum += dot(plus(plus(a, b), plus(c, d)), cross(minus(c, a), minus(d, b)));
+      }
+    }
+    return sum / 24;
+  });
+  return (64 * fine - 20 * middle + coarse) / 45;
+}
+
 /** The form of any one-to-one map of about unit size. Its gauge is 1 plus the signed distance. */
 export function mappedForm(point: SphereMap, knownVolume?: number): Form {
   let [volume, samples]: [number | undefined, SampledMap?] = [knownVolume];
@@ -54,11 +81,7 @@ export function mappedForm(point: SphereMap, knownVolume?: number): Form {
     point,
     gauge: (target) =>
       1 + (samples ??= new SampledMap(point)).signedDistance(target, Math.sign(form.volume())),
-    volume: () =>
-      (volume ??=
-        integralOverSphere((direction) =>
-          dot(point(direction), cross(...derivativesOf(point, direction))),
-        ) / 3),
+    volume: () => (volume ??= enclosedVolume(point)),
   };
   return form;
 }
