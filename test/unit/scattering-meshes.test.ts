@@ -59,6 +59,9 @@ test('a mesh that touches its periodic image is refused, wherever its new vertic
     code: 'ERR_BODIES_OVERLAP',
   }));
 
+test('a mesh in the wrong unit is refused for its overlap, not for its triangles', () =>
+  expect(solve([prism(100, 250, 250)])).rejects.toMatchObject({ code: 'ERR_BODIES_OVERLAP' }));
+
 test('a mesh with too many holes is refused by that name', async () => {
   const rings = Array.from({ length: 12 }, (_, i) =>
     moved(tube(6, 0.1, 0.2, 0.02), [0, 0, i / 20]),

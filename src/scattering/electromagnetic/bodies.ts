@@ -7,9 +7,9 @@ import { EQUILATERAL_AREA } from '../geometry/meshing';
 import { type Placed, refuseOverlaps, solidsMeet } from '../geometry/overlap';
 import { placeMesh, planSolidMesh, refuseCrossedFacets } from '../geometry/placed-mesh';
 import { isMesh, readPlacement, SHAPE_OR_MESH } from '../geometry/shapes';
-import { type Solid, solidOf } from '../geometry/solid';
+import { type CheckedMaps, type Solid, solidOf } from '../geometry/solid';
 import { areaOf, boundsOf, hasSharpEdge, sumOver, type Surface } from '../geometry/surface';
-import { surfacesMeet } from '../geometry/surfaces-meet';
+import { refuseOwnImages, surfacesMeet } from '../geometry/surfaces-meet';
 import { readMesh } from '../geometry/user-mesh';
 import { type Mesher, mesherOf, type Policy, type SizeCheck } from '../geometry/user-meshing';
 import { describeMatrix, checkMemoryLimit, isTooLarge } from '../memory';
@@ -118,6 +118,7 @@ function* meshAndPlace(
 ): Steps<{ origin: Vector; bodies: MeshedBody[] }> {
   const trianglesPerBody = Math.max(TRIANGLES_PER_BODY, TRIANGLES_PER_CELL / given.length);
 
+  const maps: CheckedMaps = new Map();
   const meshed: Omit<MeshedBody, 'place'>[] = [];
   for (const [i, body] of given.entries()) {
     const name = `bodies[${i}]`;
@@ -145,12 +146,13 @@ function* meshAndPlace(
       const mesh =
         meshes.get(i) ??
         placeMesh(yield* readMesh({ ...placed.shape }, `${name}.shape`), placed, `${name}.shape`);
+      if (!meshes.has(i)) yield* refuseOwnImages(problem.lattice, mesh.surface, i);
       meshes.set(i, mesh);
       const size = sizeFor(sumOver(mesh.surface, areaOf));
       remesh = yield* mesherOf(mesh.surface, size, checkSize, policy);
       [center, sharp] = [mesh.center, hasSharpEdge(yield* remesh(1, checkSize))];
     } else {
-      const exact = yield* solidOf({ ...placed, shape: placed.shape }, `${name}.shape`);
+      const exact = yield* solidOf({ ...placed, shape: placed.shape }, `${name}.shape`, maps);
       [center, solid] = [exact.center, exact];
       // Overlap is checked before the mesh's size, since a body that is too large for its cell is
       // the more useful error.

@@ -1,9 +1,10 @@
 // Tests whether the meshes of two bodies overlap.
-import { plus, type Vector } from '../../math/vector';
+import { minus, plus, times, type Vector } from '../../math/vector';
 import type { Steps } from '../../backend/steps';
+import type { Lattice } from '../lattice';
 import { boundsMeet } from './box-tree';
 import { type Facet, facetsOf, firstIntersection, trianglesMeet } from './intersection';
-import { CLEARANCE } from './overlap';
+import { CLEARANCE, refuseOverlaps } from './overlap';
 import { boundsOf, diagonalOf, encloses, shellsOf, type Surface } from './surface';
 
 /**
@@ -31,4 +32,21 @@ export function* surfacesMeet(first: Surface, second: Surface, offset: Vector): 
     }
   }
   return false;
+}
+
+/**
+ * Throws if the surface of `bodies[number]` meets its own periodic images. This comes before
+ * meshing, so that a file in the wrong unit is not refused for its number of triangles.
+ */
+export function refuseOwnImages(lattice: Lattice, surface: Surface, number: number): Steps {
+  const { low, high } = boundsOf(surface.vertices);
+  const body = { place: [0, 0, 0] as const, half: times(0.5, minus(high, low)) };
+  return refuseOverlaps(
+    lattice,
+    [body],
+    (_, __, offset) => surfacesMeet(surface, surface, offset),
+    {
+      firstNumber: number,
+    },
+  );
 }

@@ -7,7 +7,7 @@ import { tooLarge } from '../memory';
 import type { Steps } from '../../backend/steps';
 import { selfIntersection } from './intersection';
 import { mend } from './remesh/mend';
-import { readLength } from './shapes';
+import { readCoordinate, readLength } from './shapes';
 import {
   areaOf,
   boundsOf,
@@ -208,8 +208,6 @@ export function* readMesh(
       throw outOfRange(at, `the index of one of the ${vertexCount} vertices`, index);
     return index;
   };
-  const readCoordinate = (value: unknown, at: string): number =>
-    readNumber(value, at, 'finite', Number.isFinite);
   // Only the vertices that triangles use are kept, renumbered in order of first use.
   const numbers = new Map<number, number>();
   const points: Vector[] = [];
