@@ -70,6 +70,17 @@ test('a prism gets well-shaped triangles, flat ends, and finer rows at its rims'
   expect(remeshed(surface, size)).toEqual(mesh);
 });
 
+test('a wall whose rows halve to just under the longest edge is still meshed evenly', () => {
+  const surface = revolved(160, [
+    [0, 0],
+    [70, 0],
+    [70, 300],
+    [0, 300],
+  ]);
+  const size = 300 / 8 / 1.37;
+  expect(sizeFor(surface, remeshed(surface, size).triangles.length)).toBeGreaterThan(0.85 * size);
+});
+
 test('corners, an apex and wide facets stay exactly', () => {
   for (const surface of [prism(5, 1, 0.02), prism(12, 1, 2)]) {
     const mesh = remeshed(surface, 0.4);

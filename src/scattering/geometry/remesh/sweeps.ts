@@ -18,9 +18,10 @@ import type { Editor } from './editor';
 
 /**
  * In mesh sizes, edges over `longest` are split and those under `shortest` are collapsed. Above
- * `stub`, a collapse may not create an edge that would be split again.
+ * `stub`, a collapse may not create an edge that would be split again. So rows that are just under
+ * `longest` high keep columns as narrow as `stub`, which at 0.3 could double the triangles.
  */
-const EDGE = { longest: 1.4, shortest: 0.8, stub: 0.3 };
+const EDGE = { longest: 1.4, shortest: 0.8, stub: 0.5 };
 /** A vertex stays put if it would move by less than this fraction of its mean edge. */
 const MIN_MOVE = 0.03;
 

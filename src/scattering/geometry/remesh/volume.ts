@@ -51,8 +51,8 @@ function displacementOf(node: Node, offsetAt: (face: Face) => number): Vector {
   return length(step) > limit ? times(limit / length(step), step) : step;
 }
 
-function missingVolume(shell: Shell, nodes: Node[]): number {
-  let missing = shell.volume;
+function missingVolume(volume: number, nodes: Node[]): number {
+  let missing = volume;
   for (const node of nodes) {
     for (const face of node.fan) {
       if (face.nodes[0] === node)
@@ -64,7 +64,7 @@ function missingVolume(shell: Shell, nodes: Node[]): number {
 
 /**
  * Moves the vertices by a common multiple of their `directions`, of at most `maxFactor` at a time,
- * until the shell has its volume. A vertex that cannot move is left out from then on.
+ * until their shells have their volume. A vertex that cannot move is left out from then on.
  */
 function* inflate(
   editor: Editor,
@@ -72,10 +72,11 @@ function* inflate(
   directions: Map<Node, Vector>,
   maxFactor: number,
 ): Steps {
-  const [{ shell }] = nodes;
+  const shells = [...new Set(nodes.map(({ shell }) => shell))];
+  const volume = shells.reduce((sum, shell) => sum + shell.volume, 0);
   for (let i = 0; i < NEWTON.iterations; i++) {
-    const missing = missingVolume(shell, nodes);
-    if (Math.abs(missing) <= NEWTON.tolerance * Math.abs(shell.volume)) return;
+    const missing = missingVolume(volume, nodes);
+    if (Math.abs(missing) <= NEWTON.tolerance * Math.abs(volume)) return;
     let slope = 0;
     // Only the part of a direction in which the vertex is free to start changes the volume.
     const probe = Math.sign(missing) * PROBE_STEP * maxFactor;
@@ -90,6 +91,12 @@ function* inflate(
       yield;
     }
   }
+}
+
+function inflateEvenly(editor: Editor, nodes: Node[]): Steps {
+  const normals = new Map(nodes.map((node) => [node, normalAt(node)]));
+  const tolerance = nodes.reduce((min, node) => Math.min(min, editor.toleranceAt(node)), Infinity);
+  return inflate(editor, nodes, normals, tolerance / OFFSET_STEPS);
 }
 
 export function* restoreVolume(editor: Editor): Steps {
@@ -120,7 +127,8 @@ export function* restoreVolume(editor: Editor): Steps {
     });
     yield* inflate(editor, nodes, new Map(curved), 1 / OFFSET_STEPS);
     // What the curved parts cannot supply, as after a small detail has merged, comes from them all.
-    const all = new Map(nodes.map((node) => [node, normalAt(node)]));
-    yield* inflate(editor, nodes, all, editor.toleranceAt(nodes[0]) / OFFSET_STEPS);
+    yield* inflateEvenly(editor, nodes);
   }
+  // A shell between a narrow gap and its bearing faces may have no room, so the others make it up.
+  if (shells.size > 1) yield* inflateEvenly(editor, editor.mesh.liveNodes());
 }
