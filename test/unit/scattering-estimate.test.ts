@@ -1,7 +1,8 @@
 // The electromagnetic solver's error estimate, its tolerance, and its polarizations.
-import { box, scatterElectromagnetic, sphere } from 'faddeeva/scattering';
-import { describe, expect, test } from 'vitest';
+import { box, parametric, scatterElectromagnetic, sphere } from 'faddeeva/scattering';
+import { describe, expect, test, vi } from 'vitest';
 
+import { estimateOrders } from '../../src/scattering/electromagnetic/estimate';
 import { loadCases } from '../../tools/calibration/cases';
 import {
   cube,
@@ -13,6 +14,9 @@ import {
   sum,
   worstDifference,
 } from '../support/scattering';
+
+// The estimate needs no backend, and only the built package can load one.
+vi.mock('../../src/backend/memory', () => ({}));
 
 const CASES = Object.fromEntries(loadCases().map((each) => [each.name, each]));
 
@@ -55,6 +59,20 @@ describe('the error estimate', () => {
     expect(errorAgainst(orders, polarization, result)).toBeLessThan(
       maxRatio * result.estimatedError,
     );
+  });
+
+  test('needs its lower order to cover the lobes of a parametric body', async () => {
+    const { options, orders } = CASES['six-lobes'];
+    const [{ shape, permittivity }] = options.bodies;
+    const { cos, sin } = Math;
+    const point = (theta, phi) =>
+      [sin(theta) * cos(phi), sin(theta) * sin(phi), cos(theta)].map(
+        (part) => part * shape.radius(theta, phi),
+      );
+    const bodies = [{ shape: parametric({ point }), permittivity }];
+    const settings = { bodies, polarization: 'p', meshSize: 40 };
+    const result = await scatterElectromagnetic({ ...options, ...settings });
+    expect(errorAgainst(orders, 'p', result)).toBeLessThan(result.estimatedError);
   });
 
   test('needs coarseCheckExtraOrder to stay near the error', async () => {
@@ -140,6 +158,26 @@ describe('a tolerance', () => {
     );
     expect(result.unknowns).toBe(unknowns);
     expect(errorAgainst(orders, polarization, result)).toBeLessThan(1.5 * result.estimatedError);
+  });
+
+  test('keeps the whole floor for lost details after extrapolation', () => {
+    const linear = (re) => ({ s: { re, im: 0 }, p: { re: 0, im: 0 } });
+    // The reflected amplitude converges to 0.6 as the cube of the mesh size.
+    const levelOf = (triangles, lostDetail) => {
+      const r = 0.6 + 100 / triangles ** 1.5;
+      const order = { m: 0, n: 0, gamma: 1, waveVector: [0, 0] };
+      const orders = [{ ...order, r: linear(r), t: linear(Math.sqrt(1 - r * r)) }];
+      const material = { permittivity: { re: 4, im: 0 }, permeability: { re: 1, im: 0 } };
+      const body = { ...material, surface: { triangles: Array(triangles), lostDetail } };
+      return { bodies: [body], orders: [orders, orders], shapeError: 2 * lostDetail };
+    };
+    const [exact, lacking] = [0, 0.01].map((lostDetail) => {
+      const levels = [400, 800, 1600].map((triangles) => levelOf(triangles, lostDetail));
+      return estimateOrders({ incident: [0, 0, -1] }, levels, linear(1));
+    });
+    expect(exact.orders[0].reflectance).toBeCloseTo(0.36, 4);
+    expect(exact.error).toBeLessThan(0.01 * 0.36);
+    expect(lacking.error).toBeGreaterThanOrEqual(2 * 0.01 * 0.36);
   });
 
   test('that is out of reach rejects with the best result attached', async () => {

@@ -16,6 +16,7 @@ import { type MeshedBody, countTriangles } from './bodies';
 import { isLossy, isMetallic } from './material';
 import { S_AND_P } from './polarization';
 import type { Resolution } from './resolution';
+import { remeshingErrorOf } from './shape-error';
 import { ESTIMATE } from '../tuning';
 
 type Orders = Order<Polarized>[];
@@ -204,6 +205,8 @@ export function estimateOrders(problem: Problem, levels: Sample[], { s, p }: Pol
     Math.max(
       (ESTIMATE.correctionFactor / lowestOrder) * change(computed, limit),
       ESTIMATE.unextrapolatedFactor * errors[0],
+      // Extrapolation cannot recover the details that every mesh lacks.
+      ...last.bodies.map((body) => remeshingErrorOf(body) * scatteringStrength(computed)),
     ),
   );
   return extrapolated.error < estimate.error ? extrapolated : estimate;
