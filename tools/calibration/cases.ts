@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 
 import type { Body, Order, Polarized, Shape } from '../../src/scattering/types';
+import { arc, revolved } from '../harness/cad-meshes';
 import { type ArrayOptions, ARRAYS, FOIL } from './arrays';
 
 export const CONVERGED_FILE = 'test/data/electromagnetic-converged.json';
@@ -29,6 +30,10 @@ const HELD_OUT = [
   ...['high-index-s', 'near-wood-silver-2', 'near-wood-silver-5'],
   ...['three-lobes', 'silver-bar', 'negative-index', 'two-cylinders', 'hexagon-mesh'],
 ];
+
+/** These cases are also solved as meshes from a CAD program, with `FACETS` around the axis. */
+const REMESHED = ['pillar6', 'resonance-si-MQ'];
+const FACETS = 100;
 
 type Stored = Reference & Omit<ArrayOptions, 'bodies'>;
 type StoredMaterial = { permittivity: [number, number] };
@@ -62,6 +67,31 @@ function independentArrays(): StoredArray[] {
   ];
 }
 
+/** A cylinder or a sphere as a CAD mesh. Each of its circles becomes a polygon of the same area. */
+function faceted(shape: Body['shape']): Body['shape'] {
+  const angle = (2 * Math.PI) / FACETS;
+  const factor = Math.sqrt(angle / Math.sin(angle));
+  const { radius, height } = shape as { radius: number; height?: number };
+  const profile =
+    height === undefined
+      ? arc([0, 0], factor * radius, -0.25, 0.25, FACETS / 2)
+      : [
+          [0, 0],
+          [radius, 0],
+          [radius, height],
+          [0, height],
+        ];
+  return revolved(
+    FACETS,
+    profile.map(([x, z]) => [factor * x, z]),
+  );
+}
+
+function asCadPart({ name, options, ...rest }: Omit<Case, 'isHeldOut'>): Case {
+  const bodies = options.bodies.map((body) => ({ ...body, shape: faceted(body.shape) }));
+  return { ...rest, name: `${name}-remeshed`, options: { ...options, bodies }, isHeldOut: true };
+}
+
 export function loadCases(): Case[] {
   const independent = independentArrays().map(({ k, a1, a2, theta, phi, ...stored }) => {
     const { name, orders, error } = stored;
@@ -78,10 +108,11 @@ export function loadCases(): Case[] {
   }));
   const orders = [{ m: 0, n: 0, s: [0, 1], p: [0, 1] }];
   const foil = { name: 'foil', orders, error: 1e-12, options: FOIL, isIndependent: false };
-  return [...independent, ...converged, foil].map((each) => ({
+  const cases = [...independent, ...converged, foil].map((each) => ({
     ...each,
     isHeldOut: HELD_OUT.includes(each.name),
   }));
+  return [...cases, ...independent.filter(({ name }) => REMESHED.includes(name)).map(asCadPart)];
 }
 
 /** The maximum error of an efficiency. An order that the reference lacks is grazing, with no power. */
