@@ -219,7 +219,7 @@ export function estimateOrders(problem: Problem, levels: Sample[], { s, p }: Pol
       (ESTIMATE.correctionFactor / lowestOrder) * change(computed, limit),
       ESTIMATE.unextrapolatedFactor * errors[0],
       // Extrapolation cannot recover the details that every mesh lacks.
-      ...last.bodies.map((body) => remeshingErrorOf(body) * scatteringStrength(computed)),
+      ...last.bodies.map((body) => remeshingErrorOf(body) * strengthOf(computed)),
     ),
   );
   return extrapolated.error < estimate.error ? extrapolated : estimate;

@@ -81,7 +81,7 @@ export class Remesher {
     const editor = this.editorOf(yield* draft.mesh.copy(), draft);
     yield* editor.reindex();
     for (let sweep = 0; sweep < GRADING.sweeps; sweep++) yield* relax(editor, GRADING.pull);
-    yield* restoreVolume(editor);
+    const volumeError = yield* restoreVolume(editor);
     const result = yield* editor.mesh.surface();
     if (this.gap === undefined && (yield* selfIntersection(result, facesCross))) {
       [this.gap, this.draft] = [2 * touchingDistance(this.surface), undefined];
@@ -93,8 +93,7 @@ export class Remesher {
       0,
     );
     const [before, after] = [yield* measure(this.surface), yield* measure(result)];
-    const lost =
-      depth * Math.abs(after.area - before.area) + Math.abs(after.volume - before.volume);
+    const lost = depth * Math.abs(after.area - before.area) + volumeError;
     return { ...result, lostDetail: lost / before.volume };
   }
 

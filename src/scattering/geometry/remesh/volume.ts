@@ -99,7 +99,8 @@ function inflateEvenly(editor: Editor, nodes: Node[]): Steps {
   return inflate(editor, nodes, normals, tolerance / OFFSET_STEPS);
 }
 
-export function* restoreVolume(editor: Editor): Steps {
+/** Returns the sum of the errors that remain in the shells' volumes. */
+export function* restoreVolume(editor: Editor): Steps<number> {
   const offsets = new Map<Face, number>();
   for (const face of yield* editor.mesh.faces()) {
     offsets.set(face, offsetOf(editor, face));
@@ -131,4 +132,8 @@ export function* restoreVolume(editor: Editor): Steps {
   }
   // A shell between a narrow gap and its bearing faces may have no room, so the others make it up.
   if (shells.size > 1) yield* inflateEvenly(editor, editor.mesh.liveNodes());
+  return [...shells].reduce(
+    (sum, [{ volume }, nodes]) => sum + Math.abs(missingVolume(volume, nodes)),
+    0,
+  );
 }
