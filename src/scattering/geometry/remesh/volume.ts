@@ -2,13 +2,14 @@
 //
 // Flat triangles with their corners on a curved surface all lie to one side of it. Each vertex is
 // therefore moved until its triangles cut the surface evenly, which cancels the leading geometric
-// error where it arises. Flat faces stay in their planes, and corners stay where they are.
+// error where it arises. Flat faces and corners move only if the curved parts
+// cannot supply the volume, and bearing faces stay in their planes even then.
 import { dot, length, minus, plus, times, type Vector } from '../../../math/vector';
 import type { Steps } from '../../../backend/steps';
 import { addTo, constrainedMinimum, emptyQuadric, planeQuadric } from '../quadric';
 import { areaOf, volumeOf } from '../surface';
 import { creaseBetween, freedomOf, normalAt } from './creases';
-import { after, type Face, type Node, type Shell } from './editable';
+import { after, confined, type Face, type Node, type Shell } from './editable';
 import type { Editor } from './editor';
 
 const ZERO: Vector = [0, 0, 0];
@@ -18,6 +19,8 @@ const FLAT_OFFSET = 1e-3;
 const OFFSET_STEPS = 3;
 /** The relative error of the volume at which Newton's method stops, and its limit of iterations. */
 const NEWTON = { tolerance: 1e-12, iterations: 8 };
+/** The step, as a fraction of the longest, that shows whether a plane holds a vertex back. */
+const PROBE_STEP = 1e-6;
 
 /** The mean height of the original surface over a face, by the rule of the edges' midpoints. */
 function offsetOf(editor: Editor, face: Face): number {
@@ -48,8 +51,8 @@ function displacementOf(node: Node, offsetAt: (face: Face) => number): Vector {
   return length(step) > limit ? times(limit / length(step), step) : step;
 }
 
-function missingVolume(shell: Shell, nodes: Node[]): number {
-  let missing = shell.volume;
+function missingVolume(volume: number, nodes: Node[]): number {
+  let missing = volume;
   for (const node of nodes) {
     for (const face of node.fan) {
       if (face.nodes[0] === node)
@@ -61,7 +64,7 @@ function missingVolume(shell: Shell, nodes: Node[]): number {
 
 /**
  * Moves the vertices by a common multiple of their `directions`, of at most `maxFactor` at a time,
- * until the shell has its volume. A vertex that cannot move is left out from then on.
+ * until their shells have their volume. A vertex that cannot move is left out from then on.
  */
 function* inflate(
   editor: Editor,
@@ -69,13 +72,18 @@ function* inflate(
   directions: Map<Node, Vector>,
   maxFactor: number,
 ): Steps {
-  const [{ shell }] = nodes;
+  const shells = [...new Set(nodes.map(({ shell }) => shell))];
+  const volume = shells.reduce((sum, shell) => sum + shell.volume, 0);
   for (let i = 0; i < NEWTON.iterations; i++) {
-    const missing = missingVolume(shell, nodes);
-    if (Math.abs(missing) <= NEWTON.tolerance * Math.abs(shell.volume)) return;
+    const missing = missingVolume(volume, nodes);
+    if (Math.abs(missing) <= NEWTON.tolerance * Math.abs(volume)) return;
     let slope = 0;
-    for (const [{ fan }, direction] of directions)
-      for (const face of fan) slope += (areaOf(face.corners) * dot(face.normal, direction)) / 3;
+    // Only the part of a direction in which the vertex is free to start changes the volume.
+    const probe = Math.sign(missing) * PROBE_STEP * maxFactor;
+    for (const [node, direction] of directions) {
+      const free = times(1 / probe, confined(node, times(probe, direction)));
+      for (const face of node.fan) slope += (areaOf(face.corners) * dot(face.normal, free)) / 3;
+    }
     if (!(slope > 0)) return;
     const factor = Math.max(-maxFactor, Math.min(maxFactor, missing / slope));
     for (const [node, direction] of directions) {
@@ -85,7 +93,14 @@ function* inflate(
   }
 }
 
-export function* restoreVolume(editor: Editor): Steps {
+function inflateEvenly(editor: Editor, nodes: Node[]): Steps {
+  const normals = new Map(nodes.map((node) => [node, normalAt(node)]));
+  const tolerance = nodes.reduce((min, node) => Math.min(min, editor.toleranceAt(node)), Infinity);
+  return inflate(editor, nodes, normals, tolerance / OFFSET_STEPS);
+}
+
+/** Returns the sum of the errors that remain in the shells' volumes. */
+export function* restoreVolume(editor: Editor): Steps<number> {
   const offsets = new Map<Face, number>();
   for (const face of yield* editor.mesh.faces()) {
     offsets.set(face, offsetOf(editor, face));
@@ -113,7 +128,12 @@ export function* restoreVolume(editor: Editor): Steps {
     });
     yield* inflate(editor, nodes, new Map(curved), 1 / OFFSET_STEPS);
     // What the curved parts cannot supply, as after a small detail has merged, comes from them all.
-    const all = new Map(nodes.map((node) => [node, normalAt(node)]));
-    yield* inflate(editor, nodes, all, editor.toleranceAt(nodes[0]) / OFFSET_STEPS);
+    yield* inflateEvenly(editor, nodes);
   }
+  // A shell between a narrow gap and its bearing faces may have no room, so the others make it up.
+  if (shells.size > 1) yield* inflateEvenly(editor, editor.mesh.liveNodes());
+  return [...shells].reduce(
+    (sum, [{ volume }, nodes]) => sum + Math.abs(missingVolume(volume, nodes)),
+    0,
+  );
 }
