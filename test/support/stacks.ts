@@ -12,25 +12,29 @@ const stackOf = (stack) =>
     permittivity: complex(stack.permittivity),
   };
 
-export const STACKS = Object.fromEntries(
-  JSON.parse(readFileSync('test/data/electromagnetic-stacks.json', 'utf8')).map(
-    ({ name, k, a1, a2, theta, phi, host, above, below, bodies, ...expected }) => [
-      name,
-      {
-        ...expected,
-        options: {
-          ...{ k, a1, a2, theta, phi, host, polarization: 's' },
-          above: stackOf(above),
-          below: stackOf(below),
-          bodies: bodies.map(({ shape: { kind, ...form }, permittivity }) => ({
-            shape: { box, cylinder, ellipsoid, sphere }[kind](form),
-            permittivity: complex(permittivity),
-          })),
+const casesIn = (file) =>
+  Object.fromEntries(
+    JSON.parse(readFileSync(`test/data/${file}`, 'utf8')).map(
+      ({ name, k, a1, a2, theta, phi, host, above, below, bodies, ...expected }) => [
+        name,
+        {
+          ...expected,
+          options: {
+            ...{ k, a1, a2, theta, phi, host, polarization: 's' },
+            above: stackOf(above),
+            below: stackOf(below),
+            bodies: bodies.map(({ shape: { kind, ...form }, permittivity }) => ({
+              shape: { box, cylinder, ellipsoid, sphere }[kind](form),
+              permittivity: complex(permittivity),
+            })),
+          },
         },
-      },
-    ],
-  ),
-);
+      ],
+    ),
+  );
+
+export const STACKS = casesIn('electromagnetic-stacks.json');
+export const LAYERS = casesIn('electromagnetic-layers.json');
 
 /** The maximum difference of an amplitude of an order that both lists have. */
 export function amplitudeDifference(actual, expected) {

@@ -10,8 +10,24 @@ import {
 import { describe, expect, test } from 'vitest';
 
 import { fc } from '../support';
-import { cube, distance, specular, SQUARE, turned, worstDifference } from '../support/scattering';
-import { amplitudeDifference, fresnel, minus, number, STACKS, times } from '../support/stacks';
+import {
+  complex,
+  cube,
+  distance,
+  specular,
+  SQUARE,
+  turned,
+  worstDifference,
+} from '../support/scattering';
+import {
+  amplitudeDifference,
+  fresnel,
+  LAYERS,
+  minus,
+  number,
+  STACKS,
+  times,
+} from '../support/stacks';
 
 const GOLD = { re: -17.3, im: 1.8 };
 const ball = (z, permittivity = 4) => ({
@@ -39,6 +55,22 @@ describe('against independent references', () => {
       expect(error).toBeLessThan(Math.min(1.5e-3, 3 * estimatedError));
       if (expected[polarization][0].r)
         expect(amplitudeDifference(orders, expected[polarization])).toBeLessThan(4e-3);
+    }
+  });
+
+  test.each(Object.keys(LAYERS))('%s, with its field', async (name) => {
+    const { options, points, fields, ...expected } = LAYERS[name];
+    const solved = await scatterElectromagnetic({ ...options, meshSize: 0.07 });
+    for (const polarization of ['s', 'p']) {
+      const { orders, estimatedError, field } = await solved.withPolarization(polarization);
+      expect(orders).toHaveLength(expected[polarization].length);
+      expect(worstDifference(orders, expected[polarization])).toBeLessThan(3 * estimatedError);
+      expect(amplitudeDifference(orders, expected[polarization])).toBeLessThan(1.5e-3);
+      for (const [i, [x, y, z]] of points.entries()) {
+        const actual = Object.values(field({ x, y, z }));
+        for (const [axis, value] of fields[polarization][i].entries())
+          expect(distance(actual[axis], complex(value))).toBeLessThan(4e-3);
+      }
     }
   });
 
@@ -207,6 +239,18 @@ describe('a sweep need avoid no wavelength', () => {
     below: { layers: [film], permittivity },
   });
 
+  test('a guided mode that only a fast-decaying order reaches', async () => {
+    // At half the size, the film guides the order (2, 0).
+    const below = { layers: [{ ...film, thickness: 0.1 }], permittivity: 1 };
+    const k = 2 * guidedWavenumber(1);
+    const [at, beside] = await Promise.all(
+      [k, k * (1 + 1e-13)].map((each) => solve({ k: each, bodies: [ball(0.8)], below })),
+    );
+    const point = { x: 0.1, y: 0.3, z: -0.05 };
+    const [value, other] = [at, beside].map(({ field }) => field(point).x);
+    expect(distance(value, other)).toBeLessThan(1e-3 * distance(other, number(0)));
+  });
+
   test.each([
     ['an anomaly of the host', 2 * Math.PI, onFilm(2.25)],
     ['an anomaly of the host and the half-space', 2 * Math.PI, onFilm(1)],
@@ -280,6 +324,30 @@ describe('the field', () => {
     }
     expect(distance(z, number(0))).toBeLessThan(1e-9);
   });
+
+  test('is that of the side nearer the bodies on an interface, however its height rounds', async () => {
+    const thin = [2, 9].map((permittivity) => ({ thickness: 0.06, permittivity }));
+    const below = { z: -0.1, layers: Array(6).fill(thin).flat(), permittivity: 2 };
+    const { field } = await solve({ k: 3, theta: 0.5, bodies: [post(4)], below });
+    for (let i = 0; i <= 12; i++) {
+      const z = -(10 + 6 * i) / 100;
+      const [on, over] = [z, z + 1e-9].map((each) => field({ x: 0.4, y: 0, z: each }).z);
+      expect(distance(on, over)).toBeLessThan(1e-7);
+    }
+  });
+
+  test('is NaN all over a flat contact, and a number everywhere in the stack', async () => {
+    const planes = { k: 3, below: { permittivity: 2.25 }, above: { z: 0.3, permittivity: 1 } };
+    const flat = await solve({ ...planes, bodies: [post(4)] });
+    for (const z of [0, 0.3])
+      expect([...flat.field({ x: [0.03, 0.07, 0.11], y: 0.013, z }).x.re]).toEqual([NaN, NaN, NaN]);
+    const round = await solve({ ...planes, above: undefined, bodies: [ball(0.25)] });
+    const { vertices } = round.meshes[0];
+    const lowest = Math.min(...vertices.filter((_, i) => i % 3 === 2));
+    const [x, y] = vertices.subarray(vertices.indexOf(lowest) - 2);
+    expect(lowest).toBeLessThan(0);
+    expect(round.field({ x, y, z: lowest / 2 }).x.re).not.toBeNaN();
+  });
 });
 
 describe('misuse', () => {
@@ -301,6 +369,7 @@ describe('misuse', () => {
     [{ above: { z: -1, ...glass }, below: glass }, /wrong order/],
     [{ below: { layers: [{ thickness: -1, ...glass }], ...glass } }, /below.layers\[0\].thickness/],
     [{ below: { layers: [{ thickness: 1 }], ...glass } }, /below.layers\[0\].permittivity/],
+    [{ below: { layers: [{ thickness: 1e15, ...glass }], ...glass } }, /total thickness of below/],
     [{ below: { layers: Array(1001).fill(glass), ...glass } }, /limit of 1000/],
     [{ below: { ...glass, permeability: 2 } }, /each key of below/],
     [{ below: { permittivity: { re: 2, im: -1 } } }, /below.permittivity/],

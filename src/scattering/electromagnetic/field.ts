@@ -89,9 +89,11 @@ export function electromagneticRadiator(solved: Solved): Radiator {
   return {
     components: 3,
     summation: directSummation({ points: basis.midpoints, strengths }, green, { gradient: true }),
+    // A curved body's mesh may dip into a stack, but the body does not.
     contains: (point) =>
+      !waves.areWholeField(point) &&
       bodies.some(({ place, half, surface, solid }) => {
-        const offset = minus(point, place);
+        const offset = minus(waves.offPlanes(point), place);
         const images = (reach: Vector): Vector[] =>
           [...lattice.near(offset, reach)].map((shift) => minus(offset, shift));
         return (

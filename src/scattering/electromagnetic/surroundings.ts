@@ -19,6 +19,8 @@ export interface PlaneWaves {
   at(targets: Vector[]): Steps<Complex[][]>;
   /** Whether they include the field of the currents at this point. */
   areWholeField(target: Vector): boolean;
+  /** Moves a point on a stack's plane just off it, and so into a body that stands there. */
+  offPlanes(target: Vector): Vector;
 }
 
 export interface Surroundings {
@@ -76,6 +78,7 @@ export function uniformSurroundings(problem: Problem, origin: Vector, basis: Bas
       yield;
       return {
         areWholeField: () => false,
+        offPlanes: (target) => target,
         *at(targets) {
           yield;
           return targets.map((each) => planeWavesAt(problem, modes, solution, polarization, each));

@@ -20,6 +20,13 @@ import { heightsOf, maxWavenumberOf, mediaWithin, type Structure } from './struc
  */
 export const TAIL_WEIGHT = 4 / 3;
 
+/**
+ * On a guided mode, a stack magnifies an order by up to the reciprocal of the rounding error. So the
+ * orders are listed until they decay by e to this power on their way to the stack, and the coupling
+ * drops those that return too weak.
+ */
+const RESONANT_DECAY = -Math.log(Number.EPSILON) / 2;
+
 export interface Cutoff {
   /** The largest |K| of an order. */
   radius: number;
@@ -39,8 +46,9 @@ export function leastRadiusOf({ problem: { k }, sides }: Structure): number {
 interface Radii {
   /** The orders that reach across the gap. */
   reaching: number;
-  /** The orders that resolve the mesh well, and those that resolve it at all. */
+  /** The orders that resolve the mesh well, as far as a guided mode could return them. */
   wanted: number;
+  /** The orders that resolve the mesh at all, as far as they reach across the gap. */
   needed: number;
 }
 
@@ -57,10 +65,13 @@ function radiiOf({ problem, sides }: Structure, body: MeshedBody, decay: number)
     const gap = Math.max(0, side.direction * (side.z - z));
     const sizes = mediaWithin(side, edge).map(({ permittivity }) => modulus(permittivity));
     const contrast = Math.min(maxContrast, Math.max(1, ...sizes));
+    const [reaching, resonant] = [decay, Math.max(decay, RESONANT_DECAY)].map((power) =>
+      Math.hypot(problem.k, power / gap),
+    );
     return {
-      reaching: Math.hypot(problem.k, decay / gap),
-      wanted: (radiansPerEdge * Math.sqrt(contrast)) / edge,
-      needed: minRadiansPerEdge / edge,
+      reaching,
+      wanted: Math.min(resonant, (radiansPerEdge * Math.sqrt(contrast)) / edge),
+      needed: Math.min(reaching, minRadiansPerEdge / edge),
     };
   });
 }
@@ -69,7 +80,7 @@ function radiiOf({ problem, sides }: Structure, body: MeshedBody, decay: number)
 export function cutoffFor(structure: Structure, bodies: MeshedBody[], decay: number): Cutoff {
   const radii = bodies.flatMap((body) => radiiOf(structure, body, decay));
   const [reaching, wanted, needed] = (['reaching', 'wanted', 'needed'] as const).map((key) =>
-    Math.max(0, ...radii.map((each) => Math.min(each[key], each.reaching))),
+    Math.max(0, ...radii.map((each) => each[key])),
   );
   const maxOrders = STACK_ORDERS.maxPerTriangle * countTriangles(bodies);
   // A curved body's mesh can dip slightly into a stack, where the returning waves grow.

@@ -23,6 +23,9 @@ const DECAY = 16;
 /** The most doubles that are kept of the orders' amplitudes at the heights seen so far. */
 const MAX_CACHED = 2 ** 23;
 
+/** A point on a face of the core is moved inward by this many rounding errors to find its medium. */
+const CLEARANCE = 1000;
+
 const ZERO: Complex = { re: 0, im: 0 };
 
 /** The components of an order's electric field along ẑ × u, along ẑ and along iu. */
@@ -36,10 +39,19 @@ interface Place {
   permittivity: Complex;
 }
 
-function placeOf({ sides }: Structure, z: number): Place {
+/** A bound on the rounding error of a height, which has been moved to the solve's origin. */
+function roundingOf({ origin, sides: [lower, upper] }: Structure, z: number): number {
+  return 16 * Number.EPSILON * (Math.abs(origin[2]) + Math.abs(z) + upper.z - lower.z);
+}
+
+/** A height on an interface, to within rounding, lies in the medium nearer the core. */
+function placeOf(structure: Structure, z: number): Place {
+  const { sides } = structure;
+  const rounding = roundingOf(structure, z);
   const depths = sides.map((side) => side.direction * (z - side.z));
-  const face = depths.findIndex((depth) => depth > 0);
-  const [{ permittivity }] = face < 0 ? [HOST] : mediaWithin(sides[face], depths[face]).slice(-1);
+  const face = depths.findIndex((depth) => depth > rounding);
+  const [{ permittivity }] =
+    face < 0 ? [HOST] : mediaWithin(sides[face], depths[face] - rounding).slice(-1);
   return { z, face, depth: Math.max(...depths), permittivity };
 }
 
@@ -117,6 +129,10 @@ export function* stackedWaves(
   const cache = new Map<number, Float64Array>();
   return {
     areWholeField: ([, , z]) => placeOf(structure, z).face >= 0,
+    offPlanes([x, y, z]) {
+      const step = CLEARANCE * roundingOf(structure, z);
+      return [x, y, Math.min(Math.max(z, sides[0].z + step), sides[1].z - step)];
+    },
     *at(targets) {
       const fields: Complex[][] = [];
       const strengths = workspace(6 * count);

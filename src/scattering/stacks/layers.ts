@@ -95,54 +95,58 @@ export function inward(
   };
 }
 
+/** The media that a wave reaches, each with the depth of its inner face. The last has no end. */
+function reachedLines(
+  lineIn: (medium: Medium) => Line,
+  { layers, end }: Pick<LayerStack, 'layers' | 'end'>,
+  opaque: number,
+): { line: Line; start: number }[] {
+  const reached = [];
+  let [start, decay] = [0, 0];
+  for (const layer of layers) {
+    const line = lineIn(layer);
+    reached.push({ line, start });
+    decay += line.rate.re * layer.thickness;
+    if (decay > opaque) return reached;
+    start += layer.thickness;
+  }
+  return [...reached, { line: lineIn(end), start }];
+}
+
+/** Nothing is kept for each layer, since a field holds the waves of many thousands of orders. */
 export function outgoingWave(
   problem: Problem,
   order: FloquetOrder,
   polarization: Linear,
-  { layers, end }: Pick<LayerStack, 'layers' | 'end'>,
+  stack: Pick<LayerStack, 'layers' | 'end'>,
   opaque = OPAQUE,
 ): OutgoingWave {
-  const lines: (Line & { thickness: number })[] = [];
-  let last: Line | undefined;
-  let decay = 0;
-  for (const layer of layers) {
-    const line = lineOf(problem, order, polarization, layer);
-    decay += line.rate.re * layer.thickness;
-    if (decay > opaque) {
-      last = line;
-      break;
-    }
-    lines.push({ ...line, thickness: layer.thickness });
-  }
-  const halfSpace = last ?? lineOf(problem, order, polarization, end);
-
-  // Each face's state has size 1. `sizes` holds what it was divided by.
   const unit = slopeUnitOf(problem, order);
-  const [faces, sizes, growths]: [State[], number[], Complex[]] = [[], [], []];
-  let state: State = [ONE, times(-1, divide(halfSpace.rate, halfSpace.weight))];
-  for (let j = lines.length; ; j--) {
-    sizes[j] = sizeOf(state, unit);
-    faces[j] = scaled({ re: 1 / sizes[j], im: 0 }, state);
-    if (j === 0) break;
-    ({ state, growth: growths[j - 1] } = inward(faces[j], lines[j - 1], lines[j - 1].thickness));
+  const lineIn = (medium: Medium): Line => lineOf(problem, order, polarization, medium);
+
+  /** Returns the states at depth 0 and at `depth`, which are rescaled together on every face. */
+  function follow(depth: number): { inner: State; there: State } {
+    const reached = reachedLines(lineIn, stack, opaque);
+    const last = reached[reached.length - 1];
+    let inner: State = [ONE, times(-1, divide(last.line.rate, last.line.weight))];
+    let there = scaled(exponential(times(Math.min(0, last.start - depth), last.line.rate)), inner);
+    for (let j = reached.length - 2; ; j--) {
+      const factor = { re: 1 / sizeOf(inner, unit), im: 0 };
+      [inner, there] = [scaled(factor, inner), scaled(factor, there)];
+      if (j < 0) return { inner, there };
+      const { line, start } = reached[j];
+      const { thickness } = stack.layers[j];
+      const whole = inward(inner, line, thickness);
+      const part =
+        depth >= reached[j + 1].start
+          ? { state: there, growth: ZERO }
+          : depth > start
+            ? inward(inner, line, thickness - (depth - start))
+            : whole;
+      there = scaled(exponential(subtract(part.growth, whole.growth)), part.state);
+      inner = whole.state;
+    }
   }
 
-  return {
-    inner: faces[0],
-    at(depth) {
-      let [amplitude, innerFace] = [ONE, 0];
-      for (const [j, line] of lines.entries()) {
-        amplitude = times(1 / sizes[j], amplitude);
-        const outerFace = innerFace + line.thickness;
-        if (depth <= outerFace) {
-          const { state, growth } = inward(faces[j + 1], line, outerFace - depth);
-          return scaled(multiply(amplitude, exponential(subtract(growth, growths[j]))), state);
-        }
-        amplitude = multiply(amplitude, exponential(times(-1, growths[j])));
-        innerFace = outerFace;
-      }
-      const onward = exponential(times(innerFace - depth, halfSpace.rate));
-      return scaled(multiply(amplitude, onward), faces[lines.length]);
-    },
-  };
+  return { inner: follow(0).inner, at: (depth) => follow(depth).there };
 }

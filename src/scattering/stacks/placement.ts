@@ -1,5 +1,5 @@
-// Checks that the bodies lie between the planes of the stacks.
-import { mismatch, withCode } from '../../arguments/errors';
+// Checks that the bodies lie between the planes of the stacks, and that no plane is too far away.
+import { mismatch, outOfRange, withCode } from '../../arguments/errors';
 import type { Steps } from '../../backend/steps';
 import { length } from '../../math/vector';
 import type { MeshedBody } from '../electromagnetic/bodies';
@@ -26,10 +26,13 @@ export function* refuseCrossings(problem: Problem, stacks: Stacks, bodies: Meshe
     ['below', -1],
     ['above', 1],
   ] as const) {
-    const z = stacks[name]?.z;
-    if (z === undefined) continue;
+    if (!stacks[name]) continue;
+    const { z, layers } = stacks[name];
     if (!isWithinCoordinateLimit(problem, [0, 0, z]))
       throw mismatch(`${name}.z`, 'within 1e9 periods of the origin', String(z));
+    const total = layers.reduce((sum, { thickness }) => sum + thickness, 0);
+    if (!isWithinCoordinateLimit(problem, [0, 0, total]))
+      throw outOfRange(`the total thickness of ${name}.layers`, 'at most 1e9 periods', total);
     for (const [i, body] of bodies.entries()) {
       const [extreme, size] = [extremeOf(body, direction), 2 * length(body.half)];
       const rounding = Math.min(CONTACT_TOLERANCE.ofHeight * Math.abs(z), 1e-3 * size);

@@ -11,7 +11,6 @@ import type { Media } from '../problem';
 export const STACK_SETTINGS = ['host', 'above', 'below'];
 
 const MAX_LAYERS = 1000;
-const MAX_THICKNESS = 1e30;
 
 /** A nonmagnetic medium. Its permittivity and its refractive index are relative to the host. */
 export interface Medium {
@@ -60,8 +59,8 @@ function readLayers(layers: unknown, name: string, host: number): Layer[] {
       thickness: readNumber(
         thickness,
         `${own}.thickness`,
-        `from 0 to ${MAX_THICKNESS}`,
-        (value) => value >= 0 && value <= MAX_THICKNESS,
+        'finite and at least 0',
+        (value) => value >= 0 && value < Infinity,
       ),
       ...readMedium(permittivity, `${own}.permittivity`, host),
     };
