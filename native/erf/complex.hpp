@@ -9,7 +9,18 @@
 // equals i Im w on the real axis, so its Taylor series is that of w with the real components of the
 // nodes' values set to zero.
 //
-// Worst error measured: 3.24 ε of the modulus, and 3.85 ε in one component within 1/64 of an axis.
+// Worst known errors, from `npm run sweep`, at (x, y). Near the axes they are of one component:
+//   erf, complex: 3.43 ε of the modulus on sse2 at (-5073.686625362613, 5073.687621785811)
+//   erfc, complex: 8.29 ε of the modulus on sse2 at (-2162.3271077014583, 2162.329342940501)
+//   erfcx, complex: 3.14 ε of the modulus on avx2 at (-0.00048180142110052556,
+//     -0.00033471740987409327)
+//   erfi, complex: 3.92 ε of the modulus on sse2 at (-1043.086049381052, -1043.082011603245)
+//   dawson, complex: 3.33 ε of the modulus on sse2 at (-13.882888150778676, 13.775289981813268)
+//   erf, near the axes: 3.10 ε on avx2 at (0.0008733814014366207, -1.274523736124463)
+//   erfc, near the axes: 3.78 ε on sse2 at (0.046336938142805366, 5.13166916072e-312)
+//   erfcx, near the axes: 3.09 ε on avx2 at (-0.015625, 0.0000053211483596669135)
+//   erfi, near the axes: 3.73 ε on typescript at (-1.3437500000002551, -1.0261340616790275e-289)
+//   dawson, near the axes: 3.23 ε on sse2 at (1.6562500256387047, 0.007752111638965007)
 #pragma once
 
 #include "faddeeva/wofz.hpp"
@@ -74,10 +85,25 @@ inline void complexErf(const ComplexBlock& block, Tier tier) {
   });
 }
 
+// The relative correction to the leading factor 1/(√π|z|²) of w's asymptotic series.
+FADDEEVA_RARE Lanes leadCorrection(Lanes x, Lanes y) {
+  const DoubleDouble back = startSeries(x, y).lead * (exactProduct(x, x) + exactProduct(y, y));
+  return ((kInverseSqrtPi - back.hi) - back.lo) * kSqrtPi;
+}
+
 inline void complexErfc(const ComplexBlock& block, Tier tier) {
   fromComplement(block, tier, [](Complex rest, Lanes x, Lanes y) {
     const Lanes constant = select(inStrip(abs(x)), 1.0, select(x < 0.0, 2.0, 0.0));
-    return Complex{constant + flipSign(rest.re, x), -flipSign(0.0 - rest.im, y)};
+    const Complex value = {constant + flipSign(rest.re, x), -flipSign(0.0 - rest.im, y)};
+    // Around the zeros, 2 − erfc(−z) magnifies the error of erfc(−z) up to threefold. The bound
+    // then has no room for the rounding of the leading factor, so that is taken out again.
+    const Mask cancels =
+        (x < 0.0) & (rest.re > 1.0) & (norm(rest) < 64.0) & (max(abs(x), abs(y)) >= kTaylorEdge);
+    if (!any(cancels)) [[likely]]
+      return value;
+    const Lanes correction = leadCorrection(abs(y), abs(x));
+    return select(cancels, {value.re - correction * rest.re, value.im + correction * value.im},
+                  value);
   });
 }
 

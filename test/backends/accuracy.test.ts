@@ -76,6 +76,15 @@ describe.each(CASES)('$name against Arb', (subject) => {
   );
 });
 
+test('erfc keeps its bound where 2 − erfc(−z) triples the error of erfc(−z)', () => {
+  const { re, im } = faddeeva.erfc({ re: [-2162.3271077014583], im: [2162.329342940501] });
+  const fromArb = [
+    [-0.9103639790116675, 0.113, 1],
+    [0.09052043893760586, 0.268, 1],
+  ];
+  expect(MEASURES.normwise([re[0], im[0]], fromArb)).toBeLessThanOrEqual(8);
+});
+
 test('the measure sees an error of a few units, a NaN and a wrong infinity', () => {
   expect(componentwiseError([1 + 3 * EPSILON], [[1, 0.25, 0]])).toBe(2.75);
   expect(componentwiseError([NaN], [[1, 0, 0]])).toBe(Infinity);

@@ -5,6 +5,7 @@ import type * as Spectrum from 'faddeeva/spectrum';
 import { HARTMANN_TRAN_CASE } from './hartmann-tran-case';
 import { PROBABILITY_CASES } from './probability-cases';
 import {
+  ERF_PLANE,
   FRESNEL_FAR,
   FRESNEL_PLANE,
   LINE,
@@ -23,7 +24,7 @@ export type Column = number | Float64Array | Float32Array;
 export interface Case {
   /** The case's name, which is also that of its file of reference values in test/data. */
   name: string;
-  /** The function's name in the oracle (oracle.cpp) and in the peer library (bench/peer). */
+  /** The function's name in the oracle (oracle.cpp) and in the peer library (bench/peers). */
   oracle: string;
   regions: Regions;
   /** Calls the function, and returns one array for each component of its result. */
@@ -93,7 +94,7 @@ export const CASES: Case[] = [
     call: (library, [x, sigma, gamma], options) => [library.voigt(x, sigma, gamma, options)],
   },
   ...ERROR_FUNCTIONS.map((name) => real(name, 3)),
-  ...ERROR_FUNCTIONS.map((name) => complex(name, `${name}-complex`, 8)),
+  ...ERROR_FUNCTIONS.map((name) => complex(name, `${name}-complex`, 8, ERF_PLANE)),
   complex('wofzDerivative', 'wofzDerivative', 8),
   complex('plasmaDispersion', 'plasmaDispersion', 8),
   ...[...ERROR_FUNCTIONS, ...W_AND_RELATIVES].map((name) =>

@@ -123,6 +123,28 @@ export const STRIPS = mapped(
   eitherWay,
 );
 
+/**
+ * A point of the first quadrant at which erfc is close to `value`, by fixed-point iteration on
+ * erfc z ≈ exp(−z²)/(z√π).
+ */
+function whereErfcIs(value: number, r: Random): number[] {
+  const phase = 2 * Math.PI * (Math.round(r.decades(0, 8)) + r.uniform(-0.05, 0.05));
+  const size = value * r.uniform(0.9, 1.1) * Math.sqrt(Math.PI);
+  let [x, y] = [1, 1];
+  for (let step = 0; step < 4; step++) {
+    const [re, im] = [-Math.log(size * Math.hypot(x, y)), phase - Math.atan2(y, x)];
+    y = Math.sqrt((Math.hypot(re, im) - re) / 2);
+    x = im / (2 * y);
+  }
+  return [x, y];
+}
+
+/** The plane, and where erf = 1 − erfc z or erfc(−z) = 2 − erfc z magnifies an error the most. */
+export const ERF_PLANE: Regions = {
+  ...PLANE,
+  'around the zeros': (r) => eitherWay(whereErfcIs(r.pick([2, 3]), r), r),
+};
+
 export const FRESNEL_PLANE: Regions = {
   ...PLANE,
   'πxy up to overflow': (r) => {

@@ -11,6 +11,7 @@ import {
 import { inTaylorSquare, nearestCell, nodeSlope, nodeValue, taylorSum } from '../faddeeva/taylor';
 import { wofz } from '../faddeeva/wofz';
 import { multiply, withOddSigns, times } from '../../math/complex';
+import { productError, sumError } from '../../math/double-double';
 import { goertzel } from '../../math/polynomial';
 import { scaleComplex } from '../../math/scaling';
 import { flipSign } from '../../math/sign';
@@ -60,10 +61,25 @@ export function complexErf(tier: number, x: number, y: number): Complex {
   return withOddSigns({ re: (Math.abs(x) <= STRIP_HEIGHT ? 0 : 1) - re, im: -im }, x, y);
 }
 
+/** The relative correction to the leading factor 1/(√π|z|²) of w's asymptotic series. */
+function leadCorrection(x: number, y: number): number {
+  const norm = x * x + y * y;
+  const low = productError(x, x, x * x) + productError(y, y, y * y) + sumError(x * x, y * y, norm);
+  const lead = INVERSE_SQRT_PI / norm;
+  const back = lead * norm;
+  return (INVERSE_SQRT_PI - back - (productError(lead, norm, back) + lead * low)) * SQRT_PI;
+}
+
 export function complexErfc(tier: number, x: number, y: number): Complex {
   const { re, im } = complement(tier, Math.abs(x), Math.abs(y));
   const constant = Math.abs(x) <= STRIP_HEIGHT ? 1 : x < 0 ? 2 : 0;
-  return { re: constant + flipSign(re, x), im: -flipSign(0 - im, y) };
+  const value = { re: constant + flipSign(re, x), im: -flipSign(0 - im, y) };
+  if (x < 0 && re > 1 && re * re + im * im < 64 && !inTaylorSquare(-x, Math.abs(y))) {
+    const correction = leadCorrection(x, y);
+    value.re -= correction * re;
+    value.im += correction * value.im;
+  }
+  return value;
 }
 
 export function complexErfi(tier: number, x: number, y: number): Complex {
