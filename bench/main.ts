@@ -1,82 +1,85 @@
-// Usage: npm run bench -- [section ...] [--faddeeva-cc PATH],
-// or npm run bench -- race --against COMMIT_OR_FOLDER [--only PATTERN].
-// Each section runs in a process of its own.
-import { execFileSync } from 'node:child_process';
-import { cpus } from 'node:os';
+// Usage: npm run bench -- [section ...] [--record] [--faddeeva-cc PATH],
+// npm run bench -- race --against COMMIT_OR_FOLDER [--only PATTERN], or npm run bench -- error-maps.
+// Each section runs in a process of its own. `--record` also writes its results to measurements/,
+// and uses AVX2 where the processor has it, unless FADDEEVA_BACKEND is set.
+import { spawnSync } from 'node:child_process';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 
-import { MissingPeerError } from './peers/peer';
+import { writeMeasurement } from '../tools/figures/measurements';
+import { nativeBackends } from '../tools/harness/backends';
+import { scipyPeer } from './peers/further-peers';
+import { missingLibraries, MissingPeerError } from './peers/peer';
+import { type Recording, SECTIONS } from './sections';
 
 const { positionals: names, values: flags } = parseArgs({
   allowPositionals: true,
   options: {
+    record: { type: 'boolean' },
     'faddeeva-cc': { type: 'string' },
     against: { type: 'string' },
     only: { type: 'string' },
   },
 });
+const { record, against, only } = flags;
 // npm runs a script in the package's folder, and keeps the user's in INIT_CWD.
 const faddeevaCc =
   flags['faddeeva-cc'] && resolve(process.env.INIT_CWD ?? '', flags['faddeeva-cc']);
 
-const SECTIONS: Record<string, () => Promise<unknown>> = {
-  arrays: async () => (await import('./functions/arrays')).benchmarkArrays(faddeevaCc),
-  libmvec: async () => (await import('./functions/libmvec')).benchmarkLibmvec(),
-  limits: async () => (await import('./functions/limits')).benchmarkLimits(),
-  summary: async () => (await import('./functions/summary')).drawSummary(),
-  calls: async () => (await import('./functions/small-calls')).benchmarkSmallCalls(),
-  probability: async () => (await import('./functions/probability')).benchmarkProbability(),
-  fit: async () => (await import('./fit/speed')).benchmarkFit(),
-  'fit-large': async () => (await import('./fit/speed')).benchmarkLargeFit(),
-  'fit-starts': async () => (await import('./fit/starts')).benchmarkFitStarts(),
-  hitran: async () => (await import('./spectrum/hitran')).benchmarkHitran(),
-  green: async () => (await import('./green/green')).benchmarkGreen(),
-  'green-plots': async () => (await import('./green/green-plots')).plotGreen(),
-  spectrum: async () => (await import('./spectrum/spectrum')).benchmarkSpectrum(),
-  'hot-lines': async () => (await import('./spectrum/spectrum')).benchmarkHotLines(),
-  'long-lists': async () => (await import('./spectrum/long-lists')).benchmarkLongLists(),
-  'cross-sections': async () =>
-    (await import('./spectrum/cross-sections')).benchmarkCrossSections(),
-  'hartmann-tran': async () => (await import('./spectrum/hartmann-tran')).benchmarkHartmannTran(),
-  methods: async () => (await import('./methods/methods')).benchmarkMethods(),
-  quad: async () => (await import('./functions/quad')).benchmarkQuad(),
-  scattering: async () => (await import('./scattering/scattering')).benchmarkScattering(),
-  bean: async () => (await import('./scattering/bean')).benchmarkBean(),
-  prism: async () => (await import('./scattering/prism')).benchmarkPrism(),
-  remeshing: async () => (await import('./scattering/remeshing')).benchmarkRemeshing(),
-  'large-cells': async () => (await import('./scattering/large-cells')).benchmarkLargeCells(),
-  profiles: async () => (await import('./functions/profiles')).benchmarkProfiles(),
-  servers: async () => (await import('./servers/servers')).benchmarkServers(),
-  threads: async () => (await import('./servers/threads')).benchmarkThreads(),
-};
-
-const { against, only } = flags;
-if (names.includes('race') || against !== undefined || only !== undefined) {
-  if (against === undefined || names.join() !== 'race')
-    throw new Error('Run the section race alone, and give it --against COMMIT_OR_FOLDER');
-  SECTIONS.race = async () => (await import('./race/race')).race(against, new RegExp(only ?? '.'));
+function prepareToRecord(): void {
+  const missing = [...missingLibraries().values(), scipyPeer()].filter(
+    (peer) => typeof peer === 'string',
+  );
+  if (missing.length > 0) throw new Error(`A recording needs ${missing.join(' ')}`);
+  if (nativeBackends().includes('avx2')) process.env.FADDEEVA_BACKEND ??= 'avx2';
 }
 
-const unknown = names.find((name) => !(name in SECTIONS));
-if (unknown !== undefined)
-  throw new Error(`No section ${unknown} among ${Object.keys(SECTIONS).join(', ')}`);
-if (faddeevaCc !== undefined && names.length > 0 && !names.includes('arrays'))
-  throw new Error('--faddeeva-cc adds a peer to the section arrays alone');
-
-if (names.length === 1) {
+async function runSection(name: string): Promise<void> {
+  // These imports load the package, so they must follow the choice of its backend.
+  const machine = (await import('./support/machine')).thisMachine();
+  const section = await SECTIONS[name]();
   try {
-    await SECTIONS[names[0]]();
+    const results = await section.measure({ faddeevaCc });
+    console.log(`\n${name}, on ${Object.values(machine).join(', ')}`);
+    for (const [key, text] of Object.entries(section.present(results)))
+      console.log(text.includes('\n') ? `\n${key}:\n${text}\n` : `${key}: ${text}`);
+    if (record) await writeMeasurement(name, { machine, results } satisfies Recording);
   } catch (error) {
-    if (!(error instanceof MissingPeerError)) throw error;
-    console.log(`Skipped the rest of ${names[0]}, which needs ${error.message}`);
+    if (record || !(error instanceof MissingPeerError)) throw error;
+    console.log(`Skipped ${name}, which needs ${error.message}`);
   }
+}
+
+function runEach(chosen: string[]): void {
+  const failed = chosen.filter((name) => {
+    const start = performance.now();
+    const command = [...process.execArgv, process.argv[1], name, ...(record ? ['--record'] : [])];
+    if (name === 'arrays' && faddeevaCc) command.push('--faddeeva-cc', faddeevaCc);
+    const { status } = spawnSync(process.execPath, command, { stdio: 'inherit' });
+    console.log(`${name} took ${((performance.now() - start) / 1000).toFixed(0)} s`);
+    return status !== 0;
+  });
+  if (failed.length > 0) {
+    console.error(`\nThese sections failed: ${failed.join(' ')}`);
+    process.exitCode = 1;
+  }
+}
+
+if (faddeevaCc !== undefined && (record || (names.length > 0 && !names.includes('arrays'))))
+  throw new Error('--faddeeva-cc adds a peer to the section arrays alone, without --record');
+
+if (names.includes('race') || against !== undefined || only !== undefined) {
+  if (against === undefined || names.join() !== 'race' || record)
+    throw new Error('Run race alone, and give it --against COMMIT_OR_FOLDER');
+  (await import('./race/race')).race(against, new RegExp(only ?? '.'));
+} else if (names.includes('error-maps')) {
+  if (names.length > 1 || record) throw new Error('Run error-maps alone');
+  (await import('./methods/error-maps')).drawErrorMaps();
 } else {
-  console.log(`${cpus()[0].model}, Node ${process.versions.node}`);
-  for (const name of names.length > 0 ? names : Object.keys(SECTIONS)) {
-    const peer = name === 'arrays' && faddeevaCc !== undefined ? ['--faddeeva-cc', faddeevaCc] : [];
-    execFileSync(process.execPath, [...process.execArgv, process.argv[1], name, ...peer], {
-      stdio: 'inherit',
-    });
-  }
+  const unknown = names.find((name) => !Object.hasOwn(SECTIONS, name));
+  if (unknown !== undefined)
+    throw new Error(`No section ${unknown} among ${Object.keys(SECTIONS).join(', ')}`);
+  if (record) prepareToRecord();
+  if (names.length === 1) await runSection(names[0]);
+  else runEach(names.length > 0 ? names : Object.keys(SECTIONS));
 }

@@ -1,9 +1,9 @@
 // The time of `fitPeaks` from rough centres, beside SciPy's `curve_fit` from the true values.
-import { info } from 'faddeeva';
 import { fitPeaks } from 'faddeeva/fit';
 
 import { peakProblem } from '../../tools/harness/peak-problems';
-import { figure, printTable } from '../../tools/harness/table';
+import { count, rough, table } from '../../tools/harness/table';
+import type { Figures } from '../sections';
 import { curveFit } from '../peers/curve-fit';
 import { bestTime } from '../support/timing';
 
@@ -20,7 +20,25 @@ const METHODS = ['bounded', 'lm', 'jacobian'] as const;
 const mean = (values: number[]): number =>
   values.reduce((sum, value) => sum + value) / values.length;
 
-export function benchmarkFit(): void {
+interface Results {
+  /** The times are in milliseconds, with the peer's in the order of `METHODS`. */
+  rows: { peakCount: number; points: number; ours: number; peers: number[] }[];
+  large: { seconds: number; megabytes: number };
+}
+
+function measureLargeFit(): Results['large'] {
+  const { x, y, roughCenters } = peakProblem(1, { peakCount: 100, points: 1e5 });
+  const before = process.memoryUsage.rss();
+  const start = performance.now();
+  if (!fitPeaks(x, y, { peaks: roughCenters, threads: 1 }).converged)
+    throw new Error('The large fit did not converge');
+  const seconds = (performance.now() - start) / 1000;
+  return { seconds, megabytes: (1024 * process.resourceUsage().maxRSS - before) / 1e6 };
+}
+
+export function measure(): Results {
+  // This comes first, so that the process's peak memory is its own.
+  const large = measureLargeFit();
   const rows = SIZES.map((size) => {
     const problems = Array.from({ length: SPECTRA }, (_, seed) => peakProblem(seed, size));
     const ours = mean(
@@ -32,52 +50,28 @@ export function benchmarkFit(): void {
     const peers = METHODS.map(
       (method) => 1e3 * mean(curveFit(problems, method, 3).map(({ seconds }) => seconds)),
     );
-    return [
-      `${size.peakCount} on ${size.points}`,
-      figure(ours),
-      ...peers.map((time) => `${figure(time)} (${figure(time / ours)}×)`),
-    ];
+    return { ...size, ours, peers };
   });
-  printTable(
-    `Milliseconds for a fit, on one thread of ${info().backend}`,
-    [
-      'peaks on points',
-      'fitPeaks',
-      'curve_fit with bounds',
-      'without bounds',
-      'and with a Jacobian',
-    ],
-    rows,
-  );
+  return { rows, large };
 }
 
-export function benchmarkLargeFit(): void {
-  const { x, y, roughCenters, peaks } = peakProblem(1, { peakCount: 100, points: 1e5 });
-  const before = process.memoryUsage.rss();
-  const rows = [...new Set([1, info().threads])].map((threads) => {
-    const start = performance.now();
-    const fit = fitPeaks(x, y, { peaks: roughCenters, threads });
-    const seconds = (performance.now() - start) / 1000;
-    const misses = fit.peaks.map(
-      (peak, k) => Math.abs(peak.center - peaks[k].center) / peak.standardErrors.center,
-    );
-    return [
-      String(threads),
-      figure(seconds),
-      figure((1024 * process.resourceUsage().maxRSS - before) / 1e6),
-      `${fit.iterations}, ${fit.converged ? 'converged' : 'not converged'}`,
-      figure(Math.max(...misses)),
-    ];
-  });
-  printTable(
-    `100 peaks on 100,000 points, on ${info().backend}`,
-    [
-      'threads',
-      'seconds',
-      'added MB at the most',
-      'iterations',
-      'worst centre, in standard errors',
-    ],
-    rows,
-  );
+export function present({ rows, large }: Results): Figures {
+  return {
+    table: table(
+      [
+        'peaks on points',
+        '`fitPeaks`',
+        '`curve_fit` with bounds',
+        'without bounds',
+        'without bounds, with a Jacobian',
+      ],
+      rows.map(({ peakCount, points, ours, peers }) => [
+        `${peakCount} on ${count(points)}`,
+        rough(ours),
+        ...peers.map((time) => `${rough(time)} (${rough(time / ours)}×)`),
+      ]),
+    ),
+    largeSeconds: rough(large.seconds),
+    largeMegabytes: rough(large.megabytes),
+  };
 }

@@ -2,7 +2,8 @@
 import { fitPeaks } from 'faddeeva/fit';
 
 import { type Family, peakProblem } from '../../tools/harness/peak-problems';
-import { figure, printTable } from '../../tools/harness/table';
+import { table } from '../../tools/harness/table';
+import type { Figures } from '../sections';
 import { curveFit } from '../peers/curve-fit';
 
 const SPECTRA = 200;
@@ -10,37 +11,36 @@ const SPECTRA = 200;
 const FIRST_SEED = 1000;
 
 const FAMILIES: Record<string, Family> = {
-  'one to five peaks, 0.7 to 2 FWHM apart': {},
-  '0.5 to 1.2 FWHM apart': { separation: [0.5, 1.2] },
-  'centres off by 0.5 FWHM, heights 1:10': { roughness: 0.5, heightRatio: 10 },
-  'widths 1:8': { widthRatio: 8 },
-  'noise 3% of the tallest': { noise: 0.03, points: 300 },
-  'noise 10%, 3,000 points': { noise: 0.1, points: 3000, separation: [1, 3], heightRatio: 3 },
-  '70 points': { points: 70, separation: [1, 3], widthRatio: 2 },
-  'peaks and dips': { dips: 0.3, separation: [1, 3] },
-  'one peak, off by 1.5 FWHM': { peakCount: 1, roughness: 1.5 },
-  'twelve peaks': { peakCount: 12, points: 1500, separation: [0.9, 4] },
+  'as described': {},
+  'widths up to 1:8': { widthRatio: 8 },
+  'peaks and dips together': { dips: 0.3, separation: [1, 3] },
+  'centres off by up to 0.5 FWHM, heights up to 1:10': { roughness: 0.5, heightRatio: 10 },
+  'one peak, off by up to 1.5 FWHM': { peakCount: 1, roughness: 1.5 },
+  'peaks 0.5 to 1.2 FWHM apart': { separation: [0.5, 1.2] },
 };
 
-export function benchmarkFitStarts(): void {
-  const rows = Object.entries(FAMILIES).map(([name, family]) => {
-    const problems = Array.from({ length: SPECTRA }, (_, k) => peakProblem(FIRST_SEED + k, family));
-    const optima = curveFit(problems, 'jacobian');
-    const fits = problems.map(({ x, y, roughCenters }) => fitPeaks(x, y, { peaks: roughCenters }));
-    /** By how much each χ² exceeds SciPy's, in units of the noise's variance. */
-    const excesses = fits.map(
-      (fit, k) => (fit.chiSquare / optima[k].chiSquare - 1) * fit.degreesOfFreedom,
-    );
-    return [
-      name,
-      ...[1e-3, 4].map((limit) => String(excesses.filter((excess) => excess > limit).length)),
-      String(fits.filter(({ converged }) => !converged).length),
-      figure(fits.reduce((sum, { iterations }) => sum + iterations, 0) / SPECTRA),
-    ];
+/** For each family, the fits whose χ² exceeds SciPy's at all, and by over four variances. */
+type Results = Record<string, number[]>;
+
+function misses(family: Family): number[] {
+  const problems = Array.from({ length: SPECTRA }, (_, k) => peakProblem(FIRST_SEED + k, family));
+  const optima = curveFit(problems, 'jacobian');
+  const excesses = problems.map(({ x, y, roughCenters }, k) => {
+    const fit = fitPeaks(x, y, { peaks: roughCenters });
+    return (fit.chiSquare / optima[k].chiSquare - 1) * fit.degreesOfFreedom;
   });
-  printTable(
-    `Of ${SPECTRA} spectra, those whose χ² exceeds what SciPy reaches from the true values`,
-    ['spectra', 'at all', 'by over 4 variances', 'not converged', 'mean iterations'],
-    rows,
-  );
+  return [1e-3, 4].map((limit) => excesses.filter((excess) => excess > limit).length);
+}
+
+export function measure(): Results {
+  return Object.fromEntries(Object.entries(FAMILIES).map(([name, each]) => [name, misses(each)]));
+}
+
+export function present(results: Results): Figures {
+  return {
+    table: table(
+      ['spectra', `missed, of ${SPECTRA}`, 'missed by more than 4 in χ²/variance'],
+      Object.entries(results).map(([name, counts]) => [name, ...counts.map(String)]),
+    ),
+  };
 }

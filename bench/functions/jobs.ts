@@ -1,6 +1,5 @@
 // The functions and the points that are timed.
 import type * as Faddeeva from 'faddeeva';
-
 import type { Options } from 'faddeeva';
 
 import { Random } from '../../tools/harness/random';
@@ -10,7 +9,7 @@ export const POINTS = 2 ** 20;
 type Range = [low: number, high: number];
 type Run = (...values: unknown[]) => unknown;
 
-interface Job {
+export interface Job {
   /** The function's name in the peer. */
   peer: string;
   ranges: Range[];
@@ -23,20 +22,11 @@ const square = (low: number, high: number): Range[] => [
   [low, high],
 ];
 
-export const JOBS: Job[] = [
-  {
-    peer: 'wofz',
-    ranges: [
-      [0, 6],
-      [0, 0.1],
-    ],
-  },
+/** The jobs of the README's picture, for which the sweep also finds libcerf's worst error. */
+export const SUMMARY_JOBS: Job[] = [
   { peer: 'wofz', ranges: square(0, 6) },
   { peer: 'wofz', ranges: square(0, 15) },
   { peer: 'wofz', ranges: square(0, 1e4) },
-  { peer: 'wofz', ranges: square(-6, 6) },
-  { peer: 'wofz', ranges: square(0, 5), tolerance: 1e-6 },
-  { peer: 'wofz', ranges: square(0, 5), single: true },
   {
     peer: 'voigt',
     ranges: [
@@ -45,9 +35,26 @@ export const JOBS: Job[] = [
       [0, 2],
     ],
   },
-  ...['erf', 'erfc', 'dawson'].map((name) => ({ peer: `${name}-complex`, ranges: square(-5, 5) })),
-  ...['erfcx', 'dawson', 'erfi'].map((name): Job => ({ peer: `${name}-real`, ranges: [[0, 10]] })),
-  ...['erf', 'erfc'].map((name): Job => ({ peer: `${name}-real`, ranges: [[-5, 5]] })),
+  { peer: 'erfc-complex', ranges: square(-5, 5) },
+  { peer: 'erfcx-real', ranges: [[0, 10]] },
+];
+
+export const JOBS: Job[] = [
+  ...SUMMARY_JOBS.slice(0, 3),
+  {
+    peer: 'wofz',
+    ranges: [
+      [0, 6],
+      [0, 0.1],
+    ],
+  },
+  { peer: 'wofz', ranges: square(-6, 6) },
+  { peer: 'wofz', ranges: square(0, 6), tolerance: 1e-6 },
+  { peer: 'wofz', ranges: square(0, 6), single: true },
+  ...SUMMARY_JOBS.slice(3, 5),
+  ...['erf', 'dawson'].map((name) => ({ peer: `${name}-complex`, ranges: square(-5, 5) })),
+  ...SUMMARY_JOBS.slice(5),
+  ...['dawson', 'erfi'].map((name): Job => ({ peer: `${name}-real`, ranges: [[0, 10]] })),
 ];
 
 export function label({ peer, ranges, tolerance, single }: Job): string {
@@ -65,9 +72,10 @@ export function callOf(
   library: typeof Faddeeva,
   job: Job,
   doubles: Float64Array[],
-): (options: Options<unknown>) => unknown {
+): (options?: Options<unknown>) => unknown {
   const run = library[job.peer.split('-')[0] as keyof typeof Faddeeva] as Run;
   const columns = job.single ? doubles.map((column) => Float32Array.from(column)) : doubles;
   const values = columns.length === 2 ? [{ re: columns[0], im: columns[1] }] : columns;
-  return (options) => run(...values, { tolerance: job.tolerance, ...options });
+  const { tolerance } = job;
+  return (options) => run(...values, tolerance ? { tolerance, ...options } : options);
 }

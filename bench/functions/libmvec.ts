@@ -4,22 +4,20 @@ import * as faddeeva from 'faddeeva';
 
 import { compile, pipeDoubles } from '../../tools/harness/programs';
 import { Random } from '../../tools/harness/random';
-import { figure, printTable } from '../../tools/harness/table';
-import { missingLibraries, MissingPeerError } from '../peers/peer';
+import { rough, table, withSpeedup } from '../../tools/harness/table';
+import type { Figures } from '../sections';
+import { missingLibraries, MissingPeerError, SIMD_FLAGS } from '../peers/peer';
 import { bestTime } from '../support/timing';
 
 const POINTS = 4096;
 const ROUNDS = 6;
 const CALLS = 16;
-const WIDTHS: Partial<Record<faddeeva.BackendName, string[]>> = {
-  avx512: ['-mavx512f', '-mprefer-vector-width=512'],
-  avx2: ['-mavx2', '-mfma'],
-  sse2: [],
-};
 
-export function benchmarkLibmvec(): void {
-  const { backend } = faddeeva.info();
-  const width = WIDTHS[backend];
+/** Nanoseconds per point, for doubles and then for floats. */
+type Results = { name: string; times: { ours: number; theirs: number }[] }[];
+
+export function measure(): Results {
+  const width = SIMD_FLAGS[faddeeva.info().backend];
   const missing = width ? missingLibraries().get('libmvec') : 'a backend for x64.';
   if (!width || missing !== undefined) throw new MissingPeerError(missing);
   const program = compile(
@@ -28,8 +26,9 @@ export function benchmarkLibmvec(): void {
     'libc6-dev',
   );
   const doubles = new Random(1).array(POINTS, -5, 5);
-  const rows = (['erf', 'erfc'] as const).flatMap((name) =>
-    [Float64Array, Float32Array].map((Type) => {
+  return (['erf', 'erfc'] as const).map((name) => ({
+    name,
+    times: [Float64Array, Float32Array].map((Type) => {
       const [x, out] = [new Type(doubles), new Type(POINTS)] as Float64Array[];
       const run = (): void => {
         for (let k = 0; k < CALLS; k++) faddeeva[name](x, { out, threads: 1 });
@@ -45,12 +44,19 @@ export function benchmarkLibmvec(): void {
         if (!(Math.abs(first - out[0]) < 1e-6)) throw new Error('The peer is wrong');
         theirs = Math.min(theirs, time);
       }
-      return [`${name}, ${Type.name}`, figure(ours), figure(theirs), `${figure(theirs / ours)}×`];
+      return { ours, theirs };
     }),
-  );
-  printTable(
-    `Nanoseconds a point on ${backend}: 4,096 points in [-5,5]`,
-    ['work', 'faddeeva', 'libmvec', 'speed'],
-    rows,
-  );
+  }));
+}
+
+export function present(results: Results): Figures {
+  return {
+    table: table(
+      ['function', '`Float64Array`', 'libmvec', '`Float32Array`', 'libmvec'],
+      results.map(({ name, times }) => [
+        `\`${name}\``,
+        ...times.flatMap(({ ours, theirs }) => [withSpeedup(ours, theirs), rough(theirs)]),
+      ]),
+    ),
+  };
 }

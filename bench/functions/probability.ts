@@ -8,11 +8,12 @@ import stdlibQuantile from '@stdlib/stats-base-dists-normal-quantile';
 import * as faddeeva from 'faddeeva';
 
 import { Random } from '../../tools/harness/random';
-import { figure, printTable } from '../../tools/harness/table';
+import { rough, table } from '../../tools/harness/table';
+import type { Figures } from '../sections';
 import { scipyPeer } from '../peers/further-peers';
 import { POINTS } from './jobs';
 import { CALLS, timeCalls } from './small-calls';
-import { bestTime } from '../support/timing';
+import { bestTime, medianTime } from '../support/timing';
 
 const ROUNDS = 3;
 
@@ -39,44 +40,55 @@ function jobs(): Job[] {
     { name: 'erfcinv', where: '300 decades', columns: [tail], stdlib: stdlibErfcinv },
     { name: 'normalCdf', ...on(-5, 5), stdlib: stdlibCdf.factory(0, 1) },
     { name: 'normalLogCdf', ...on(-10, 10), stdlib: stdlibLogCdf.factory(0, 1) },
-    { name: 'normalLogCdf', ...on(-1000, 0), stdlib: stdlibLogCdf.factory(0, 1) },
     { name: 'normalQuantile', ...on(0, 1), stdlib: stdlibQuantile.factory(0, 1) },
     { name: 'logErfc', ...on(-5, 25) },
-    { name: 'logErfcx', ...on(-5, 25) },
     { name: 'erfDifference', ...on(-5, 5, 2) },
   ];
 }
 
-export function benchmarkProbability(): void {
+/** Nanoseconds per point. A peer's time is null if it lacks the function. */
+interface Row {
+  job: string;
+  plain: number;
+  out: number;
+  scipy: number | null;
+  scalar: number;
+  stdlib: number | null;
+}
+
+interface Results {
+  scipy: string;
+  rows: Row[];
+}
+
+export function measure(): Results {
   const scipy = scipyPeer();
   if (typeof scipy === 'string') console.log(`Skipped ${scipy}`);
   const out = new Float64Array(POINTS);
-  const rows = jobs().map(({ name, where, columns, stdlib }) => {
+  const rows = jobs().map(({ name, where, columns, stdlib }): Row => {
     const run = faddeeva[name] as Run;
-    let [ours, theirs] = [Infinity, Infinity];
-    for (let round = 0; round < ROUNDS; round++) {
-      ours = Math.min(ours, bestTime(() => run(...columns, { out, threads: 1 }), 100) / POINTS);
-      if (stdlib && typeof scipy !== 'string')
-        theirs = Math.min(theirs, scipy.run(name, columns, 3).nanoseconds);
-    }
+    const best = (time: () => number): number => Math.min(...Array.from({ length: ROUNDS }, time));
     const [xs, ys] = columns.map((column) => column.subarray(0, CALLS));
-    return [
-      `${name} on ${where}`,
-      figure(ours),
-      theirs < Infinity ? `${figure(theirs)} (${figure(theirs / ours)}×)` : '',
-      figure(timeCalls(columns.length > 1 ? 'f(xs[i], ys[i])' : 'f(xs[i])', run, xs, ys)),
-      stdlib ? figure(timeCalls('f(xs[i])', stdlib, xs)) : '',
-    ];
+    return {
+      job: `${name} on ${where}`,
+      plain: best(() => medianTime(() => run(...columns))) / POINTS,
+      out: best(() => bestTime(() => run(...columns, { out, threads: 1 }), 100)) / POINTS,
+      scipy: stdlib && typeof scipy !== 'string' ? scipy.run(name, columns, 7).nanoseconds : null,
+      scalar: timeCalls(columns.length > 1 ? 'f(xs[i], ys[i])' : 'f(xs[i])', run, xs, ys),
+      stdlib: stdlib ? timeCalls('f(xs[i])', stdlib, xs) : null,
+    };
   });
-  printTable(
-    `Nanoseconds a point: 2^20 points on one thread of ${faddeeva.info().backend} with \`out\`, and scalars`,
-    [
-      'uniform points',
-      'array',
-      typeof scipy === 'string' ? 'SciPy' : scipy.name,
-      'number',
-      '@stdlib',
-    ],
-    rows,
-  );
+  return { scipy: typeof scipy === 'string' ? 'SciPy' : scipy.name, rows };
+}
+
+export function present(results: Results): Figures {
+  return {
+    table: table(
+      ['uniform points', 'no options', 'one thread, `out`', results.scipy, 'scalar', '@stdlib'],
+      results.rows.map(({ job, plain, out, scipy, scalar, stdlib }) => [
+        job,
+        ...[plain, out, scipy, scalar, stdlib].map((time) => (time === null ? '' : rough(time))),
+      ]),
+    ),
+  };
 }

@@ -7,7 +7,9 @@ import type { QuadLibrary } from '../../tools/accuracy/quad-cases';
 import { availableBackends, loadOn } from '../../tools/harness/backends';
 import { compile, pipeDoubles } from '../../tools/harness/programs';
 import { Random } from '../../tools/harness/random';
-import { figure, printTable } from '../../tools/harness/table';
+import { rough, table } from '../../tools/harness/table';
+import type { Figures } from '../sections';
+import { BACKEND_TITLES } from '../support/machine';
 import { bestTime } from '../support/timing';
 
 const POINTS = 2 ** 13;
@@ -39,7 +41,7 @@ function makeJobs(): Job[] {
   const [out, second] = [emptyQuads(), emptyQuads()];
   const threads = 1;
   const inDouble = (run: () => unknown): Pick<Job, 'peer' | 'peerTime'> => ({
-    peer: 'double',
+    peer: 'double precision',
     peerTime: bestTime(run) / POINTS,
   });
   return [
@@ -69,19 +71,31 @@ function makeJobs(): Job[] {
   ];
 }
 
-export function benchmarkQuad(): void {
-  const backends = availableBackends();
-  const libraries = backends.map((backend) => loadOn<QuadLibrary>(backend, 'faddeeva/quad'));
-  printTable(
-    'Nanoseconds a point, and the multiple of the peer: 2^13 points with arguments in [0,10], one thread',
-    ['function', 'peer', ...backends],
-    makeJobs().map(({ name, peer, peerTime, run }) => [
-      name,
-      `${peer} ${figure(peerTime)}`,
-      ...libraries.map((library) => {
-        const time = bestTime(() => run(library)) / POINTS;
-        return `${figure(time)} (${figure(peerTime / time)}×)`;
-      }),
-    ]),
+/** Nanoseconds per point, with `times` by backend. */
+type Results = (Omit<Job, 'run'> & { times: Record<string, number> })[];
+
+export function measure(): Results {
+  const libraries = availableBackends().map(
+    (backend) => [backend, loadOn<QuadLibrary>(backend, 'faddeeva/quad')] as const,
   );
+  return makeJobs().map(({ run, ...job }) => ({
+    ...job,
+    times: Object.fromEntries(
+      libraries.map(([backend, library]) => [backend, bestTime(() => run(library)) / POINTS]),
+    ),
+  }));
+}
+
+export function present(results: Results): Figures {
+  const backends = Object.entries(BACKEND_TITLES).filter(([name]) => name in results[0].times);
+  return {
+    table: table(
+      ['function', ...backends.map(([, title]) => title), 'for comparison'],
+      results.map(({ name, peer, peerTime, times }) => [
+        `\`${name}\``,
+        ...backends.map(([backend]) => rough(times[backend])),
+        `${rough(peerTime)} in ${peer}`,
+      ]),
+    ),
+  };
 }

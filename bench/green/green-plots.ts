@@ -1,8 +1,9 @@
-// Draws the time of each method against k, and the convergence of the windowed sum, in docs/images.
+// The time of each method against k, and the convergence of the windowed sum.
 import { chainGreen, gratingGreen, type Green, latticeGreen } from 'faddeeva/green';
 
 import { Random } from '../../tools/harness/random';
-import { linePlot, save, type Series } from '../support/figures';
+import type { Figures, Pictures } from '../sections';
+import { linePlot, type Series, svg } from '../support/plots';
 import { bestTime } from '../support/timing';
 
 const POINTS = 48;
@@ -71,20 +72,30 @@ function windowCurve(k: number): Series {
   return { name: `k = ${k}`, x: runs.map(([time]) => time), y: runs.map(([, error]) => error) };
 }
 
-export function plotGreen(): void {
-  const time = 'nanoseconds a point';
-  for (const [kind, { methods }] of Object.entries(ARRAYS)) {
-    const curves = methods.map((method) => timeCurve(kind, method));
-    const title = `The ${kind}, at 0.1 periods from the array`;
-    save(`green-${kind}`, linePlot(title, 'k · period', time, curves));
-  }
-  save(
-    'green-window',
-    linePlot(
-      'The windowed sum as its window widens (an anomaly is at k = 5.79)',
-      time,
-      'worst error against the Ewald sum',
-      [3, 4.5, 5.3].map(windowCurve),
-    ),
+interface Results {
+  arrays: Record<string, Series[]>;
+  window: Series[];
+}
+
+export function measure(): Results {
+  const arrays = Object.entries(ARRAYS).map(
+    ([kind, { methods }]) => [kind, methods.map((method) => timeCurve(kind, method))] as const,
   );
+  return { arrays: Object.fromEntries(arrays), window: [3, 4.5, 5.3].map(windowCurve) };
+}
+
+/** The manual quotes this section in pictures alone. */
+export const present = (): Figures => ({});
+
+export function draw({ arrays, window }: Results): Pictures {
+  const time = 'nanoseconds a point';
+  const heading = 'The windowed sum as its window widens (an anomaly is at k = 5.79)';
+  const pictures: Pictures = {
+    'green-window': svg(linePlot(heading, time, 'worst error against the Ewald sum', window)),
+  };
+  for (const [kind, curves] of Object.entries(arrays)) {
+    const title = `The ${kind}, at 0.1 periods from the array`;
+    pictures[`green-${kind}`] = svg(linePlot(title, 'k · period', time, curves));
+  }
+  return pictures;
 }

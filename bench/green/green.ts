@@ -3,14 +3,31 @@ import { gratingGreen, type Green, latticeGreen } from 'faddeeva/green';
 
 import { compile, pipeDoubles } from '../../tools/harness/programs';
 import { Random } from '../../tools/harness/random';
-import { figure, printTable } from '../../tools/harness/table';
+import { power, rough, table, withSpeedup } from '../../tools/harness/table';
+import type { Figures } from '../sections';
 import { bestTime, medianTime } from '../support/timing';
 
 const POINTS = 1e5;
 const K = 6;
 const BLOCH = [1.3, 0.7];
 
-function row(kind: 'grating' | 'lattice', tolerance: number, tabulated: boolean): string[] {
+/** The times are nanoseconds per point, but for the set-up's milliseconds. */
+interface Row {
+  name: string;
+  peer: number;
+  out: number;
+  allocating: number;
+  setUp: number;
+  difference: number;
+}
+
+interface Results {
+  rows: Row[];
+  /** The seconds to tabulate a lattice, at k = 3, 10 and 20. */
+  tabulation: number[];
+}
+
+function row(kind: 'grating' | 'lattice', tolerance: number, tabulated: boolean): Row {
   const random = new Random(1);
   const [x, across, z] = [0, 1, 2].map(() => random.array(POINTS, -0.5, 0.5));
   const lattice = kind === 'lattice';
@@ -47,25 +64,53 @@ function row(kind: 'grating' | 'lattice', tolerance: number, tabulated: boolean)
       Math.hypot(re[i] - baseline[1 + 8 * i], im[i] - baseline[2 + 8 * i]) /
       Math.hypot(re[i], im[i]),
   );
-  return [
-    `${kind}${tabulated ? ' table' : ''} at ${tolerance.toExponential()}`,
-    figure(baseline[0]),
-    `${figure(time)} (${figure(baseline[0] / time)}×)`,
-    `${figure(fresh)} (${figure(baseline[0] / fresh)}×)`,
-    figure(setUp),
-    figure(differences.reduce((a, b) => Math.max(a, b))),
-  ];
+  return {
+    name: `${kind}${tabulated ? ' table' : ''} at ${power(tolerance)}`,
+    peer: baseline[0],
+    out: time,
+    allocating: fresh,
+    setUp,
+    difference: differences.reduce((a, b) => Math.max(a, b)),
+  };
 }
 
-export function benchmarkGreen(): void {
-  printTable(
-    `Nanoseconds for a value and its gradient: 1e5 points in the unit cell, k = ${K}, one thread`,
-    ['array', 'scalar Ewald', '`out` given', 'no `out`', 'set-up, ms', 'worst difference'],
-    [
+function secondsToTabulate(k: number): number {
+  const start = performance.now();
+  const array = { k, a1: [1, 0], a2: [0, 1], bloch: BLOCH, tolerance: 1e-6 };
+  latticeGreen(array).tabulate({ extent: 0.5 });
+  return (performance.now() - start) / 1000;
+}
+
+export function measure(): Results {
+  return {
+    rows: [
       row('grating', 1e-12, false),
       row('lattice', 1e-12, false),
-      row('lattice', 1e-5, true),
       row('grating', 1e-5, true),
+      row('lattice', 1e-5, true),
     ],
-  );
+    tabulation: [3, 10, 20].map(secondsToTabulate),
+  };
+}
+
+export function present({ rows, tabulation }: Results): Figures {
+  const [low, middle, high] = tabulation.map(rough);
+  return {
+    table: table(
+      [
+        'array and tolerance',
+        'no `out`',
+        'with `out`',
+        'scalar Ewald',
+        'set-up, ms',
+        'worst difference',
+      ],
+      rows.map(({ name, peer, out, allocating, setUp, difference }) => [
+        name,
+        ...[allocating, out].map((time) => withSpeedup(time, peer)),
+        ...[peer, setUp, difference].map(rough),
+      ]),
+    ),
+    tabulation: `${low} s at k = 3, ${middle} s at k = 10 and ${high} s at k = 20`,
+  };
 }

@@ -1,10 +1,12 @@
 // Draws each method's error against Arb, into docs/images.
+import { writeFileSync } from 'node:fs';
+
 import * as Plot from '@observablehq/plot';
 
 import { inputColumns, componentwiseError, normwiseError } from '../../tools/accuracy/measure';
 import { consultOracle } from '../../tools/accuracy/oracle';
 import { CONTENDERS } from './contenders';
-import { type Figure, heading, inset, legend, plot, save } from '../support/figures';
+import { type Figure, heading, inset, legend, plot, svg } from '../support/plots';
 import { runPeer } from '../peers/peer';
 
 /**
@@ -171,7 +173,9 @@ function draw(view: View): void {
     name: 'libcerf',
     values: errorsOf(runPeer('wofz', inputColumns(samples)).columns),
   };
-  save(view.name, maps(view, [peer, ...panels], view.nearAxis ? 4 : 5), 0);
+  const file = `docs/images/${view.name}.svg`;
+  writeFileSync(file, svg(maps(view, [peer, ...panels], view.nearAxis ? 4 : 5), 0));
+  console.log(`Wrote ${file}`);
 }
 
 export function drawErrorMaps(): void {

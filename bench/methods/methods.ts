@@ -1,6 +1,6 @@
 // Measures the time and the worst errors of the published methods, `wofz` and libcerf on the same
-// points, and draws their error maps.
-import { type ComplexArray, fresnelF, info } from 'faddeeva';
+// points.
+import { type ComplexArray, fresnelF } from 'faddeeva';
 import { fresnelTrapezium } from 'faddeeva/methods';
 
 import {
@@ -11,9 +11,9 @@ import {
 } from '../../tools/accuracy/measure';
 import { consultOracle } from '../../tools/accuracy/oracle';
 import { Random } from '../../tools/harness/random';
-import { figure, printTable } from '../../tools/harness/table';
+import { rough, table } from '../../tools/harness/table';
+import type { Figures } from '../sections';
 import { CONTENDERS } from './contenders';
-import { drawErrorMaps } from './error-maps';
 import { runPeer } from '../peers/peer';
 import { bestTime } from '../support/timing';
 
@@ -39,27 +39,30 @@ function timed(name: string, run: (out: ComplexArray) => void): Entry {
   return { name, nanoseconds: bestTime(() => run(values), 200) / POINTS, values };
 }
 
-/** The first entry is the peer. */
-function rowsOf(points: string, samples: Sample[], entries: Entry[]): string[][] {
+/** Nanoseconds per point, and the worst relative errors of the modulus, of Re and of Im. */
+interface Row {
+  name: string;
+  nanoseconds: number;
+  errors: number[];
+}
+
+type Results = Record<'quadrant' | 'axis' | 'fresnel', Row[]>;
+
+function rowsOf(samples: Sample[], entries: Entry[]): Row[] {
   const part =
     (k: number): typeof normwiseError =>
     (actual, exact) =>
       componentwiseError([actual[k]], [exact[k]]);
-  return entries.map(({ name, nanoseconds, values }, k) => {
+  return entries.map(({ name, nanoseconds, values }) => {
     const columns = [values.re, values.im].map(checked);
-    const errors = [normwiseError, part(0), part(1)].map((measure) =>
-      figure(summarize(samples, columns, measure).worst * Number.EPSILON),
+    const errors = [normwiseError, part(0), part(1)].map(
+      (error) => summarize(samples, columns, error).worst * Number.EPSILON,
     );
-    const speed = `${figure(entries[0].nanoseconds / nanoseconds)}×`;
-    return [k === 0 ? points : '', name, figure(nanoseconds), speed, ...errors];
+    return { name, nanoseconds, errors };
   });
 }
 
-function compareOnLines(
-  points: string,
-  heightAt: (share: number) => number,
-  nearAxis: boolean,
-): string[][] {
+function compareOnLines(heightAt: (share: number) => number, nearAxis: boolean): Row[] {
   const x = new Random(1).array(POINTS, 0, 15);
   const y = x.map((_, i) => heightAt((Math.floor(i / LINE_POINTS) + 0.5) / LINES));
   const { nanoseconds, columns } = runPeer('wofz', [x, y], 3);
@@ -78,30 +81,48 @@ function compareOnLines(
     Array.from(checked(x), (re, i) => [re, heights[i]]),
   );
   const peer = { name: 'libcerf', nanoseconds, values: { re: columns[0], im: columns[1] } };
-  return rowsOf(points, samples, [peer, ...entries]);
+  return rowsOf(samples, [peer, ...entries]);
 }
 
-function compareFresnel(): string[][] {
+function compareFresnel(): Row[] {
   const x = new Random(1).array(POINTS, 0, 15);
   const samples = consultOracle(
     'fresnelF',
     Array.from(checked(x), (value) => [value]),
   );
-  return rowsOf('F(x), x < 15', samples, [
+  return rowsOf(samples, [
     timed('fresnelF', (out) => fresnelF(x, { out, threads: 1 })),
     timed('fresnelTrapezium', (out) => fresnelTrapezium(x, { out, threads: 1 })),
   ]);
 }
 
-export function benchmarkMethods(): void {
-  printTable(
-    `Nanoseconds a point on ${info().backend}, the multiple of the first row's speed, and the worst relative errors: 2^20 points, one thread`,
-    ['points', 'method', 'ns', 'speed', 'modulus', 'Re', 'Im'],
-    [
-      ...compareOnLines('x, y < 15', (share) => 15 * share * share, false),
-      ...compareOnLines('x < 15, 1e-8 < y < 1e-6', (share) => 10 ** (2 * share - 8), true),
-      ...compareFresnel(),
-    ],
+export function measure(): Results {
+  return {
+    quadrant: compareOnLines((share) => 15 * share * share, false),
+    axis: compareOnLines((share) => 10 ** (2 * share - 8), true),
+    fresnel: compareFresnel(),
+  };
+}
+
+function tableOf(rows: Row[], of: string): string {
+  return table(
+    ['method', 'time', `\\|error\\|/\\|${of}\\|`, `error of Re ${of}`, `error of Im ${of}`],
+    rows.map(({ name, nanoseconds, errors }) => [
+      name.replace(/^(?!libcerf)\w+/, '`$&`'),
+      rough(nanoseconds),
+      ...errors.map((error) => (error < 1 ? rough(error) : 'no correct digit')),
+    ]),
   );
-  drawErrorMaps();
+}
+
+export function present({ quadrant, axis, fresnel }: Results): Figures {
+  return {
+    quadrant: tableOf(quadrant, 'w'),
+    // Near the axis, the expansions of `weideman` lose Re w alike.
+    axis: tableOf(
+      axis.filter(({ name }) => !name.includes(' II')),
+      'w',
+    ),
+    fresnel: tableOf(fresnel, 'F'),
+  };
 }

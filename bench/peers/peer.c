@@ -1,7 +1,8 @@
-// The peers in plain C loops: libcerf, which packages the MIT Faddeeva code, and the C library.
+// Times libcerf, which packages the MIT Faddeeva code, in plain C loops.
 //
 // Usage: peer FUNCTION POINTS REPEATS, with the input columns on standard input as binary doubles.
 // It writes the best time per point in nanoseconds, and then the output columns.
+#include <cerf.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -24,14 +25,9 @@ typedef void Loop(long n, const double* in, double* out);
     for (long i = 0; i < n; ++i) out[i] = f(in[i]);             \
   }
 
-#ifndef WITHOUT_LIBCERF
-#include <cerf.h>
-
 COMPLEX_LOOP(w_of_z)
 COMPLEX_LOOP(cerf)
 COMPLEX_LOOP(cerfc)
-COMPLEX_LOOP(cerfcx)
-COMPLEX_LOOP(cerfi)
 COMPLEX_LOOP(cdawson)
 REAL_LOOP(erfcx)
 REAL_LOOP(erfi)
@@ -40,37 +36,16 @@ REAL_LOOP(dawson)
 static void loop_voigt(long n, const double* in, double* out) {
   for (long i = 0; i < n; ++i) out[i] = voigt(in[i], in[n + i], in[2 * n + i]);
 }
-#endif
-
-#if defined(__x86_64__) && !defined(WITHOUT_LIBMVEC)
-// The compiler makes each clone of the loop call the version in libmvec for its own width.
-__attribute__((simd("notinbranch"), const)) double erf(double), erfc(double);
-#define WIDEST __attribute__((target_clones("avx512f", "avx2", "default")))
-#else
-#define WIDEST
-#endif
-
-#define VECTOR_LOOP(f)                                                  \
-  WIDEST static void loop_##f(long n, const double* in, double* out) {  \
-    _Pragma("omp simd") for (long i = 0; i < n; ++i) out[i] = f(in[i]); \
-  }
-
-VECTOR_LOOP(erf)
-VECTOR_LOOP(erfc)
 
 static const struct {
   const char* name;
   int inputs, outputs;
   Loop* loop;
 } kFunctions[] = {
-#ifndef WITHOUT_LIBCERF
     {"wofz", 2, 2, loop_w_of_z},        {"erf-complex", 2, 2, loop_cerf},
-    {"erfc-complex", 2, 2, loop_cerfc}, {"erfcx-complex", 2, 2, loop_cerfcx},
-    {"erfi-complex", 2, 2, loop_cerfi}, {"dawson-complex", 2, 2, loop_cdawson},
+    {"erfc-complex", 2, 2, loop_cerfc}, {"dawson-complex", 2, 2, loop_cdawson},
     {"erfcx-real", 1, 1, loop_erfcx},   {"erfi-real", 1, 1, loop_erfi},
     {"dawson-real", 1, 1, loop_dawson}, {"voigt", 3, 1, loop_voigt},
-#endif
-    {"erf-real", 1, 1, loop_erf},       {"erfc-real", 1, 1, loop_erfc},
 };
 
 static double now(void) {

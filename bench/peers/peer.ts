@@ -4,22 +4,6 @@ import { mkdirSync } from 'node:fs';
 
 import { compile, joinColumns, pipeDoubles } from '../../tools/harness/programs';
 
-/** Maps each function of peer.c to the name of the library that provides it. */
-export const PEERS: Partial<Record<string, string>> = {
-  wofz: 'libcerf',
-  voigt: 'libcerf',
-  'erf-complex': 'libcerf',
-  'erfc-complex': 'libcerf',
-  'erfcx-complex': 'libcerf',
-  'erfi-complex': 'libcerf',
-  'dawson-complex': 'libcerf',
-  'erfcx-real': 'libcerf',
-  'erfi-real': 'libcerf',
-  'dawson-real': 'libcerf',
-  'erf-real': 'libmvec',
-  'erfc-real': 'libmvec',
-};
-
 /** For each library, a test program that links only if it is installed, and how to install it. */
 const LIBRARIES: Record<string, { probe: string; flags: string[]; remedy: string }> = {
   libcerf: {
@@ -32,6 +16,13 @@ const LIBRARIES: Record<string, { probe: string; flags: string[]; remedy: string
     flags: [],
     remedy: 'it comes with glibc 2.35 and later, on x64.',
   },
+};
+
+/** The compiler's flags that give a vectorized peer the SIMD width of a backend. */
+export const SIMD_FLAGS: Partial<Record<string, string[]>> = {
+  avx512: ['-mavx512f', '-mfma', '-mprefer-vector-width=512'],
+  avx2: ['-mavx2', '-mfma'],
+  sse2: [],
 };
 
 export interface PeerResult {
@@ -74,18 +65,10 @@ export function runProgram(
   return { nanoseconds: output[0], columns };
 }
 
-/** Times one function of peer.c. If libmvec is missing, the scalar C library stands in for it. */
+/** Times one function of libcerf. */
 export function runPeer(name: string, inputs: Float64Array[], repeats = 1): PeerResult {
-  const lacking = missingLibraries();
-  if (PEERS[name] === 'libcerf' && lacking.has('libcerf'))
-    throw new MissingPeerError(lacking.get('libcerf'));
-  const libraries = Object.entries(LIBRARIES).flatMap(([library, { flags }]) =>
-    lacking.has(library) ? [`-DWITHOUT_${library.toUpperCase()}`] : flags,
-  );
-  const program = compile(
-    'bench/peers/peer.c',
-    ['-fopenmp-simd', '-fno-math-errno', ...libraries, '-lm'],
-    'libcerf-dev',
-  );
-  return runProgram([program], name, inputs, repeats);
+  const missing = missingLibraries().get('libcerf');
+  if (missing !== undefined) throw new MissingPeerError(missing);
+  const flags = ['-fno-math-errno', '-lcerf', '-lm'];
+  return runProgram([compile('bench/peers/peer.c', flags, 'libcerf-dev')], name, inputs, repeats);
 }

@@ -1,5 +1,5 @@
 // The fastest alternative for a Voigt profile of constant widths: Weideman's series (SIAM J. Numer.
-// Anal. 31 (1994) 1497) on this processor's widest vectors. Only its absolute error is small.
+// Anal. 31 (1994) 1497) on the widest vectors of the build. Only its absolute error is small.
 //
 // Usage: weideman TERMS BITS SIGMA GAMMA, with binary doubles x on standard input, a multiple of 64
 // of them. It writes the best time per point in nanoseconds, and then the values.

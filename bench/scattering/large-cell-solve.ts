@@ -9,7 +9,6 @@ export interface Run {
   unknowns: number;
   seconds: number;
   mebibytes: number;
-  estimatedError: number;
 }
 
 const [side, method] = [Number(process.argv[2]), process.argv[3] as AcousticMethod];
@@ -23,8 +22,6 @@ const bodies = Array.from({ length: side * side }, (_, i) => {
 const options = { k: 3, a1: [side, 0], a2: [0, side], theta: 0.3, phi: 0.4, tolerance: 1e-4 };
 await scatterAcoustic({ ...options, method, bodies: bodies.slice(0, 1), a1: [1, 0], a2: [0, 1] });
 const before = process.memoryUsage.rss();
-const [{ unknowns, estimatedError }, seconds] = await timed(() =>
-  scatterAcoustic({ ...options, method, bodies }),
-);
+const [{ unknowns }, seconds] = await timed(() => scatterAcoustic({ ...options, method, bodies }));
 const mebibytes = (1024 * process.resourceUsage().maxRSS - before) / 2 ** 20;
-console.log(JSON.stringify({ unknowns, seconds, mebibytes, estimatedError } satisfies Run));
+console.log(JSON.stringify({ unknowns, seconds, mebibytes } satisfies Run));

@@ -7,12 +7,13 @@ import { buildSync } from 'esbuild';
 import type { runStepsAsync } from '../../src/backend/steps';
 import type { solveElectromagnetic } from '../../src/scattering/electromagnetic/solve';
 import type * as scattering from '../../src/scattering/types';
-import { figure, printTable } from '../../tools/harness/table';
-import { timed } from '../support/timing';
+import { count, rough } from '../../tools/harness/table';
+import type { Figures } from '../sections';
+import { bestOfTwo } from '../support/timing';
 
 const [LENGTH, HEIGHT, BOTTOM, TOP] = [460, 120, 42, 18];
 const COPPER = { re: -17.3, im: 1.78 };
-const MESH_SIZES = [30, 20, 14];
+const MESH_SIZE = 30;
 
 interface Solver {
   runStepsAsync: typeof runStepsAsync;
@@ -20,7 +21,7 @@ interface Solver {
 }
 
 /**
- * The switch for the table is internal, so both columns run a bundle of the solver's source. It has
+ * The switch for the table is internal, so both solves run a bundle of the solver's source. It has
  * the native addon, which it finds from a folder next to prebuilds/, but no WebAssembly.
  */
 function loadSolver(): Solver {
@@ -56,60 +57,42 @@ function prism(): scattering.Mesh {
   return { vertices, triangles: faces.flatMap(([a, b, c, d]) => [a, b, c, a, c, d]) };
 }
 
-async function compare(solver: Solver): Promise<string[][]> {
-  const solve = (
-    allowTable: boolean,
-    meshSize: number,
-  ): Promise<[scattering.ElectromagneticScattering, number]> => {
-    const options = {
-      k: (2 * Math.PI) / 700,
-      a1: [500, 0],
-      a2: [0, 100],
-      theta: Math.PI / 3,
-      phi: Math.PI / 4,
-      polarization: 'p',
-      bodies: [{ shape: prism(), permittivity: COPPER }],
-      meshSize,
-    } satisfies scattering.ElectromagneticOptions;
-    const control = { threads: Infinity, signal: undefined, onProgress: undefined };
-    return timed(() =>
-      solver.runStepsAsync(solver.solveElectromagnetic(options, { allowTable }), control),
-    );
-  };
-  for (const allowTable of [true, false]) await solve(allowTable, MESH_SIZES[0]);
-  const rows = [];
-  for (const meshSize of MESH_SIZES) {
-    const [tabulated, withTable] = await solve(true, meshSize);
-    const [summed, without] = await solve(false, meshSize);
-    const [ofP, others] = [tabulated.orders, summed.orders];
-    const changes = ofP.map(({ reflectance }, i) => Math.abs(reflectance - others[i].reflectance));
-    const figures = [
-      ...[withTable, without, without / withTable],
-      summed.seconds.periodic / tabulated.seconds.periodic,
-      ofP.reduce((sum, { reflectance }) => sum + reflectance, 0),
-      tabulated.estimatedError,
-      Math.max(...changes),
-    ];
-    rows.push([String(meshSize), String(tabulated.unknowns), ...figures.map(figure)]);
-  }
-  return rows;
+interface Results {
+  unknowns: number;
+  tabulated: number;
+  summed: number;
+  /** The largest change that the table makes to a reflectance. */
+  change: number;
 }
 
-export async function benchmarkPrism(): Promise<void> {
-  const rows = await compare(loadSolver());
-  printTable(
-    'The copper prism at θ = 60° in p, seconds for a solve',
-    [
-      'meshSize',
-      'unknowns',
-      'with the table',
-      'without',
-      'ratio',
-      'of the periodic fill',
-      'reflectance',
-      'estimate',
-      "the table's effect on it",
-    ],
-    rows,
-  );
+export async function measure(): Promise<Results> {
+  const solver = loadSolver();
+  const options = {
+    k: (2 * Math.PI) / 700,
+    a1: [500, 0],
+    a2: [0, 100],
+    theta: Math.PI / 3,
+    phi: Math.PI / 4,
+    polarization: 'p',
+    bodies: [{ shape: prism(), permittivity: COPPER }],
+    meshSize: MESH_SIZE,
+  } satisfies scattering.ElectromagneticOptions;
+  const control = { threads: Infinity, signal: undefined, onProgress: undefined };
+  const solve = (allowTable: boolean): Promise<[scattering.ElectromagneticScattering, number]> =>
+    bestOfTwo(() =>
+      solver.runStepsAsync(solver.solveElectromagnetic(options, { allowTable }), control),
+    );
+  const [{ orders, unknowns }, tabulated] = await solve(true);
+  const [{ orders: others }, summed] = await solve(false);
+  const changes = orders.map(({ reflectance }, i) => Math.abs(reflectance - others[i].reflectance));
+  return { unknowns, tabulated, summed, change: Math.max(...changes) };
+}
+
+export function present({ unknowns, tabulated, summed, change }: Results): Figures {
+  return {
+    unknowns: count(unknowns),
+    tabulated: rough(tabulated),
+    summed: rough(summed),
+    change: rough(change),
+  };
 }

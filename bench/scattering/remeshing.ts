@@ -3,7 +3,7 @@ import { cylinder, type Mesh, scatterElectromagnetic, type Shape } from 'faddeev
 
 import { times } from '../../src/math/vector';
 import { Remesher } from '../../src/scattering/geometry/remesh';
-import { areaOf, sumOver, type Surface, volumeOf } from '../../src/scattering/geometry/surface';
+import { areaOf, sumOver, type Surface } from '../../src/scattering/geometry/surface';
 import {
   distanceBetween,
   filleted,
@@ -13,7 +13,8 @@ import {
   tube,
   worstAspect,
 } from '../../tools/harness/cad-meshes';
-import { figure, printTable } from '../../tools/harness/table';
+import { count, rough, table } from '../../tools/harness/table';
+import type { Figures } from '../sections';
 
 /** The number of triangles of an even mesh, as by default for one body in a cell. */
 const TRIANGLES = 720;
@@ -21,62 +22,73 @@ const TRIANGLES = 720;
 const PARTS: Record<string, Surface> = {
   'a prism of 100 sides': prism(100, 1, 1),
   'a tube with a wall of 0.02 radii': tube(100, 0.98, 1, 2),
-  'a chamfered cylinder': filleted(100, 0.05, 1),
   'a filleted cylinder': filleted(100, 0.1, 8),
-  'a torus': torus(100, 0.7, 0.6),
-  'a fine torus': torus(316, 0.7, 0.6),
+  'a torus': torus(316, 0.7, 0.6),
 };
 
-function remeshRow([name, part]: [string, Surface]): string[] {
+interface Results {
+  /** The figures of a part are those of the table in `present`. */
+  parts: { name: string; triangles: number[]; figures: number[] }[];
+  /** The unknowns of the built-in cylinder and of the prism, and the difference in reflectance. */
+  unknowns: number[];
+  difference: number;
+}
+
+function remeshRow([name, part]: [string, Surface]): Results['parts'][number] {
   const size = Math.sqrt((4 * sumOver(part, areaOf)) / (Math.sqrt(3) * TRIANGLES));
   const start = performance.now();
-  const mesh = finish(finish(Remesher.of(part)).remesh(size, (count) => count > 3 * TRIANGLES));
+  const mesh = finish(finish(Remesher.of(part)).remesh(size, (faces) => faces > 3 * TRIANGLES));
   const figures = [
     (performance.now() - start) / 1000,
-    Math.abs(volumeOf(mesh) / volumeOf(part) - 1),
     distanceBetween(part, mesh) / size,
     worstAspect(mesh),
   ];
-  return [
-    name,
-    ...[part, mesh].map(({ triangles }) => `${triangles.length}`),
-    ...figures.map(figure),
-  ];
+  return { name, triangles: [part, mesh].map(({ triangles }) => triangles.length), figures };
 }
 
-async function solveRow(name: string, shape: Shape | Mesh, meshSize?: number): Promise<string[]> {
-  const { unknowns, orders, estimatedError } = await scatterElectromagnetic({
+async function solve(shape: Shape | Mesh): Promise<{ unknowns: number; reflectance: number }> {
+  const { unknowns, orders } = await scatterElectromagnetic({
     k: (2 * Math.PI) / 700,
     a1: [400, 0],
     a2: [0, 400],
     theta: 0.4,
     polarization: 's',
     bodies: [{ shape, permittivity: 4 }],
-    meshSize,
   });
-  const results = [orders[0].reflectance.toFixed(6), figure(estimatedError)];
-  return [name, `${meshSize ?? 'default'}`, `${unknowns}`, ...results];
+  return { unknowns, reflectance: orders[0].reflectance };
 }
 
-export async function benchmarkRemeshing(): Promise<void> {
-  printTable(
-    'Remeshing alone',
-    ['part', 'triangles', 'after', 'seconds', 'volume error', 'distance / size', 'worst aspect'],
-    Object.entries(PARTS).map(remeshRow),
-  );
-  const shapes: [string, Shape | Mesh][] = Object.entries(PARTS)
-    .filter(([name]) => !/tube|torus/.test(name))
-    .map(([name, { vertices, triangles }]) => [
-      name,
-      { vertices: vertices.map((vertex) => times(100, vertex)), triangles },
-    ]);
-  shapes.unshift(['the built-in cylinder', cylinder({ radius: 100, height: 100 })]);
-  const rows = [];
-  for (const [name, shape] of shapes)
-    for (const meshSize of [undefined, 15]) rows.push(await solveRow(name, shape, meshSize));
-  printTable(
-    'Solves at a radius of 100, with a permittivity of 4',
-    ['body', 'meshSize', 'unknowns', 'reflectance', 'estimate'],
-    rows,
-  );
+export async function measure(): Promise<Results> {
+  const parts = Object.entries(PARTS).map(remeshRow);
+  const { vertices, triangles } = prism(100, 1, 1);
+  const builtIn = await solve(cylinder({ radius: 100, height: 100 }));
+  const remeshed = await solve({ vertices: vertices.map((v) => times(100, v)), triangles });
+  return {
+    parts,
+    unknowns: [builtIn.unknowns, remeshed.unknowns],
+    difference: Math.abs(builtIn.reflectance - remeshed.reflectance),
+  };
+}
+
+export function present({ parts, unknowns, difference }: Results): Figures {
+  return {
+    table: table(
+      [
+        'part',
+        'triangles',
+        'after remeshing',
+        'seconds',
+        'distance from the part, in mesh sizes',
+        'worst aspect ratio',
+      ],
+      parts.map(({ name, triangles, figures }) => [
+        name,
+        ...triangles.map(count),
+        ...figures.map(rough),
+      ]),
+    ),
+    cylinder: count(unknowns[0]),
+    prism: count(unknowns[1]),
+    difference: rough(difference),
+  };
 }

@@ -9,7 +9,8 @@ import { wofz } from 'faddeeva/promises';
 
 import { startExampleServer } from '../../tools/harness/example-server';
 import { Random } from '../../tools/harness/random';
-import { figure, printTable } from '../../tools/harness/table';
+import { count, rough, table } from '../../tools/harness/table';
+import type { Figures } from '../sections';
 
 const POINTS = 2e7;
 const RUNS = 5;
@@ -18,11 +19,24 @@ const LOAD_SECONDS = 1;
 
 type Memory = ArrayBufferConstructor | SharedArrayBufferConstructor;
 
+/** A row's labels, and its figures in the order of the table's columns. */
+interface Row {
+  labels: string[];
+  figures: number[];
+}
+
+interface Results {
+  /** The time of an asynchronous call over that of a synchronous one, at 100 and 1,000 points. */
+  small: number[];
+  service: Row[];
+  large: Row[];
+}
+
 /** The median of each figure that a run gives. */
-async function medians(run: () => Promise<number[]>, count = RUNS): Promise<string[]> {
+async function medians(run: () => Promise<number[]>): Promise<number[]> {
   const runs: number[][] = [];
-  while (runs.length < count) runs.push(await run());
-  return runs[0].map((_, k) => figure(runs.map((row) => row[k]).sort((a, b) => a - b)[count >> 1]));
+  while (runs.length < RUNS) runs.push(await run());
+  return runs[0].map((_, k) => runs.map((row) => row[k]).sort((a, b) => a - b)[RUNS >> 1]);
 }
 
 function randomPoints(memory: Memory, random: Random): faddeeva.ComplexArray {
@@ -64,9 +78,9 @@ async function abortLatency(call: (signal: AbortSignal) => Promise<unknown>): Pr
   return performance.now() - start;
 }
 
-async function benchmarkLargeCalls(): Promise<void> {
+async function measureLargeCalls(): Promise<Row[]> {
   const random = new Random(1);
-  const rows: string[][] = [];
+  const rows = [];
   for (const memory of [ArrayBuffer, SharedArrayBuffer]) {
     const z = randomPoints(memory, random);
     for (const options of [{}, { out: randomPoints(memory, random) }]) {
@@ -74,24 +88,11 @@ async function benchmarkLargeCalls(): Promise<void> {
         ...(await watchEventLoop(() => wofz(z, options))),
         await abortLatency((signal) => wofz(z, { ...options, signal })),
       ]);
-      rows.push([`\`${memory.name}\`${'out' in options ? ', with `out`' : ''}`, ...figures]);
+      const label = `\`${memory.name}\`, ${'out' in options ? 'with `out`' : 'no options'}`;
+      rows.push({ labels: [label], figures });
     }
   }
-  const header = ['arrays on', 'call, ms', 'longest stall, ms', 'loop busy, %', 'abort, ms'];
-  printTable(`wofz of ${figure(POINTS)} points, median of ${RUNS}`, header, rows);
-}
-
-async function benchmarkIdleThreads(): Promise<void> {
-  const x = new Float64Array(1e6);
-  const [spent] = await medians(async () => {
-    faddeeva.erf(x, { out: x });
-    const before = process.cpuUsage();
-    await sleep(300);
-    const { user, system } = process.cpuUsage(before);
-    return [(user + system) / 1000];
-  });
-  const { threads } = faddeeva.info();
-  console.log(`\nAfter a synchronous call on ${threads} threads, idling uses ${spent} ms of CPU.`);
+  return rows;
 }
 
 /**
@@ -117,54 +118,59 @@ async function load(url: string): Promise<number[]> {
 }
 
 /** The servers are measured in turn, so that a change in the machine's speed affects all alike. */
-async function benchmarkService(): Promise<void> {
+async function measureService(): Promise<Row[]> {
   const cases = [
-    ['1000'],
-    ['100000'],
-    ['100000', '--processes=4'],
-    ['100000', '--processes=4', '--threads=1'],
+    { points: 1000, name: 'one process', flags: [] },
+    { points: 1e5, name: 'one process', flags: [] },
+    { points: 1e5, name: 'a cluster of four', flags: ['--processes=4'] },
+    { points: 1e5, name: 'the same, with `threads: 1`', flags: ['--processes=4', '--threads=1'] },
   ];
-  const servers = await Promise.all(cases.map(([, ...flags]) => startExampleServer(...flags)));
+  const servers = await Promise.all(cases.map(({ flags }) => startExampleServer(...flags)));
   const figures = await medians(async () => {
     const round: number[] = [];
     for (const [k, { origin }] of servers.entries())
       round.push(
-        ...(await load(`${origin}/voigt?sigma=0.5&gamma=0.1&span=10&points=${cases[k][0]}`)),
+        ...(await load(`${origin}/voigt?sigma=0.5&gamma=0.1&span=10&points=${cases[k].points}`)),
       );
     return round;
-  }, 11).finally(() => servers.forEach(({ stop }) => stop()));
-  printTable(
-    `examples/server.ts, with ${CONNECTIONS} connections`,
-    ['points', 'flags', 'requests a second', 'p99, ms'],
-    cases.map(([points, ...flags], k) => [
-      points,
-      flags.join(' '),
-      ...figures.slice(2 * k, 2 * k + 2),
-    ]),
-  );
+  }).finally(() => servers.forEach(({ stop }) => stop()));
+  return cases.map(({ points, name }, k) => ({
+    labels: [count(points), name],
+    figures: figures.slice(2 * k, 2 * k + 2),
+  }));
 }
 
-async function benchmarkSmallPromises(): Promise<void> {
+async function costOfPromise(points: number): Promise<number> {
   const random = new Random(1);
-  const rows: string[][] = [];
-  for (const points of [100, 1000, 10_000]) {
-    const z = { re: random.array(points, 0, 6), im: random.array(points, 0, 6) };
-    const [out, calls] = [faddeeva.wofz(z), 2e7 / (points + 300)];
-    const figures = await medians(async () => {
-      const start = performance.now();
-      for (let k = 0; k < calls; k++) faddeeva.wofz(z, { out, threads: 1 });
-      const middle = performance.now();
-      for (let k = 0; k < calls; k++) await wofz(z, { out });
-      return [(1000 * (middle - start)) / calls, (performance.now() - middle) / (middle - start)];
-    });
-    rows.push([String(points), ...figures]);
-  }
-  printTable('A promise for small work', ['points', 'plain call, µs', 'multiple of that'], rows);
+  const z = { re: random.array(points, 0, 6), im: random.array(points, 0, 6) };
+  const [out, calls] = [faddeeva.wofz(z), 2e7 / (points + 300)];
+  const [ratio] = await medians(async () => {
+    const start = performance.now();
+    for (let k = 0; k < calls; k++) faddeeva.wofz(z, { out, threads: 1 });
+    const middle = performance.now();
+    for (let k = 0; k < calls; k++) await wofz(z, { out });
+    return [(performance.now() - middle) / (middle - start)];
+  });
+  return ratio;
 }
 
-export async function benchmarkServers(): Promise<void> {
-  await benchmarkIdleThreads();
-  await benchmarkSmallPromises();
-  await benchmarkService();
-  await benchmarkLargeCalls();
+export async function measure(): Promise<Results> {
+  return {
+    small: [await costOfPromise(100), await costOfPromise(1000)],
+    service: await measureService(),
+    large: await measureLargeCalls(),
+  };
+}
+
+export function present({ small, service, large }: Results): Figures {
+  const cells = ({ labels, figures }: Row): string[] => [...labels, ...figures.map(rough)];
+  return {
+    hundred: rough(small[0]),
+    thousand: rough(small[1]),
+    large: table(
+      ['arrays on', 'call, ms', 'longest stall, ms', 'loop busy, %', 'abort latency, ms'],
+      large.map(cells),
+    ),
+    service: table(['points', 'run as', 'requests a second', 'p99, ms'], service.map(cells)),
+  };
 }

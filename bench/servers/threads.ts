@@ -3,8 +3,8 @@ import { type ChildProcess, fork, spawn } from 'node:child_process';
 import { once } from 'node:events';
 
 import { Random } from '../../tools/harness/random';
-import { figure, printTable } from '../../tools/harness/table';
-import { withoutLibgomp } from '../../tools/harness/without-libgomp';
+import { power, table } from '../../tools/harness/table';
+import type { Figures } from '../sections';
 
 const SIZES = [3e4, 2e5, 1e6];
 /** The two settings run in a random order, so that scheduling noise affects both alike. */
@@ -13,9 +13,9 @@ const MILLISECONDS = 70;
 
 const SCENES = [
   { name: 'idle', callers: 1, busy: 0 },
-  { name: 'beside 2 busy processes', callers: 1, busy: 2 },
-  { name: 'beside 4 busy processes', callers: 1, busy: 4 },
-  { name: 'four processes, together', callers: 4, busy: 0 },
+  { name: 'with 2 busy processes', callers: 1, busy: 2 },
+  { name: 'with 4 busy processes', callers: 1, busy: 4 },
+  { name: '4 processes calling at once, in total', callers: 4, busy: 0 },
 ];
 
 async function totalRate(callers: ChildProcess[], request: object): Promise<number> {
@@ -40,31 +40,36 @@ async function timeRatio(callers: ChildProcess[], points: number): Promise<numbe
   return rates[0] / rates[1];
 }
 
-async function rowOf(scene: (typeof SCENES)[number], env: NodeJS.ProcessEnv): Promise<string[]> {
+async function rowOf(scene: (typeof SCENES)[number]): Promise<number[]> {
   // The busy processes exit after a minute, in case this process is killed before it stops them.
   const spin = 'for (const end = Date.now() + 60_000; Date.now() < end; );';
   const busy = Array.from({ length: scene.busy }, () => spawn(process.execPath, ['-e', spin]));
   const callers = Array.from({ length: scene.callers }, () =>
-    fork('bench/servers/wofz-loop.js', { env: { ...process.env, ...env }, execArgv: [] }),
+    fork('bench/servers/wofz-loop.js', { execArgv: [] }),
   );
   try {
-    const row: string[] = [];
-    for (const points of SIZES) row.push(figure(await timeRatio(callers, points)));
+    const row: number[] = [];
+    for (const points of SIZES) row.push(await timeRatio(callers, points));
     return row;
   } finally {
     for (const child of [...busy, ...callers]) child.kill();
   }
 }
 
-export async function benchmarkThreads(): Promise<void> {
-  const rows: string[][] = [];
-  for (const scene of SCENES) {
-    rows.push([scene.name, 'OpenMP', ...(await rowOf(scene, {}))]);
-    rows.push([scene.name, 'no libgomp', ...(await rowOf(scene, withoutLibgomp()))]);
-  }
-  printTable(
-    'The time of repeated wofz calls by default, over that with `threads: 1`',
-    ['machine', 'threads', ...SIZES.map((points) => `${points} points`)],
-    rows,
-  );
+/** For each scene and size, the time by default over the time on one thread. */
+type Results = Record<string, number[]>;
+
+export async function measure(): Promise<Results> {
+  const results: Results = {};
+  for (const scene of SCENES) results[scene.name] = await rowOf(scene);
+  return results;
+}
+
+export function present(results: Results): Figures {
+  return {
+    table: table(
+      ['machine', ...SIZES.map((points) => `${power(points)} points`)],
+      Object.entries(results).map(([name, row]) => [name, ...row.map((ratio) => ratio.toFixed(2))]),
+    ),
+  };
 }

@@ -1,14 +1,18 @@
-// Cross-sections: a hot line list beside an earlier release, and the other profiles beside Voigt's.
-import { createRequire } from 'node:module';
-
+// Cross-sections: a hot line list, and the other profiles beside Voigt's.
 import { crossSection, type CrossSectionOptions, type LineList } from 'faddeeva/spectrum';
 
 import { Random } from '../../tools/harness/random';
-import { figure, printTable } from '../../tools/harness/table';
-import { earlierBuild } from '../race/earlier-build';
+import { count, power, rough, table } from '../../tools/harness/table';
+import type { Figures } from '../sections';
 
-const RELEASE = '537c260';
 const ROUNDS = 4;
+
+/** The times are in milliseconds. */
+interface Results {
+  hot: { pressure: number; tolerance: number; time: number; worst: number }[];
+  /** The times of the Voigt sum, the same with mixing, 'sdv', and 'ht' with mixing. */
+  profiles: { lineCount: number; pressure: number; times: number[] }[];
+}
 
 /** Invented lines of CO₂, in order. */
 function inventLines(length: number, from: number, span: number): LineList {
@@ -45,44 +49,27 @@ function race(runs: (() => unknown)[], rounds: number): number[] {
   return best;
 }
 
-function benchmarkHotList(): void {
-  const earlier = createRequire(import.meta.url)(`${earlierBuild(RELEASE)}/dist/spectrum.cjs`) as {
-    crossSection: typeof crossSection;
-  };
+function measureHotList(): Results['hot'] {
   const lines = inventLines(1.8e6, 2000, 200);
   const grid = gridOf(1e5, 2000, 200);
-  const rows = [1, 0.1].flatMap((pressure) => {
+  return [1, 0.1].flatMap((pressure) => {
     const gas = { temperature: 1500, pressure, threads: 1 };
     const exact = crossSection(lines, grid.subarray(5e4, 5e4 + 96), gas);
     return [1e-6, 1e-3].map((tolerance) => {
       const options = { ...gas, tolerance };
-      const runs = [crossSection, earlier.crossSection].map(
-        (sum) => () => sum(lines, grid, options),
-      );
-      const [now, before] = race(runs, ROUNDS);
+      const [time] = race([() => crossSection(lines, grid, options)], ROUNDS);
       const values = crossSection(lines, grid, options);
       const worst = Math.max(...exact.map((value, k) => Math.abs(values[5e4 + k] / value - 1)));
-      return [
-        String(pressure),
-        tolerance.toExponential(),
-        figure(now),
-        `${figure(before / now)}×`,
-        figure(worst),
-      ];
+      return { pressure, tolerance, time, worst };
     });
   });
-  printTable(
-    'crossSection of 1.8e6 lines on 1e5 points over 200 cm⁻¹ at 1500 K, one thread',
-    ['atm', 'tolerance', 'ms', `speed-up over ${RELEASE}`, 'worst error'],
-    rows,
-  );
 }
 
-function profileRow(count: number, pressure: number): string[] {
+function profileRow(lineCount: number, pressure: number): Results['profiles'][number] {
   const random = new Random(2);
-  const lines = inventLines(count, 6000, 200);
+  const lines = inventLines(lineCount, 6000, 200);
   const gamma2 = lines.gammaAir.map((gamma) => gamma * random.uniform(0.08, 0.12));
-  const mixing = random.array(count, -0.01, 0.01);
+  const mixing = random.array(lineCount, -0.01, 0.01);
   lines.extra = {
     y_air: mixing,
     gamma_sdv_0_air_296: lines.gammaAir,
@@ -90,8 +77,8 @@ function profileRow(count: number, pressure: number): string[] {
     gamma_ht_0_air_296: lines.gammaAir,
     gamma_ht_2_air_296: gamma2,
     delta_ht_2_air_296: gamma2.map((gamma) => gamma / 20),
-    nu_ht_air: random.array(count, 0.005, 0.02),
-    eta_ht_air: random.array(count, 0, 0.3),
+    nu_ht_air: random.array(lineCount, 0.005, 0.02),
+    eta_ht_air: random.array(lineCount, 0, 0.3),
     y_ht_air_296: mixing,
   };
   const grid = gridOf(2e5, 6000, 200);
@@ -102,25 +89,40 @@ function profileRow(count: number, pressure: number): string[] {
     { profile: 'sdv' },
     { profile: 'ht', lineMixing: true },
   ];
-  const [voigt, ...others] = race(
+  const times = race(
     models.map((model) => () => crossSection(lines, grid, { ...gas, ...model })),
     2 * ROUNDS,
   );
-  return [
-    String(count),
-    String(pressure),
-    figure(voigt),
-    ...others.map((time) => `${figure(time / voigt)}×`),
-  ];
+  return { lineCount, pressure, times };
 }
 
-export function benchmarkCrossSections(): void {
-  benchmarkHotList();
-  printTable(
-    'crossSection on 2e5 points over 200 cm⁻¹ at 1e-6, one thread, as multiples of the Voigt sum',
-    ['lines', 'atm', 'Voigt, ms', 'Voigt with mixing', 'sdv', 'ht with mixing'],
-    [1000, 20_000].flatMap((count) =>
-      [1, 0.1, 0.01].map((pressure) => profileRow(count, pressure)),
+export function measure(): Results {
+  return {
+    hot: measureHotList(),
+    profiles: [1000, 20_000].flatMap((lineCount) =>
+      [1, 0.01].map((pressure) => profileRow(lineCount, pressure)),
     ),
-  );
+  };
+}
+
+export function present({ hot, profiles }: Results): Figures {
+  return {
+    hot: table(
+      ['atm', 'tolerance', 'ms', 'worst error'],
+      hot.map(({ pressure, tolerance, time, worst }) => [
+        String(pressure),
+        power(tolerance),
+        ...[time, worst].map(rough),
+      ]),
+    ),
+    profiles: table(
+      ['lines', 'atm', 'Voigt, ms', 'Voigt with mixing', "`'sdv'`", "`'ht'` with mixing"],
+      profiles.map(({ lineCount, pressure, times: [voigt, ...others] }) => [
+        count(lineCount),
+        String(pressure),
+        rough(voigt),
+        ...others.map((time) => `${rough(time / voigt)}×`),
+      ]),
+    ),
+  };
 }

@@ -1,9 +1,10 @@
 // Times the Hartmann-Tran profile on ordinary lines, in units of one evaluation of `wofz`.
-import { info, wofz } from 'faddeeva';
+import { wofz } from 'faddeeva';
 import { hartmannTran, type HartmannTranLine } from 'faddeeva/spectrum';
 
 import { Random } from '../../tools/harness/random';
-import { figure, printTable } from '../../tools/harness/table';
+import { rough } from '../../tools/harness/table';
+import type { Figures } from '../sections';
 import { bestTime } from '../support/timing';
 
 const POINTS = 1 << 16;
@@ -22,16 +23,19 @@ function lineAt(pressure: number): HartmannTranLine & { gammaD: number; gamma0: 
   };
 }
 
-export function benchmarkHartmannTran(): void {
+/** Nanoseconds per point, of the profile and of `wofz` on [0,6]². */
+type Results = { pressure: number; widths: number; ours: number; unit: number }[];
+
+export function measure(): Results {
   const random = new Random(1);
   const z = { re: random.array(POINTS, 0, 6), im: random.array(POINTS, 0, 6) };
   const options = {
     out: { re: new Float64Array(POINTS), im: new Float64Array(POINTS) },
     threads: 1,
   };
-  const rows = [0.01, 0.1, 1, 10].map((pressure) => {
+  return [0.01, 0.1, 1, 10].flatMap((pressure) => {
     const line = lineAt(pressure);
-    const cells = [5, 50].map((widths) => {
+    return [5, 50].map((widths) => {
       const reach = widths * (line.gammaD + line.gamma0);
       const grid = Float64Array.from({ length: POINTS }, (_, i) => reach * ((2 * i) / POINTS - 1));
       let [ours, unit] = [Infinity, Infinity];
@@ -39,13 +43,16 @@ export function benchmarkHartmannTran(): void {
         ours = Math.min(ours, bestTime(() => hartmannTran(grid, line, options), 50) / POINTS);
         unit = Math.min(unit, bestTime(() => wofz(z, options), 50) / POINTS);
       }
-      return `${figure(ours)} (${figure(ours / unit)})`;
+      return { pressure, widths, ours, unit };
     });
-    return [String(pressure), ...cells];
   });
-  printTable(
-    `Nanoseconds a point on one thread of ${info().backend}, and in calls of wofz on [0,6]²`,
-    ['atm', 'within 5 widths', 'within 50 widths'],
-    rows,
-  );
+}
+
+export function present(results: Results): Figures {
+  const range = (values: number[]): string =>
+    `${rough(Math.min(...values))} to ${rough(Math.max(...values))}`;
+  return {
+    nanoseconds: range(results.map(({ ours }) => ours)),
+    evaluations: range(results.map(({ ours, unit }) => ours / unit)),
+  };
 }

@@ -1,35 +1,26 @@
 // Measures the speed and the peak memory of streaming a long line list.
 import { readHitran } from 'faddeeva/spectrum';
 
-import { figure, printTable } from '../../tools/harness/table';
+import { rough } from '../../tools/harness/table';
+import type { Figures } from '../sections';
+import { timed } from '../support/timing';
 import { makePool, RECORD_BYTES, repeat } from './records';
 
-export async function benchmarkHitran(megabytes = 1000): Promise<void> {
-  const pool = makePool([' 11', ' 21', ' 2A', '261'], [1, 20000]);
-  const bytes = Math.ceil((megabytes * 1e6) / RECORD_BYTES) * RECORD_BYTES;
+const BYTES = Math.ceil(1e9 / RECORD_BYTES) * RECORD_BYTES;
 
-  const memoryBefore = process.memoryUsage.rss();
-  const cpuBefore = process.cpuUsage();
-  const start = performance.now();
-  const { length, ...columns } = await readHitran(repeat(pool, bytes));
-  const seconds = (performance.now() - start) / 1e3;
-  const { user, system } = process.cpuUsage(cpuBefore);
-  const peak = process.resourceUsage().maxRSS * 1024;
-  const kept = Object.values(columns)
+/** In MB: what is read in a second, the result's size, and the process's peak. */
+type Results = Record<'rate' | 'kept' | 'peak', number>;
+
+export async function measure(): Promise<Results> {
+  const pool = makePool([' 11', ' 21', ' 2A', '261'], [1, 20000]);
+  const [lines, seconds] = await timed(() => readHitran(repeat(pool, BYTES)));
+  const kept = Object.values(lines)
     .filter((column) => ArrayBuffer.isView(column))
     .reduce((sum, column) => sum + column.byteLength, 0);
+  const peak = 1024 * process.resourceUsage().maxRSS;
+  return { rate: BYTES / 1e6 / seconds, kept: kept / 1e6, peak: peak / 1e6 };
+}
 
-  printTable(
-    `readHitran on ${figure(bytes / 1e6)} MB, ${length} lines`,
-    ['MB/s', 'MB/s of CPU time', 'columns, MB', 'peak memory, MB', 'memory before, MB'],
-    [
-      [
-        bytes / 1e6 / seconds,
-        bytes / (user + system),
-        kept / 1e6,
-        peak / 1e6,
-        memoryBefore / 1e6,
-      ].map(figure),
-    ],
-  );
+export function present({ rate, kept, peak }: Results): Figures {
+  return { rate: rough(rate), kept: rough(kept), peak: rough(peak) };
 }

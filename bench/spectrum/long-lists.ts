@@ -1,27 +1,28 @@
-// The command's peak memory on lists of up to 1e8 lines, which it reads from a pipe.
+// The command's time and peak memory on long line lists, which it reads from a pipe.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { devNull } from 'node:os';
 import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 
-import { figure, printTable } from '../../tools/harness/table';
+import { power, rough, table } from '../../tools/harness/table';
+import type { Figures } from '../sections';
 import { makePool, RECORD_BYTES, repeat } from './records';
 
 const FLAGS = '--temperature 1500 --fraction CO2=0.1 --length 1 --range 2000:2400 --step 0.004';
-const SLIT = '--resolution 0.5';
-const CASES: [lines: number, flags: string][] = [
-  [1e6, ''],
-  [1e7, ''],
-  [1e7, SLIT],
-  [1e8, ''],
-];
+const LINE_COUNTS = [1e6, 3e6, 2e7];
 /** A module that makes the command print its own use of resources as it exits. */
 const REPORTER =
   'data:text/javascript,process.on("exit", () => console.log(JSON.stringify(process.resourceUsage())))';
 
-async function measure(pool: Uint8Array, lines: number, flags: string): Promise<number[]> {
-  const words = ['spectrum', ...`${FLAGS} ${flags}`.trim().split(' '), '--out', devNull];
+interface Row {
+  lines: number;
+  seconds: number;
+  megabytes: number;
+}
+
+async function runCommand(pool: Uint8Array, lines: number): Promise<Row> {
+  const words = ['spectrum', ...FLAGS.split(' '), '--out', devNull];
   const start = performance.now();
   const child = spawn(process.execPath, ['--import', REPORTER, 'dist/cli.cjs', ...words], {
     stdio: ['pipe', 'pipe', 'inherit'],
@@ -32,19 +33,22 @@ async function measure(pool: Uint8Array, lines: number, flags: string): Promise<
     pipeline(repeat(pool, lines * RECORD_BYTES), child.stdin),
   ]);
   if (child.exitCode !== 0) throw new Error(`The command failed on ${lines} lines`);
-  const { maxRSS, userCPUTime, systemCPUTime } = JSON.parse(report) as NodeJS.ResourceUsage;
-  const seconds = (performance.now() - start) / 1e3;
-  return [seconds, (userCPUTime + systemCPUTime) / 1e6, (maxRSS * 1024) / 1e6];
+  const { maxRSS } = JSON.parse(report) as NodeJS.ResourceUsage;
+  return { lines, seconds: (performance.now() - start) / 1e3, megabytes: (maxRSS * 1024) / 1e6 };
 }
 
-export async function benchmarkLongLists(maxLines = Infinity): Promise<void> {
+export async function measure(): Promise<Row[]> {
   const pool = makePool([' 21', ' 22', ' 23'], [2000, 2400]);
-  const rows: string[][] = [];
-  for (const [lines, flags] of CASES.filter(([count]) => count <= maxLines))
-    rows.push([lines.toExponential(), flags, ...(await measure(pool, lines, flags)).map(figure)]);
-  printTable(
-    `faddeeva spectrum ${FLAGS}`,
-    ['lines', 'further flags', 'seconds', 'CPU seconds', 'peak memory, MB'],
-    rows,
-  );
+  const rows = [];
+  for (const lines of LINE_COUNTS) rows.push(await runCommand(pool, lines));
+  return rows;
+}
+
+export function present(rows: Row[]): Figures {
+  return {
+    table: table(
+      ['lines', 'seconds', 'peak MB'],
+      rows.map(({ lines, seconds, megabytes }) => [power(lines), rough(seconds), rough(megabytes)]),
+    ),
+  };
 }

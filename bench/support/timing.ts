@@ -26,3 +26,9 @@ export async function timed<Result>(run: () => Promise<Result>): Promise<[Result
   const result = await run();
   return [result, (performance.now() - start) / 1000];
 }
+
+/** As `timed`, with the shorter of two runs, since a first run also pays for V8's compilation. */
+export async function bestOfTwo<Result>(run: () => Promise<Result>): Promise<[Result, number]> {
+  const [first, second] = [await timed(run), await timed(run)];
+  return first[1] < second[1] ? first : second;
+}

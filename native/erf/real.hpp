@@ -5,7 +5,10 @@
 //   erfcx(−x) = 2 exp(x²) − erfcx x,   erfi x = (2/√π) exp(x²) D(x),
 // where x² is a double-double and the exponential's power of two is applied last.
 //
-// Worst error measured: erfcx 1.67 ε, erfi 1.76 ε, D 0.96 ε.
+// Worst known errors, from `npm run sweep`:
+//   erfcx, real: 1.75 ε on avx2 at (-1.0537882837137975e-8)
+//   erfi, real: 1.87 ε on sse2 at (-2.1814966956058557)
+//   dawson, real: 0.98 ε on avx2 at (63.788517810417396)
 #pragma once
 
 #include "math/exp.hpp"

@@ -2,7 +2,8 @@
 //
 // Method: piecewise polynomials for |x| < 6. Beyond that, erf rounds to ±1.
 //
-// Worst error measured: 0.99 ε.
+// Worst known errors, from `npm run sweep`:
+//   erf, real: 1.04 ε on sse2 at (-0.05902833628999002)
 #pragma once
 
 #include "math/piecewise.hpp"

@@ -4,8 +4,12 @@
 // Taylor series for |x|, |y| < 7 and its own asymptotic series outside. Below the real axis,
 //   w′(z) = w′(−z) − 4z exp(−z²).
 //
-// Worst error measured: 2.98 ε of the modulus for w′, and 2.68 ε for Z. In one component within
-// 1/64 of an axis, 3.32 ε and 3.74 ε.
+// Worst known errors, from `npm run sweep`, at (x, y). Near the axes they are of one component:
+//   wofzDerivative: 3.59 ε of the modulus on sse2 at (-1.1562499593713227, -0.002119679618819521)
+//   plasmaDispersion: 3.35 ε of the modulus on avx2 at (0.0014712822308967765,
+//     -0.009897733974237754)
+//   wofzDerivative, near the axes: 5.01 ε on sse2 at (-7.001096262518416, -0.002335460876300612)
+//   plasmaDispersion, near the axes: 5.08 ε on avx512 at (-2.649698308e-314, -0.00482012263342811)
 #pragma once
 
 #include "faddeeva/wofz.hpp"

@@ -5,8 +5,13 @@
 // for x, y < 7. The other quadrants follow from
 //   w(−z̄) = conj w(z),   w(z) = 2 exp(−z²) − w(−z).
 //
-// Worst error measured: above the real axis, 1.94 ε of |w| and 3.24 ε in one component. Below it,
-// 2.59 ε of max(|w(z)|, |w(−z)|).
+// Worst known errors, from `npm run sweep`, at (x, y). Those that are not of the modulus are
+// of one component:
+//   wofz, Im z ≥ 0: 2.12 ε of the modulus on sse2 at (-1.9725774666855236, 16.792834486560313)
+//   wofz, Im z ≥ 0: 3.73 ε on avx2 at (6.093749999998626, 0.031249999976440884)
+//   wofz, Im z < 0: 3.18 ε of the modulus on avx2 at (-0.0000045929532302396585,
+//     -0.0011722820098800486)
+//   wofz, near the axes: 3.25 ε on avx512 at (-1.3550398726956747e-7, -0.0391652632429076)
 #pragma once
 
 #include "faddeeva/asymptotic.hpp"

@@ -10,7 +10,12 @@
 // πxy, where E₋ can overflow, E₋ comes from an asymptotic series that is accurate in each
 // component.
 //
-// Worst error measured: 3.34 ε of the modulus, and 2.83 ε in one component at large integer x.
+// Worst known errors, from `npm run sweep`, at (x, y). Near overflow they are of one component:
+//   fresnelC, complex: 4.92 ε of the modulus on avx2 at (-1.8125, -0.4378879209769211)
+//   fresnelS, complex: 5.81 ε of the modulus on avx512 at (-0.0925356442122445,
+//     -15.999732408842037)
+//   fresnelC, near overflow: 4.42 ε on avx2 at (1.377992631385029e+103, 1.6240008677991428e-101)
+//   fresnelS, near overflow: 3.59 ε on sse2 at (0.0015747401117551037, 20476)
 #pragma once
 
 #include "fresnel/real.hpp"

@@ -5,7 +5,10 @@
 // where the auxiliary functions f and g are piecewise polynomials below x = 28 and asymptotic
 // series beyond. F comes from w, as F(x) = exp(ix²) w(x exp(iπ/4))/2.
 //
-// Worst error measured: C 1.40 ε, S 2.06 ε, F 2.42 ε.
+// Worst known errors, from `npm run sweep`:
+//   fresnelC, real: 1.45 ε on sse2 at (1.1249999999973537)
+//   fresnelS, real: 2.19 ε on avx2 at (-0.25643725223663766)
+//   fresnelF: 2.58 ε of the modulus on sse2 at (24.37109306949903)
 #pragma once
 
 #include "faddeeva/wofz.hpp"

@@ -8,8 +8,10 @@
 // two bracketed terms. In this form, neither ν nor d is added and then subtracted again in the real
 // component, which avoids cancellation.
 //
-// Worst error measured: 4e-13, relative to Re F for the real component and to |F| for the
-// imaginary.
+// Worst known errors, from `npm run sweep`, relative to Re F for the real component and to |F| for
+// the imaginary, at (d, Γ_D, Γ₀, Γ₂, Δ₀, Δ₂, Re ν, Im ν, η):
+//   hartmannTran: 1931 ε on avx2 at (0.10485748230627649, 0.003340654775944624, 0, 0, 0, 0, 0, 0,
+//     0.6507450344806043)
 #pragma once
 
 #include "hartmann_tran/core.hpp"

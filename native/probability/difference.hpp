@@ -6,7 +6,8 @@
 // Otherwise the result is erfc a − erfc b, reflected so that m ≥ 0. The larger of those two terms
 // is less than three times their difference.
 //
-// Worst error measured: 2.59 ε.
+// Worst known errors, from `npm run sweep`, at (a, b):
+//   erfDifference: 2.07 ε on sse2 at (25.40952339328552, 25.429312257465757)
 #pragma once
 
 #include "math/exp.hpp"

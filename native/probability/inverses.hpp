@@ -5,7 +5,10 @@
 //   |x| = t + H(t) with t = √(−ln q) for smaller q (the tail).
 // R and H are piecewise polynomials in one table, with 32 intervals per binade of their argument.
 //
-// Worst error measured: erfinv 1.29 ε, erfcinv 1.36 ε, normalQuantile 1.87 ε.
+// Worst known errors, from `npm run sweep`:
+//   erfinv: 1.42 ε on avx2 at (-0.995708946553501)
+//   erfcinv: 1.64 ε on avx2 at (0.3505421172370827)
+//   normalQuantile: 2.31 ε on avx2 at (0.15629400306311428)
 #pragma once
 
 #include "math/log.hpp"

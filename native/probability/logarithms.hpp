@@ -6,7 +6,10 @@
 // other cases are sums of terms of one sign, which cannot cancel:
 //   ln erfc t = A − t²,   ln erfcx(−t) = B + t²,   ln Φ(−√2 t) = A − ln 2 − t².
 //
-// Worst error measured: logErfc 1.08 ε, logErfcx 1.18 ε, normalLogCdf 2.14 ε.
+// Worst known errors, from `npm run sweep`:
+//   logErfc: 1.42 ε on avx2 at (8.105728703501968e-13)
+//   logErfcx: 1.63 ε on sse2 at (-0.06158549822788349)
+//   normalLogCdf: 2.34 ε on typescript at (25.03060280167578)
 #pragma once
 
 #include "math/exp.hpp"

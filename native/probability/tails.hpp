@@ -7,7 +7,9 @@
 // x₀d and d², so no exponential is evaluated. For Φ, x/√2 is computed in double-double, since the
 // tail is ill-conditioned in it.
 //
-// Worst error measured: erfc 1.62 ε, Φ 1.97 ε.
+// Worst known errors, from `npm run sweep`:
+//   erfc, real: 1.31 ε on sse2 at (24.433589029902016)
+//   normalCdf: 1.39 ε on sse2 at (-34.57641603966917)
 #pragma once
 
 #include "math/double_double.hpp"

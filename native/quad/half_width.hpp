@@ -4,7 +4,9 @@
 // H/γ as a function of σ²/γ². These are the variables of the two series of Wang et al. (2022) and
 // Wuttke (2025), but at this precision those series leave a range of γ/σ that neither covers.
 //
-// Worst relative error measured: 4.9e-32.
+// Worst known errors, from `npm run sweep`, at (σ, γ), each as hi and lo:
+//   voigtHwhm: 4.3e-32 on typescript at (0.007681106702391125, 2.1979579357293065e-19,
+//     0.028031381935153164, -1.520579082499144e-18)
 #pragma once
 
 #include "quad/polynomial.hpp"

@@ -5,7 +5,11 @@
 //   erfc x = exp(−x²) erfcx x,   erfcx(−x) = 2 exp(x²) − erfcx x,   erf x = 1 − erfc x.
 // For |x| < 1/2, erf has its own polynomial.
 //
-// Worst relative error measured: erf and erfc 4.9e-32, erfcx 5.5e-32, D 6.2e-32.
+// Worst known errors, from `npm run sweep`, at (hi, lo):
+//   erf: 5.9e-32 on sse2 at (-7.679113681120568e-302, 1.31901e-318)
+//   erfc: 7.4e-32 on typescript at (25.40497914924108, -1.3574228517375781e-15)
+//   erfcx: 6.5e-32 on typescript at (29.59423220408047, -1.2573954336237421e-15)
+//   dawson: 6.8e-32 on typescript at (-32.00000028457819, -1.7218522244903867e-15)
 #pragma once
 
 #include "quad/elementary.hpp"

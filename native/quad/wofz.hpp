@@ -9,7 +9,11 @@
 // so each has a small relative error of its own. For y < π/h, the pole correction
 // 2 exp(−z²)/(1 ∓ exp(−2πiz/h)) is added. Below the real axis, w(z) = 2 exp(−z²) − w(−z).
 //
-// Worst error measured: 2.3e-31 in either component above the real axis, and 2.6e-31 below it.
+// Worst known errors, from `npm run sweep`, at (x, y), each as hi and lo:
+//   wofz, Im z ≥ 0: 3.8e-31 on sse2 at (0.6062311467995188, 1.9083575614842997e-17,
+//     1.3934707218882558e-8, 0)
+//   wofz, Im z < 0: 3.4e-31 of the modulus on sse2 at (-1.124829922583489, -5.026264134356096e-17,
+//     -0.019561608498183, 4.101977150939811e-19)
 #pragma once
 
 #include <iterator>

@@ -6,7 +6,8 @@
 // a Lorentzian factor times an asymptotic series, so nothing cancels at large |z|. The exponents of
 // x, σ and γ are kept separate, since their product may underflow where the derivative does not.
 //
-// Worst error measured: 134 ε, in ∂V/∂σ near z = 1.125 + 1.125i. AVX-512 has 55 ε.
+// Worst known errors, from `npm run sweep`, in any of the four results, at (x, σ, γ):
+//   voigtGradient: 114 ε on sse2 at (-58.12030118117439, 43.04855210888755, 1.4901535639389323)
 #pragma once
 
 #include "faddeeva/derivative.hpp"

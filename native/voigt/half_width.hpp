@@ -4,7 +4,8 @@
 // t ≥ 28 (Wang et al. 2022; Wuttke 2025). In between, H = γ + σφ(t) with a piecewise polynomial φ.
 // Each form adds a smaller computed term to an exact one.
 //
-// Worst error measured: 1.34 ε.
+// Worst known errors, from `npm run sweep`, at (σ, γ):
+//   voigtHwhm: 1.51 ε on sse2 at (2.5954281879481204e-222, 5.118784458841956e-223)
 #pragma once
 
 #include "math/piecewise.hpp"

@@ -4,7 +4,8 @@
 // (faddeeva/cells.hpp), and from the asymptotic series outside. Arguments of extreme magnitude, and
 // all arguments on AVX-512, go to the lane functions of profile.hpp.
 //
-// Worst error measured: 3.98 ε.
+// Worst known errors, from `npm run sweep`, at (x, σ, γ):
+//   voigt: 4.38 ε on avx512 at (-14.792581474017945, 1.7709942301007433, 0.07826762684665532)
 #pragma once
 
 #include "voigt/fast_path.hpp"

@@ -1,6 +1,6 @@
 // The scattering solvers' empirical constants. Except for ESTIMATE, the runs that chose them were
-// not recorded. `npm run bench -- scattering large-cells` shows how a change affects the error and
-// the time.
+// not recorded. `npm run bench -- acoustic large-cells electromagnetic` shows how a change affects
+// the error and the time.
 
 /**
  * The cost model: nanoseconds for one unit of each kind of work on a SIMD backend. It decides how

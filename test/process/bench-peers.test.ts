@@ -7,10 +7,11 @@ import { delimiter, join } from 'node:path';
 import * as faddeeva from 'faddeeva';
 import { expect, test } from 'vitest';
 
+import { JOBS } from '../../bench/functions/jobs';
 import { faddeevaCcPeer, scipyPeer } from '../../bench/peers/further-peers';
-import { PEERS } from '../../bench/peers/peer';
 import { temporaryFolder } from '../support';
 
+const NAMES = [...new Set(JOBS.map(({ peer }) => peer))];
 const FACTORS = { w: 2, erf: 3, erfc: 5, erfcx: 7, erfi: 11, Dawson: 13 };
 const [x, y, gamma] = [
   [0.5, -1.5],
@@ -52,7 +53,7 @@ function bench(parameters, env = {}) {
 test("a user's Faddeeva.cc is compiled, and each job calls the right function in it", () => {
   const folder = standIn();
   const peer = faddeevaCcPeer(join(folder, 'Faddeeva.cc'), join(folder, 'peer'));
-  for (const name of Object.keys(PEERS).filter((each) => each !== 'voigt')) {
+  for (const name of NAMES.filter((each) => each !== 'voigt')) {
     const [stem, kind] = name.split('-');
     const factor = FACTORS[{ wofz: 'w', dawson: 'Dawson' }[stem] ?? stem];
     const { nanoseconds, columns } = peer.run(name, inputsOf(name), 2);
@@ -90,14 +91,14 @@ test('a missing peer says how to get it', () => {
 test('a section that needs libcerf is skipped without it', () => {
   const folder = temporaryFolder();
   writeFileSync(join(folder, 'cc'), '#!/bin/sh\nexit 1\n', { mode: 0o755 });
-  const { status, stdout } = bench(['spectrum'], { PATH: folder + delimiter + process.env.PATH });
+  const { status, stdout } = bench(['calls'], { PATH: folder + delimiter + process.env.PATH });
   expect([status, stdout]).toEqual([0, expect.stringMatching(/^Skipped .*libcerf-dev\.\n$/)]);
 });
 
 const scipy = scipyPeer();
 
 test.runIf(typeof scipy !== 'string')('SciPy computes the same function in each job', () => {
-  for (const name of Object.keys(PEERS)) {
+  for (const name of NAMES) {
     const inputs = inputsOf(name);
     const ours = faddeeva[name.split('-')[0]](
       ...(inputs.length === 2 ? [{ re: x, im: y }] : inputs),

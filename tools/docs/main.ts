@@ -1,11 +1,14 @@
 // `npm run docs` generates the API reference in docs/api from the doc comments, with one page for
-// each entry point. With `--check`, it changes nothing and fails if a page is out of date.
-// Either way, it fails if a public doc comment is incomplete.
-import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+// each entry point. It also copies measurements/ into the manual, its pictures and the kernels'
+// comments. With `--check`, it changes nothing and fails if any of these is out of date.
+// Either way, it fails if a public doc comment is incomplete, or a recorded error exceeds its bound.
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 
+import { brokenBounds } from '../accuracy/figures';
 import { ENTRY_POINTS } from '../build/entry-points';
+import { generateFigures } from '../figures/generate';
 import { convert } from './convert';
 import { findGaps } from './gaps';
 import { CompactTheme } from './theme';
@@ -13,8 +16,9 @@ import { CompactTheme } from './theme';
 const COMMITTED = 'docs/api';
 const GENERATED = 'build/api';
 
+const read = (path: string): string => (existsSync(path) ? readFileSync(path, 'utf8') : '');
+
 function stalePages(): string[] {
-  const read = (path: string): string => (existsSync(path) ? readFileSync(path, 'utf8') : '');
   const names = new Set([GENERATED, COMMITTED].flatMap((folder) => readdirSync(folder)));
   return [...names].filter((name) => read(join(GENERATED, name)) !== read(join(COMMITTED, name)));
 }
@@ -26,6 +30,14 @@ function report(problem: string, lines: string[]): void {
 }
 
 const { check } = parseArgs({ options: { check: { type: 'boolean' } } }).values;
+
+const { files, problems } = await generateFigures();
+const stale = new Map([...files].filter(([path, text]) => read(path) !== text));
+if (check)
+  report('These files disagree with measurements/. Run `npm run docs`.', [...stale.keys()]);
+else for (const [path, text] of stale) writeFileSync(path, text);
+report('The figures have these problems:', problems);
+report('These recorded errors exceed their bounds:', brokenBounds());
 
 const { app, project } = await convert(
   ENTRY_POINTS.map((name) => `src/${name}/index.ts`),

@@ -1,7 +1,4 @@
-// Draws the manual's figures with Observable Plot, without a browser, and saves them as compact
-// SVG.
-import { writeFileSync } from 'node:fs';
-
+// Draws the manual's figures with Observable Plot, without a browser, as compact SVG.
 import * as Plot from '@observablehq/plot';
 import { DOMParser } from 'linkedom';
 
@@ -107,12 +104,13 @@ export function inset(figure: Figure, part: Figure, x: number, y: number): void 
   figure.append(part);
 }
 
-/** Writes docs/images/NAME.svg, with its paths rounded to that many decimals of a pixel. */
-export function save(name: string, figure: Figure, decimals = 1): void {
+/** The text of an SVG file, with its paths rounded to that many decimals of a pixel. */
+export function svg(figure: Figure, decimals = 1): string {
   figure.setAttribute('xmlns', 'http://www.w3.org/2000/svg');
-  const round = (number: string): string => String(Number(Number(number).toFixed(decimals)));
-  const text = figure.outerHTML.replace(/ d="[^"]*"/g, (path) => path.replace(/\d+\.\d+/g, round));
-  const file = `docs/images/${name}.svg`;
-  writeFileSync(file, `${text}\n`);
-  console.log(`Wrote ${file}`);
+  const round = (text: string, digits: number): string =>
+    text.replace(/\d+\.\d+/g, (number) => String(Number(Number(number).toFixed(digits))));
+  const text = figure.outerHTML
+    .replace(/ d="[^"]*"/g, (path) => round(path, decimals))
+    .replace(/ (transform|c?[xy][12]?|width|height)="[^"]*"/g, (place) => round(place, 2));
+  return `${text}\n`;
 }
