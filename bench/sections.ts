@@ -53,6 +53,7 @@ export const SECTIONS: Record<string, () => Promise<Section>> = {
   bean: () => import('./scattering/bean'),
   'large-cells': () => import('./scattering/large-cells'),
   electromagnetic: () => import('./scattering/electromagnetic'),
+  substrate: () => import('./scattering/substrate'),
   prism: () => import('./scattering/prism'),
   remeshing: () => import('./scattering/remeshing'),
   threads: () => import('./servers/threads'),
