@@ -11,7 +11,7 @@ import type { Results } from './arrays';
 import { label, SUMMARY_JOBS } from './jobs';
 
 const PEER = { name: 'libcerf 1.3 (the MIT code)', color: '#888888' };
-const [LABELS, PANEL, HEIGHT, TOP] = [240, 320, 400, 72];
+const [LABELS, PANEL, HEIGHT, TOP] = [240, 320, 430, 72];
 
 interface Bar {
   job: string;
@@ -67,12 +67,7 @@ export function draw({ backend, times }: Results): Pictures {
   const width = LABELS + 2 * PANEL;
   const whole = plot({ width, height: HEIGHT });
   inset(whole, panel(timeBars, 'nanoseconds a point, on one thread', rough, LABELS), 0, 0);
-  inset(
-    whole,
-    panel(errorBars, 'worst known error, in units of 2⁻⁵²', figure, 0),
-    width - PANEL,
-    0,
-  );
+  inset(whole, panel(errorBars, 'worst error in ε, on any backend', figure, 0), width - PANEL, 0);
   const marks = [Plot.frame({ stroke: '#bbbbbb', rx: 4 }), legend(names, colors, -15, 12)];
   inset(whole, plot({ width, height: 40, margin: 8, marginBottom: 2, marks }), 0, 0);
   return { summary: svg(whole) };

@@ -13,7 +13,8 @@ import { bestOfTwo } from '../support/timing';
 
 const [LENGTH, HEIGHT, BOTTOM, TOP] = [460, 120, 42, 18];
 const COPPER = { re: -17.3, im: 1.78 };
-const MESH_SIZE = 30;
+/** On a much coarser mesh, the solver would not build a table. */
+const MESH_SIZE = 20;
 
 interface Solver {
   runStepsAsync: typeof runStepsAsync;
@@ -85,7 +86,9 @@ export async function measure(): Promise<Results> {
   const [{ orders, unknowns }, tabulated] = await solve(true);
   const [{ orders: others }, summed] = await solve(false);
   const changes = orders.map(({ reflectance }, i) => Math.abs(reflectance - others[i].reflectance));
-  return { unknowns, tabulated, summed, change: Math.max(...changes) };
+  const change = Math.max(...changes);
+  if (change === 0) throw new Error('The solver built no table');
+  return { unknowns, tabulated, summed, change };
 }
 
 export function present({ unknowns, tabulated, summed, change }: Results): Figures {

@@ -10,14 +10,14 @@
 // nodes' values set to zero.
 //
 // Worst known errors, from `npm run sweep`, at (x, y). Near the axes they are of one component:
-//   erf, complex: 3.43 ε of the modulus on sse2 at (-5073.686625362613, 5073.687621785811)
-//   erfc, complex: 8.29 ε of the modulus on sse2 at (-2162.3271077014583, 2162.329342940501)
+//   erf, complex: 6.28 ε of the modulus on sse2 at (-65.14701291169624, 65.19143640290426)
+//   erfc, complex: 6.49 ε of the modulus on sse2 at (-17692.03939812831, -17692.039731200766)
 //   erfcx, complex: 3.14 ε of the modulus on avx2 at (-0.00048180142110052556,
 //     -0.00033471740987409327)
-//   erfi, complex: 3.92 ε of the modulus on sse2 at (-1043.086049381052, -1043.082011603245)
+//   erfi, complex: 5.47 ε of the modulus on sse2 at (66.87966986103531, -66.83592940142962)
 //   dawson, complex: 3.33 ε of the modulus on sse2 at (-13.882888150778676, 13.775289981813268)
 //   erf, near the axes: 3.10 ε on avx2 at (0.0008733814014366207, -1.274523736124463)
-//   erfc, near the axes: 3.78 ε on sse2 at (0.046336938142805366, 5.13166916072e-312)
+//   erfc, near the axes: 3.85 ε on avx2 at (0.015625, -2.206327327140088)
 //   erfcx, near the axes: 3.09 ε on avx2 at (-0.015625, 0.0000053211483596669135)
 //   erfi, near the axes: 3.73 ε on typescript at (-1.3437500000002551, -1.0261340616790275e-289)
 //   dawson, near the axes: 3.23 ε on sse2 at (1.6562500256387047, 0.007752111638965007)

@@ -5,8 +5,7 @@
 // for x, y < 7. The other quadrants follow from
 //   w(−z̄) = conj w(z),   w(z) = 2 exp(−z²) − w(−z).
 //
-// Worst known errors, from `npm run sweep`, at (x, y). Those that are not of the modulus are
-// of one component:
+// Worst known errors, from `npm run sweep`, at (x, y), of one component unless stated:
 //   wofz, Im z ≥ 0: 2.12 ε of the modulus on sse2 at (-1.9725774666855236, 16.792834486560313)
 //   wofz, Im z ≥ 0: 3.73 ε on avx2 at (6.093749999998626, 0.031249999976440884)
 //   wofz, Im z < 0: 3.18 ε of the modulus on avx2 at (-0.0000045929532302396585,

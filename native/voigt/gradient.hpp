@@ -7,7 +7,7 @@
 // x, σ and γ are kept separate, since their product may underflow where the derivative does not.
 //
 // Worst known errors, from `npm run sweep`, in any of the four results, at (x, σ, γ):
-//   voigtGradient: 114 ε on sse2 at (-58.12030118117439, 43.04855210888755, 1.4901535639389323)
+//   voigtGradient: 137 ε on sse2 at (0.31497076533633833, 0.1979715235954807, 0.3149707642931798)
 #pragma once
 
 #include "faddeeva/derivative.hpp"

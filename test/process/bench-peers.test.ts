@@ -88,11 +88,16 @@ test('a missing peer says how to get it', () => {
   expect(scipyPeer([join(temporaryFolder(), 'python3')])).toContain('python3-scipy');
 });
 
-test('a section that needs libcerf is skipped without it', () => {
+test('without libcerf, a section that needs it is skipped, and a recording is refused', () => {
   const folder = temporaryFolder();
   writeFileSync(join(folder, 'cc'), '#!/bin/sh\nexit 1\n', { mode: 0o755 });
-  const { status, stdout } = bench(['calls'], { PATH: folder + delimiter + process.env.PATH });
+  const env = { PATH: folder + delimiter + process.env.PATH };
+  const { status, stdout } = bench(['calls'], env);
   expect([status, stdout]).toEqual([0, expect.stringMatching(/^Skipped .*libcerf-dev\.\n$/)]);
+  expect(bench(['calls', '--record'], env)).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/A recording needs .*libcerf-dev/),
+  });
 });
 
 const scipy = scipyPeer();
