@@ -6,7 +6,8 @@
 // a Lorentzian factor times an asymptotic series, so nothing cancels at large |z|. The exponents of
 // x, σ and γ are kept separate, since their product may underflow where the derivative does not.
 //
-// Worst error measured: 134 ε, in ∂V/∂σ near z = 1.125 + 1.125i. AVX-512 has 55 ε.
+// Worst known errors, from `npm run sweep`, in any of the four results, at (x, σ, γ):
+//   voigtGradient: 137 ε on sse2 at (0.31497076533633833, 0.1979715235954807, 0.3149707642931798)
 #pragma once
 
 #include "faddeeva/derivative.hpp"
