@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 
-import { quoteName } from '../arguments/quote';
+import { quote, quoteName } from '../arguments/quote';
 
 /** The flags whose value ends in a number that may have a unit. */
 const MEASURED = [
@@ -23,6 +23,8 @@ const VALUED = [
   ] as const),
 ];
 const SWITCHES = ['pedestal', 'line-mixing', 'log'] as const;
+/** The flags that keep every value. Any other keeps its last. */
+const REPEATABLE: readonly Flag[] = ['fraction', 'abundance', 'isotopologues'];
 
 export type Flag = (typeof VALUED)[number] | (typeof SWITCHES)[number];
 export type Flags = Partial<Record<Flag, string[]>>;
@@ -81,4 +83,14 @@ export function split(args: string[]): [files: string[], flags: Flags] {
     (flags[name] ??= []).push(value);
   }
   return [files, flags];
+}
+
+/** Words a warning for each flag whose last value overrides a different one. */
+export function overrideWarnings(flags: Flags): string[] {
+  return VALUED.flatMap((name) => {
+    const values = flags[name] ?? [];
+    if (REPEATABLE.includes(name) || new Set(values).size < 2) return [];
+    const last = quote(values[values.length - 1]);
+    return [`--${name} is given more than once, and only its last value, ${last}, is used`];
+  });
 }

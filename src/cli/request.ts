@@ -5,7 +5,7 @@ import { isIsotopologue } from '../spectrum/hitran/filter';
 import { needsPath, QUANTITIES } from '../spectrum/simulate/quantities';
 import { type Unit, UNITS } from '../spectrum/simulate/units';
 import { STDIO_PATH } from './files';
-import { type Flag, type Flags, split } from './flags';
+import { type Flag, type Flags, overrideWarnings, split } from './flags';
 import { FRACTIONS, LENGTHS, measure, only, PRESSURES, unitOf, type Units } from './measures';
 
 export interface Request {
@@ -16,6 +16,7 @@ export interface Request {
   out: string;
   plot: string | undefined;
   isLogarithmic: boolean;
+  warnings: string[];
 }
 
 const SLITS = ['gaussian', 'triangular', 'box', 'sinc'] as const;
@@ -155,6 +156,7 @@ export function readRequest(args: string[]): Request {
     out: flags.out?.at(-1) ?? STDIO_PATH,
     plot: flags.plot?.at(-1),
     isLogarithmic: flags.log !== undefined,
+    warnings: overrideWarnings(flags),
   };
   if (files.length === 0 && process.stdin.isTTY)
     throw new Error('A FILE is missing: name a line list, or pipe one in');

@@ -67,7 +67,7 @@ export async function runSpectrum(args: string[]): Promise<void> {
   const job = jobOf(request);
   const inputs = await findInputs(request.files);
   const [csvTarget, plotTarget] = await findTargets(request, inputs);
-  const warnings: string[] = [];
+  const warnings = [...request.warnings];
   try {
     const simulation = await simulate(batchesOf(inputs, request.isotopologues, warnings), job);
     warnings.push(...simulation.warnings);

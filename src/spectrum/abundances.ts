@@ -1,8 +1,9 @@
-// Validates the option `abundances`, which replaces the natural shares of a gas's isotopologues.
+// Checks the option `abundances`, which replaces the natural shares of a gas's isotopologues.
 import { isRecord, kindOf } from '../arguments/arrays';
 import { mismatch, outOfRange, wrongType } from '../arguments/errors';
 import { quoteName } from '../arguments/quote';
 import { moleculeOf } from './gases';
+import type { Columns } from './line-columns';
 import { readFraction } from './mixture';
 import { NATURAL_ABUNDANCES } from './natural-abundances';
 
@@ -60,4 +61,34 @@ export function readAbundances(
     const enrichments = gases.get(molecule);
     return enrichments ? (enrichments.get(isotopologue) ?? 0) : 1;
   };
+}
+
+/** The isotopologues that have lines, by molecule. */
+export type Isotopologues = Map<number, Set<number>>;
+
+export function noteIsotopologues(
+  found: Isotopologues,
+  { molecule, isotopologue }: Pick<Columns, 'molecule' | 'isotopologue'>,
+): void {
+  for (let k = 0; k < molecule.length; k++) {
+    if (k > 0 && molecule[k] === molecule[k - 1] && isotopologue[k] === isotopologue[k - 1])
+      continue;
+    if (!found.has(molecule[k])) found.set(molecule[k], new Set());
+    found.get(molecule[k])?.add(isotopologue[k]);
+  }
+}
+
+/** Words a warning for each gas whose valid `abundances` give a share to what has no lines. */
+export function sharesWithoutLines(
+  abundances: unknown,
+  found: Isotopologues,
+  option: string,
+): string[] {
+  const gases = (abundances ?? {}) as Record<string, Record<string, number>>;
+  return Object.entries(gases).flatMap(([gas, shares]) => {
+    const present = found.get(moleculeOf(gas) ?? 0);
+    const absent = Object.keys(shares).filter((key) => shares[key] > 0 && !present?.has(+key));
+    if (absent.length === 0) return [];
+    return `${option} gives a share to isotopologue ${absent.join(', ')} of ${gas}, which has no lines here`;
+  });
 }

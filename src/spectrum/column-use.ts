@@ -1,6 +1,7 @@
 // Finds where the columns of line lists and the settings of a spectrum fail to meet.
 import type { Settings } from '../arguments/options';
 import { warn } from '../backend/warnings';
+import { type Isotopologues, noteIsotopologues, sharesWithoutLines } from './abundances';
 import { type Columns, readLists } from './line-columns';
 import {
   type LineModel,
@@ -99,6 +100,13 @@ export function exampleColumn(option: keyof LineModel, profile: Profile): string
   return `${columnOf('air', profile)} for air or ${columnOf('self', profile)} for the gas itself`;
 }
 
+function checkAbundances(lists: Columns[], abundances: unknown): void {
+  const found: Isotopologues = new Map();
+  for (const list of lists) noteIsotopologues(found, list);
+  for (const message of sharesWithoutLines(abundances, found, 'The option abundances'))
+    warn('FADDEEVA_MISSING_LINES', `${message}.`);
+}
+
 /** Defers a call of `read`, and then warns of an option that has found nothing to read. */
 export function withColumnCheck<Lines>(
   read: (lines: unknown, settings: Settings) => Lines,
@@ -108,9 +116,12 @@ export function withColumnCheck<Lines>(
   return () => {
     const result = read(lines, settings);
     const model = readLineModel(settings);
-    if (model.profile === 'voigt' && !model.lineMixing) return result;
+    const { abundances } = settings;
+    if (model.profile === 'voigt' && !model.lineMixing && abundances === undefined) return result;
     const lists = readLists(lines).filter((list) => list.wavenumber.length > 0);
-    for (const option of lists.length > 0 ? optionsWithoutColumns(lists, settings) : []) {
+    if (lists.length === 0) return result;
+    if (abundances !== undefined) checkAbundances(lists, abundances);
+    for (const option of optionsWithoutColumns(lists, settings)) {
       const message = `The option ${option} has no effect, since no line has a value for the gases present, in a column such as ${exampleColumn(option, model.profile)}. Read a HAPI table with its header.`;
       warn('FADDEEVA_MISSING_COLUMNS', message, option);
     }

@@ -214,6 +214,13 @@ describe('the flags', () => {
     );
   });
 
+  test('keep their last value if repeated, with a warning if another is lost', () => {
+    const warning = /^faddeeva: warning: --pressure is given more than once, .*"2".*\n$/;
+    expect(table(`spectrum co.par ${NEAR} --pressure 3 --pressure 2`, { warning })).toEqual(
+      table(`spectrum co.par ${NEAR} --pressure 2 --pressure 2`),
+    );
+  });
+
   test('are named in warnings, and a pressure with a unit gets none', () => {
     const words = 'spectrum co.par --range 4700:4800 --step 50 --pressure';
     expect(run(`${words} 760`).stderr).toMatch(/^.*give --unit nm\n.*760 atm.*\n$/);

@@ -43,3 +43,15 @@ test.each([
     options.map((option) => `FADDEEVA_MISSING_COLUMNS ${option}`),
   );
 });
+
+test.each([
+  [{ CO: { 1: 1, 2: 0 } }, []],
+  [{ CO2: { 1: 1 } }, [/isotopologue 1 of CO2, which has no lines/]],
+  [{ co: { 1: 0.5, 2: 0.5 } }, [/isotopologue 2 of co, which has no lines/]],
+])('the abundances %j warn of a share that has no lines', (abundances, messages) => {
+  vi.mocked(warn).mockClear();
+  withColumnCheck(() => 0, listWith({}), { abundances })();
+  expect(vi.mocked(warn).mock.calls).toEqual(
+    messages.map((message) => ['FADDEEVA_MISSING_LINES', expect.stringMatching(message)]),
+  );
+});

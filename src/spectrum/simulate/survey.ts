@@ -1,8 +1,9 @@
 // Takes note of the lines as they pass, and words the warnings about what looks mistaken or unused.
 import { quoteName, quoteNames } from '../../arguments/quote';
+import { type Isotopologues, noteIsotopologues, sharesWithoutLines } from '../abundances';
 import { columnUse, type ColumnUse, exampleColumn } from '../column-use';
 import { REFERENCE_TEMPERATURE } from '../gas-state';
-import { formulaOf, moleculeOf } from '../gases';
+import { formulaOf } from '../gases';
 import { readLists } from '../line-columns';
 import { compositionOf, readGases } from '../mixture';
 import type { List } from './groups';
@@ -25,8 +26,7 @@ export class Survey {
   private highest = -Infinity;
   /** The units in which the job's range would hold a line. */
   private readonly unitsWithLines = new Set<Unit>();
-  /** The isotopologues that have lines, by molecule. */
-  private readonly species = new Map<number, Set<number>>();
+  private readonly species: Isotopologues = new Map();
   private use: ColumnUse | undefined;
 
   constructor(private readonly job: Job) {}
@@ -54,22 +54,20 @@ export class Survey {
       ...this.ofQuantity(),
       ...this.ofBroadeners(),
       ...this.ofColumns(),
-      ...this.ofAbundances(),
+      ...sharesWithoutLines(this.job.gas.abundances, this.species, this.job.spell('abundances')),
       ...this.ofEnergies(),
     ];
   }
 
-  private addLines({ wavenumber, lowerEnergy, molecule, isotopologue }: List): void {
-    const { species, job } = this;
+  private addLines(list: List): void {
+    const { wavenumber, lowerEnergy } = list;
+    const { job } = this;
+    noteIsotopologues(this.species, list);
     this.count += wavenumber.length;
     for (let k = 0; k < wavenumber.length; k++) {
       if (!(lowerEnergy[k] >= 0)) this.unknownEnergies++;
       if (wavenumber[k] < this.lowest) this.lowest = wavenumber[k];
       if (wavenumber[k] > this.highest) this.highest = wavenumber[k];
-      if (k > 0 && molecule[k] === molecule[k - 1] && isotopologue[k] === isotopologue[k - 1])
-        continue;
-      if (!species.has(molecule[k])) species.set(molecule[k], new Set());
-      species.get(molecule[k])?.add(isotopologue[k]);
     }
     for (const unit of UNITS) {
       if (!job.range || this.unitsWithLines.has(job.unit)) break;
@@ -161,16 +159,6 @@ export class Survey {
         `${job.spell(option, value)} has no effect, since no line has the columns that it reads ` +
         `for the gases present, such as ${exampleColumn(option, job.profile)}`
       );
-    }
-  }
-
-  private *ofAbundances(): Generator<string> {
-    const abundances = (this.job.gas.abundances ?? {}) as Record<string, Record<string, number>>;
-    for (const [gas, shares] of Object.entries(abundances)) {
-      const present = this.species.get(moleculeOf(gas) ?? 0);
-      const absent = Object.keys(shares).filter((key) => shares[key] > 0 && !present?.has(+key));
-      if (absent.length > 0)
-        yield `${this.job.spell('abundances')} gives a share to isotopologue ${absent.join(', ')} of ${gas}, which has no lines here`;
     }
   }
 
