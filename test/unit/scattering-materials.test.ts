@@ -131,3 +131,10 @@ describe('copper at 10 GHz', () => {
     expect(distance(r.s, { re: 0, im: expected })).toBeLessThan(0.01 * expected);
   });
 });
+
+test('a dielectric too dense to mesh is refused for the wavelength inside it', async () => {
+  const bodies = [{ shape: sphere({ radius: 1 }), permittivity: 1e8 }];
+  await expect(
+    scatterElectromagnetic({ k: 1, a1: [3, 0], a2: [0, 3], polarization: 's', bodies }),
+  ).rejects.toThrow(/wavelength inside bodies\[0\] is only 0.00063/);
+});

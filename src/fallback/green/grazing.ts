@@ -1,6 +1,6 @@
 // The finite part of the term of a grazing Floquet order, as in native/green/grazing.hpp.
 import type { Rate } from '../../contract/green';
-import { add, divide, modulus, multiply, times } from '../../math/complex';
+import { add, divide, modulus, multiply, ONE, times } from '../../math/complex';
 import { INVERSE_SQRT_PI } from '../../math/tables/elementary';
 import { exactly } from '../../math/double-double-arithmetic';
 import { realErfc } from '../probability/tails';
@@ -10,7 +10,6 @@ import { planeWave } from './waves';
 
 const GRAZING_SERIES_RADIUS = 0.5;
 const GRAZING_TERMS = 16;
-const ONE = { re: 1, im: 0 };
 
 export function grazingWave(rate: Rate, height: number): WithDerivative {
   const u = times(-height, rate.value);

@@ -1,13 +1,11 @@
 // The moments of a cluster, as interleaved complex numbers. This is the TypeScript fallback for
 // native/spectrum/moments.hpp, which gives the formulas.
 import { LINE } from '../../contract/sum-lines';
-import { add, multiply, subtract, times } from '../../math/complex';
+import { add, multiply, subtract, times, ZERO } from '../../math/complex';
 import { INVERSE_PI } from '../../math/tables/elementary';
 import type { Complex } from '../../types';
 import type { Cluster } from './cluster';
 import type { Shape } from './shaped-line';
-
-const ZERO = { re: 0, im: 0 };
 
 /** A line, with lengths in units of the cluster's radius. */
 interface ScaledLine {

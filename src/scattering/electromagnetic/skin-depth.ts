@@ -1,4 +1,5 @@
-// Refuses a conductor whose skin depth, 1/Im k, the mesh cannot resolve, and names a stand-in.
+// Refuses a conductor whose skin depth, 1/Im k, the mesh cannot resolve, and names a stand-in. It
+// also refuses a dielectric whose wavelength the mesh cannot resolve.
 //
 // Dividing ε and μ by the same factor multiplies the skin depth by it, and keeps the surface
 // impedance Z = √(μ/ε). The field outside a good conductor depends on Z alone, apart from terms of
@@ -54,10 +55,17 @@ export function refuseThinSkin(problem: Problem, material: Material, meshing: Me
       error.message += `. So fine a mesh would exceed memoryLimit. ${standInAdvice(material, meshing)}`;
     throw error;
   }
-  if (!isGiven && isConductor(material) && !fits(MAX_EDGE_RATIO * size) && fits(exteriorSize)) {
-    throw tooLarge(
-      `The skin depth of ${name} is only ${depth.toPrecision(2)}, and a mesh that resolves it ` +
-        `would exceed memoryLimit. ${standInAdvice(material, meshing)}`,
-    );
-  }
+  if (isGiven || fits(MAX_EDGE_RATIO * size) || !fits(exteriorSize)) return;
+  const wavelength = (2 * Math.PI) / Math.abs(material.k.re);
+  const [what, length, advice] = isConductor(material)
+    ? ['skin depth of', depth, standInAdvice(material, meshing)]
+    : [
+        'wavelength inside',
+        wavelength,
+        'Check its permittivity and its size, or raise memoryLimit.',
+      ];
+  throw tooLarge(
+    `The ${what} ${name} is only ${length.toPrecision(2)}, and a mesh that resolves it ` +
+      `would exceed memoryLimit. ${advice}`,
+  );
 }

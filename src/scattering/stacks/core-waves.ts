@@ -5,7 +5,7 @@
 // are (V, W) for s polarization and (W, −V) for p. Currents radiate ψ = c·exp(−κ|z − z′|), where
 // c = ik/(2Aκ) for a cell of area A. By reciprocity, their strength σ in a real solution is the
 // currents tested with the complex conjugate of that solution's fields.
-import { add, divide, modulus, times } from '../../math/complex';
+import { add, divide, modulus, times, ZERO } from '../../math/complex';
 import type { Complex } from '../../types';
 import type { FloquetOrder } from './floquet';
 import { scaled, type State } from './layers';
@@ -42,7 +42,6 @@ const MAX_STANDING_DECAY = 4;
 /** The corrections of an omitted order cancel to O(κ), and below this κ/k only rounding is left. */
 const MIN_CORRECTED_RATE = Math.sqrt(Number.EPSILON);
 
-const ZERO: Complex = { re: 0, im: 0 };
 const stateOf = (value: number, slope: number): State => [
   { re: value, im: 0 },
   { re: slope, im: 0 },

@@ -4,7 +4,7 @@
 // the array in the host alone. Near a mode of the bare stacks that term has a pole, so its two
 // coefficients become unknowns that border the matrix.
 import type { Steps } from '../../backend/steps';
-import { add, modulus, multiply, times } from '../../math/complex';
+import { add, modulus, multiply, times, ZERO } from '../../math/complex';
 import type { Complex } from '../../types';
 import type { Basis } from '../electromagnetic/basis';
 import { type Linear, S_AND_P } from '../electromagnetic/polarization';
@@ -24,8 +24,6 @@ import type { Structure } from './structure';
 const MIN_DETERMINANT = 1e-5;
 /** The most channels that get unknowns. On a stack of permittivity −host, every high order asks. */
 const MAX_BORDERED = 64;
-
-const ZERO: Complex = { re: 0, im: 0 };
 
 export interface Coupling {
   structure: Structure;

@@ -2,7 +2,7 @@
 // field completes, and beyond the core the whole field, as a Rayleigh expansion in each medium.
 import { workspace } from '../../backend/memory';
 import type { Steps } from '../../backend/steps';
-import { add, divide, times } from '../../math/complex';
+import { add, divide, times, ZERO } from '../../math/complex';
 import type { Complex } from '../../types';
 import type { MeshedBody } from '../electromagnetic/bodies';
 import { S_AND_P } from '../electromagnetic/polarization';
@@ -25,8 +25,6 @@ const MAX_CACHED = 2 ** 23;
 
 /** A point on a face of the core is moved inward by this many rounding errors to find its medium. */
 const CLEARANCE = 1000;
-
-const ZERO: Complex = { re: 0, im: 0 };
 
 /** The components of an order's electric field along ẑ × u, along ẑ and along iu. */
 type Components = Complex[];

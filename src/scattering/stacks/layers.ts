@@ -5,7 +5,17 @@
 // depth. The wave is followed inward from the half-space, the direction in which it grows, so the
 // recurrence is stable. Nothing is divided by a decay rate that can vanish, or by the denominator
 // of a Fresnel coefficient, so it holds at every Wood anomaly and every guided mode.
-import { add, divide, exponential, modulus, multiply, subtract, times } from '../../math/complex';
+import {
+  add,
+  divide,
+  exponential,
+  modulus,
+  multiply,
+  ONE,
+  subtract,
+  times,
+  ZERO,
+} from '../../math/complex';
 import type { Complex } from '../../types';
 import type { Linear } from '../electromagnetic/polarization';
 import type { Problem } from '../problem';
@@ -26,9 +36,6 @@ export interface OutgoingWave {
   inner: State;
   at(depth: number): State;
 }
-
-const ZERO: Complex = { re: 0, im: 0 };
-const ONE: Complex = { re: 1, im: 0 };
 
 /** A layer that the wave reaches only after decaying by e to this power is left out. */
 const OPAQUE = 50;

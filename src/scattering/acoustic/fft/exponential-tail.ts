@@ -1,9 +1,16 @@
 // The remainder of the Taylor series of exp(−x), computed without cancellation. These are the
 // functions φ₁(−x) and φ₂(−x) of exponential integrators.
-import { divide, exponential, modulus, multiply, subtract, times } from '../../../math/complex';
+import {
+  divide,
+  exponential,
+  modulus,
+  multiply,
+  ONE,
+  subtract,
+  times,
+} from '../../../math/complex';
 import type { Complex } from '../../../types';
 
-const ONE = { re: 1, im: 0 };
 /** Enough terms for double precision at |x| < 1, since the nth term is below 1/n!. */
 const TERMS = 20;
 
