@@ -144,6 +144,18 @@ function readOptions(flags: Flags): SimulationOptions {
   };
 }
 
+/** A file's name does not choose its format, though these endings suggest that it would. */
+function formatWarnings(flags: Flags): string[] {
+  const outputs = [
+    ['out', 'CSV', /\.(json|xlsx?|npy|h5|gz|svg|png|pdf)$/i],
+    ['plot', 'SVG', /\.(png|jpe?g|gif|webp|tiff?|pdf|eps|csv)$/i],
+  ] as const;
+  return outputs.flatMap(([name, format, otherEnding]) => {
+    const ending = otherEnding.exec(flags[name]?.at(-1) ?? '')?.[0];
+    return ending ? [`--${name} always writes ${format}, even to a name that ends in ${ending}`] : [];
+  });
+}
+
 export function readRequest(args: string[]): Request {
   const [files, flags] = split(args);
   for (const [flag, needed, description] of PREREQUISITES)
@@ -156,7 +168,7 @@ export function readRequest(args: string[]): Request {
     out: flags.out?.at(-1) ?? STDIO_PATH,
     plot: flags.plot?.at(-1),
     isLogarithmic: flags.log !== undefined,
-    warnings: overrideWarnings(flags),
+    warnings: [...overrideWarnings(flags), ...formatWarnings(flags)],
   };
   if (files.length === 0 && process.stdin.isTTY)
     throw new Error('A FILE is missing: name a line list, or pipe one in');

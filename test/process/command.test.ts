@@ -221,6 +221,14 @@ describe('the flags', () => {
     );
   });
 
+  test.each([
+    ['--plot a.PNG', ['--plot always writes SVG, even to a name that ends in .PNG']],
+    ['--out a.csv.gz', ['--out always writes CSV, even to a name that ends in .gz']],
+    ['--out a.txt --plot png', []],
+  ])('%s warn if a name suggests another format', (words, warnings) => {
+    expect(readRequest(['co.par', ...words.split(' ')]).warnings).toEqual(warnings);
+  });
+
   test('are named in warnings, and a pressure with a unit gets none', () => {
     const words = 'spectrum co.par --range 4700:4800 --step 50 --pressure';
     expect(run(`${words} 760`).stderr).toMatch(/^.*give --unit nm\n.*760 atm.*\n$/);
