@@ -6,7 +6,7 @@
 // where x² is a double-double and the exponential's power of two is applied last.
 //
 // Worst known errors, from `npm run sweep`:
-//   erfcx, real: 1.75 ε on avx2 at (-1.0537882837137975e-8)
+//   erfcx, real: 1.75 ε on avx2 at (-1.05433427476614e-8)
 //   erfi, real: 1.87 ε on sse2 at (-2.1814966956058557)
 //   dawson, real: 0.98 ε on avx2 at (63.788517810417396)
 #pragma once

@@ -6,11 +6,11 @@
 //   w(−z̄) = conj w(z),   w(z) = 2 exp(−z²) − w(−z).
 //
 // Worst known errors, from `npm run sweep`, at (x, y), of one component unless stated:
-//   wofz, Im z ≥ 0: 2.12 ε of the modulus on sse2 at (-1.9725774666855236, 16.792834486560313)
-//   wofz, Im z ≥ 0: 3.73 ε on avx2 at (6.093749999998626, 0.031249999976440884)
+//   wofz, Im z ≥ 0: 2.24 ε of the modulus on sse2 at (-1.0310711484027963, 16.298519818385895)
+//   wofz, Im z ≥ 0: 3.89 ε on avx512 at (-5.911768561169839, 0.029838877665970567)
 //   wofz, Im z < 0: 3.18 ε of the modulus on avx2 at (-0.0000045929532302396585,
 //     -0.0011722820098800486)
-//   wofz, near the axes: 3.25 ε on avx512 at (-1.3550398726956747e-7, -0.0391652632429076)
+//   wofz, near the axes: 3.26 ε on avx2 at (3.156250009168178, -0.015243384619248157)
 #pragma once
 
 #include "faddeeva/asymptotic.hpp"

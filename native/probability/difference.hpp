@@ -7,7 +7,7 @@
 // is less than three times their difference.
 //
 // Worst known errors, from `npm run sweep`, at (a, b):
-//   erfDifference: 2.07 ε on sse2 at (25.40952339328552, 25.429312257465757)
+//   erfDifference: 2.11 ε on sse2 at (2.5888692233682438, 2.7752916721603924)
 #pragma once
 
 #include "math/exp.hpp"

@@ -8,7 +8,7 @@
 // tail is ill-conditioned in it.
 //
 // Worst known errors, from `npm run sweep`:
-//   erfc, real: 1.31 ε on sse2 at (24.433589029902016)
+//   erfc, real: 1.32 ε on sse2 at (24.433540379355975)
 //   normalCdf: 1.39 ε on sse2 at (-34.57641603966917)
 #pragma once
 

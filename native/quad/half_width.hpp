@@ -5,8 +5,8 @@
 // Wuttke (2025), but at this precision those series leave a range of γ/σ that neither covers.
 //
 // Worst known errors, from `npm run sweep`, at (σ, γ), each as hi and lo:
-//   voigtHwhm: 4.3e-32 on typescript at (0.007681106702391125, 2.1979579357293065e-19,
-//     0.028031381935153164, -1.520579082499144e-18)
+//   voigtHwhm: 4.9e-32 on typescript at (2.002165682907037e-65, 1.100987036539727e-81,
+//     1.6064611337359734e-64, 4.1996479566415537e-81)
 #pragma once
 
 #include "quad/polynomial.hpp"

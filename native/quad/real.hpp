@@ -8,8 +8,8 @@
 // Worst known errors, from `npm run sweep`, at (hi, lo):
 //   erf: 5.9e-32 on sse2 at (-7.679113681120568e-302, 1.31901e-318)
 //   erfc: 7.4e-32 on typescript at (25.40497914924108, -1.3574228517375781e-15)
-//   erfcx: 6.5e-32 on typescript at (29.59423220408047, -1.2573954336237421e-15)
-//   dawson: 6.8e-32 on typescript at (-32.00000028457819, -1.7218522244903867e-15)
+//   erfcx: 7.4e-32 on typescript at (16.191406249997307, 7.999503613673083e-16)
+//   dawson: 8.1e-32 on typescript at (-32.0000000000096, 1.749772852689139e-15)
 #pragma once
 
 #include "quad/elementary.hpp"
