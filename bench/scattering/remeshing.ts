@@ -1,7 +1,4 @@
-// Remeshing on generated CAD parts: its time, its meshes, and the accuracy of the solves on them.
-import { cylinder, type Mesh, scatterElectromagnetic, type Shape } from 'faddeeva/scattering';
-
-import { times } from '../../src/math/vector';
+// Remeshing on generated CAD parts: its time, and the quality of its meshes.
 import { Remesher } from '../../src/scattering/geometry/remesh';
 import { areaOf, sumOver, type Surface } from '../../src/scattering/geometry/surface';
 import {
@@ -26,15 +23,14 @@ const PARTS: Record<string, Surface> = {
   'a torus': torus(316, 0.7, 0.6),
 };
 
-interface Results {
-  /** The figures of a part are those of the table in `present`. */
-  parts: { name: string; triangles: number[]; figures: number[] }[];
-  /** The unknowns of the built-in cylinder and of the prism, and the difference in reflectance. */
-  unknowns: number[];
-  difference: number;
+/** The counts and the figures are in the order of the table's columns. */
+interface Row {
+  name: string;
+  triangles: number[];
+  figures: number[];
 }
 
-function remeshRow([name, part]: [string, Surface]): Results['parts'][number] {
+function remeshRow([name, part]: [string, Surface]): Row {
   const size = Math.sqrt((4 * sumOver(part, areaOf)) / (Math.sqrt(3) * TRIANGLES));
   const start = performance.now();
   const mesh = finish(finish(Remesher.of(part)).remesh(size, (faces) => faces > 3 * TRIANGLES));
@@ -46,31 +42,9 @@ function remeshRow([name, part]: [string, Surface]): Results['parts'][number] {
   return { name, triangles: [part, mesh].map(({ triangles }) => triangles.length), figures };
 }
 
-async function solve(shape: Shape | Mesh): Promise<{ unknowns: number; reflectance: number }> {
-  const { unknowns, orders } = await scatterElectromagnetic({
-    k: (2 * Math.PI) / 700,
-    a1: [400, 0],
-    a2: [0, 400],
-    theta: 0.4,
-    polarization: 's',
-    bodies: [{ shape, permittivity: 4 }],
-  });
-  return { unknowns, reflectance: orders[0].reflectance };
-}
+export const measure = (): Row[] => Object.entries(PARTS).map(remeshRow);
 
-export async function measure(): Promise<Results> {
-  const parts = Object.entries(PARTS).map(remeshRow);
-  const { vertices, triangles } = prism(100, 1, 1);
-  const builtIn = await solve(cylinder({ radius: 100, height: 100 }));
-  const remeshed = await solve({ vertices: vertices.map((v) => times(100, v)), triangles });
-  return {
-    parts,
-    unknowns: [builtIn.unknowns, remeshed.unknowns],
-    difference: Math.abs(builtIn.reflectance - remeshed.reflectance),
-  };
-}
-
-export function present({ parts, unknowns, difference }: Results): Figures {
+export function present(parts: Row[]): Figures {
   return {
     table: table(
       [
@@ -87,8 +61,5 @@ export function present({ parts, unknowns, difference }: Results): Figures {
         ...figures.map(rough),
       ]),
     ),
-    cylinder: count(unknowns[0]),
-    prism: count(unknowns[1]),
-    difference: rough(difference),
   };
 }

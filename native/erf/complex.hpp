@@ -15,10 +15,10 @@
 //   erfcx, complex: 3.14 ε of the modulus on avx2 at (-0.00048180142110052556,
 //     -0.00033471740987409327)
 //   erfi, complex: 5.47 ε of the modulus on sse2 at (66.87966986103531, -66.83592940142962)
-//   dawson, complex: 3.33 ε of the modulus on sse2 at (-13.882888150778676, 13.775289981813268)
-//   erf, near the axes: 3.10 ε on avx2 at (0.0008733814014366207, -1.274523736124463)
-//   erfc, near the axes: 3.85 ε on avx2 at (0.015625, -2.206327327140088)
-//   erfcx, near the axes: 3.09 ε on avx2 at (-0.015625, 0.0000053211483596669135)
+//   dawson, complex: 4.16 ε of the modulus on sse2 at (-1087.6300992626132, 1087.6261451327532)
+//   erf, near the axes: 3.23 ε on avx2 at (-0.00010038776222219588, -1.2840647423626323)
+//   erfc, near the axes: 5.13 ε on avx2 at (0.01422117309168761, 2.206049637820645)
+//   erfcx, near the axes: 3.13 ε on avx2 at (-0.015625, 3.455342139266915e-7)
 //   erfi, near the axes: 3.73 ε on typescript at (-1.3437500000002551, -1.0261340616790275e-289)
 //   dawson, near the axes: 3.23 ε on sse2 at (1.6562500256387047, 0.007752111638965007)
 #pragma once

@@ -5,11 +5,12 @@
 //   w′(z) = w′(−z) − 4z exp(−z²).
 //
 // Worst known errors, from `npm run sweep`, at (x, y). Near the axes they are of one component:
-//   wofzDerivative: 3.59 ε of the modulus on sse2 at (-1.1562499593713227, -0.002119679618819521)
+//   wofzDerivative: 4.11 ε of the modulus on sse2 at (16.014845831348296, -0.043107437854759165)
 //   plasmaDispersion: 3.35 ε of the modulus on avx2 at (0.0014712822308967765,
 //     -0.009897733974237754)
 //   wofzDerivative, near the axes: 5.01 ε on sse2 at (-7.001096262518416, -0.002335460876300612)
-//   plasmaDispersion, near the axes: 5.08 ε on avx512 at (-2.649698308e-314, -0.00482012263342811)
+//   plasmaDispersion, near the axes: 5.42 ε on avx512 at (-3.3016815632562e-310,
+//     -0.000028285973399307977)
 #pragma once
 
 #include "faddeeva/wofz.hpp"

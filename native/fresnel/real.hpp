@@ -7,8 +7,8 @@
 //
 // Worst known errors, from `npm run sweep`:
 //   fresnelC, real: 1.45 ε on sse2 at (1.1249999999973537)
-//   fresnelS, real: 2.19 ε on avx2 at (-0.25643725223663766)
-//   fresnelF: 2.58 ε of the modulus on sse2 at (24.37109306949903)
+//   fresnelS, real: 2.28 ε on avx2 at (-0.5000854525373939)
+//   fresnelF: 2.78 ε of the modulus on sse2 at (23.12890625093705)
 #pragma once
 
 #include "faddeeva/wofz.hpp"

@@ -6,9 +6,9 @@
 // R and H are piecewise polynomials in one table, with 32 intervals per binade of their argument.
 //
 // Worst known errors, from `npm run sweep`:
-//   erfinv: 1.42 ε on avx2 at (-0.995708946553501)
+//   erfinv: 1.42 ε on avx2 at (0.9958705031187888)
 //   erfcinv: 1.64 ε on avx2 at (0.3505421172370827)
-//   normalQuantile: 2.31 ε on avx2 at (0.15629400306311428)
+//   normalQuantile: 2.33 ε on avx2 at (0.1581950307919219)
 #pragma once
 
 #include "math/log.hpp"

@@ -8,8 +8,8 @@
 //
 // Worst known errors, from `npm run sweep`:
 //   logErfc: 1.42 ε on avx2 at (8.105728703501968e-13)
-//   logErfcx: 1.63 ε on sse2 at (-0.06158549822788349)
-//   normalLogCdf: 2.34 ε on typescript at (25.03060280167578)
+//   logErfcx: 1.64 ε on sse2 at (-0.06107112308662202)
+//   normalLogCdf: 2.46 ε on typescript at (6.213430228835974)
 #pragma once
 
 #include "math/exp.hpp"

@@ -5,7 +5,7 @@
 // Each form adds a smaller computed term to an exact one.
 //
 // Worst known errors, from `npm run sweep`, at (σ, γ):
-//   voigtHwhm: 1.51 ε on sse2 at (2.5954281879481204e-222, 5.118784458841956e-223)
+//   voigtHwhm: 1.55 ε on sse2 at (5.156160142808024e+300, 1.0029430414705068e+300)
 #pragma once
 
 #include "math/piecewise.hpp"

@@ -152,7 +152,9 @@ function formatWarnings(flags: Flags): string[] {
   ] as const;
   return outputs.flatMap(([name, format, otherEnding]) => {
     const ending = otherEnding.exec(flags[name]?.at(-1) ?? '')?.[0];
-    return ending ? [`--${name} always writes ${format}, even to a name that ends in ${ending}`] : [];
+    return ending
+      ? [`--${name} always writes ${format}, even to a name that ends in ${ending}`]
+      : [];
   });
 }
 
