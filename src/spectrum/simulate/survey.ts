@@ -3,7 +3,7 @@ import { quoteName, quoteNames } from '../../arguments/quote';
 import { type Isotopologues, noteIsotopologues, sharesWithoutLines } from '../abundances';
 import { columnUse, type ColumnUse, exampleColumn } from '../column-use';
 import { REFERENCE_TEMPERATURE } from '../gas-state';
-import { formulaOf } from '../gases';
+import { formulaOf, moleculeOf } from '../gases';
 import { readLists } from '../line-columns';
 import { compositionOf, readGases } from '../mixture';
 import type { List } from './groups';
