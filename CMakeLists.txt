@@ -47,8 +47,14 @@ list(FILTER sources EXCLUDE REGEX "/kernels\\.cpp$")
 add_library(faddeeva SHARED ${sources})
 set_target_properties(faddeeva PROPERTIES PREFIX "" SUFFIX ".node"
   RUNTIME_OUTPUT_DIRECTORY "${CMAKE_BINARY_DIR}/Release")
-if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+if(APPLE)
+  target_link_options(faddeeva PRIVATE -Wl,-dead_strip)
+else()
   target_link_options(faddeeva PRIVATE -Wl,--gc-sections)
+endif()
+# Sorting by name puts the instances of a template side by side, where gzip finds what they share.
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
+  target_link_options(faddeeva PRIVATE -Wl,--sort-section=name)
 endif()
 target_include_directories(faddeeva SYSTEM PRIVATE ${CMAKE_JS_INC})
 target_compile_definitions(faddeeva PRIVATE
@@ -73,6 +79,13 @@ set_source_files_properties(native/dispatch/kernels.cpp PROPERTIES
 # Taylor tables must have the same bits on every target.
 set_source_files_properties(native/faddeeva/cells_kernels.cpp PROPERTIES
   COMPILE_OPTIONS -fno-tree-vectorize)
+
+# GCC would copy large functions for their constant arguments, such as ClusterBuilder::build for
+# each level of its recursion. That adds 10 kB to the download for each target, and no speed.
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  set_source_files_properties(native/green/kernels.cpp native/spectrum/kernels.cpp PROPERTIES
+    COMPILE_OPTIONS -fno-ipa-cp-clone)
+endif()
 
 # Compiles files for one target. Add the baseline instruction set first: when several targets emit
 # the same standard-library function, the linker keeps the first copy.

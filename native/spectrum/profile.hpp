@@ -18,9 +18,8 @@ FADDEEVA_INLINE Lanes generalProfile(Lanes x, const Line& line) {
 FADDEEVA_INLINE Lanes broadProfile(Lanes x, const Line& line, Tier tier) {
   const Profile p = {abs(x), line.sigma, line.gamma, 0.0};
   const double edge = line.sigma * (kTaylorEdge / kSqrtHalf);
-  const Mask core = p.x < edge;
-  if (!(line.gamma < edge && any(core))) return wingValue(p, tier);
-  const Lanes value = coreValue(p, inverseWidth(p.sigma), tier);
+  const Mask core = p.x < (line.gamma < edge ? edge : 0);
+  const Lanes value = any(core) ? coreValue(p, inverseWidth(p.sigma), tier) : 0.0;
   return all(core) ? value : select(core, value, wingValue(p, tier));
 }
 

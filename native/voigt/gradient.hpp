@@ -100,7 +100,9 @@ FADDEEVA_INLINE Gradient wingGradient(Lanes x, Lanes sigma, Lanes gamma) {
 FADDEEVA_RARE Gradient unsortedGradient(Lanes x, Lanes sigma, Lanes gamma) {
   const Mask core = inCore(x, sigma, gamma);
   const Gradient wing = wingGradient(x, sigma, gamma);
-  return any(core) ? select(core, coreGradient(x, sigma, gamma), wing) : wing;
+  const Gradient both = any(core) ? select(core, coreGradient(x, sigma, gamma), wing) : wing;
+  // The call takes the place of a second inlined copy of the profile.
+  return {unsortedVoigt(x, sigma, gamma), both.dx, both.dSigma, both.dGamma};
 }
 
 // w′ from the differential equation of w: 2i/√π − 2zw for |z| < 1, and −(w + w″/2)/z further out,

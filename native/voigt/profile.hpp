@@ -53,9 +53,8 @@ FADDEEVA_INLINE Lanes voigtWing(Lanes x, Lanes sigma, Lanes gamma, Tier tier) {
 // The profile at full precision, for lanes that have not been sorted into core and wings.
 FADDEEVA_RARE Lanes unsortedVoigt(Lanes x, Lanes sigma, Lanes gamma) {
   const Mask core = inCore(x, sigma, gamma);
-  if (all(core)) return voigtCore(x, sigma, gamma, kFullPrecision);
-  const Lanes wing = voigtWing(x, sigma, gamma, kFullPrecision);
-  return any(core) ? select(core, voigtCore(x, sigma, gamma, kFullPrecision), wing) : wing;
+  const Lanes value = any(core) ? voigtCore(x, sigma, gamma, kFullPrecision) : 0.0;
+  return all(core) ? value : select(core, value, voigtWing(x, sigma, gamma, kFullPrecision));
 }
 
 }
