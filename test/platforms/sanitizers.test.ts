@@ -1,11 +1,12 @@
 import { beforeAll, expect, test } from 'vitest';
 
 import { run } from './commands';
-import { binaryIn, installBuiltWith, NATIVE, runSuite } from './projects';
+import { binaryIn, install, installBuiltWith, NATIVE, runSuite } from './projects';
 
-let project, node;
+let project, ordinary, node;
 beforeAll(async () => {
   project = await installBuiltWith('sanitized');
+  ordinary = await install();
   const runtime = (await run(['c++', '-print-file-name=libasan.so'])).trim();
   // Leak detection is off, because Node itself frees little at exit. The soak test checks for
   // leaks.
@@ -23,4 +24,11 @@ test.each(NATIVE)('%s survives the loss of memory under calls in flight', async 
   console.log(`${name}:`, await run([...node, '--expose-gc', 'stress.mjs'], options));
 });
 
-test('the fastest backend passes the whole suite', () => runSuite(node, project, NATIVE[0], []));
+test.each(NATIVE)('%s gives its usual bits for the lattice, solvers and a fit', async (name) => {
+  const env = { FADDEEVA_BACKEND: name };
+  const expected = await run(['node', 'solvers.mjs'], { cwd: ordinary, env });
+  expect(await run([...node, 'solvers.mjs'], { cwd: project, env })).toBe(expected);
+});
+
+test('the fastest backend passes the rest of the suite', () =>
+  runSuite(node, project, NATIVE[0], []));
