@@ -40,7 +40,7 @@ std::uintptr_t findStackLimit() {
   return reinterpret_cast<std::uintptr_t>(pthread_get_stackaddr_np(pthread_self())) -
          pthread_get_stacksize_np(pthread_self());
 #else
-  MEMORY_BASIC_INFORMATION stack;
+  MEMORY_BASIC_INFORMATION stack = {};
   if (VirtualQuery(&stack, &stack, sizeof stack) == 0) return 0;
   return reinterpret_cast<std::uintptr_t>(stack.AllocationBase);
 #endif
