@@ -7,9 +7,10 @@ process.execPath = process.env.SUITE_LAUNCHER;
 export default defineConfig({
   test: {
     include: ['test/backends/**/*.test.ts'],
-    // Skips the lattice tests. Under emulation, one can exceed Vitest's one-minute worker timeout.
+    // Skips the lattice and the solvers. Under emulation, one of their tests can exceed Vitest's
+    // one-minute worker timeout. programs/smoke.mjs and programs/solvers.mjs have small cases.
     testNamePattern: /^(?!the lattice )/,
-    exclude: ['**/scattering*'],
+    exclude: ['**/scattering*', '**/stacks*'],
     pool: 'forks',
     setupFiles: ['test/support/setup.ts'],
     testTimeout: 1_800_000,

@@ -9,9 +9,10 @@ import { Worker } from 'node:worker_threads';
 
 const require = createRequire(import.meta.url);
 
-// This runs first, so that each Worker is the addon's only user when it ends.
-for (let round = 0; round < 2; round++) {
-  const worker = new Worker(new URL('worker.cjs', import.meta.url));
+// This runs first, so that each Worker is the addon's only user when it ends. The second has too
+// little stack for the kernels, so the addon must move its call to another thread.
+for (const resourceLimits of [{}, { stackSizeMb: 0.4 }]) {
+  const worker = new Worker(new URL('worker.cjs', import.meta.url), { resourceLimits });
   const [[value]] = await Promise.all([once(worker, 'message'), once(worker, 'exit')]);
   assert.equal(value, 1);
 }
@@ -124,6 +125,7 @@ for (const { absorptance } of [
     ...cell,
     polarization: 's',
     bodies: [{ shape, permittivity: 2 }],
+    below: { z: -0.3, permittivity: 2.25 },
     meshSize: 0.2,
   }),
 ]) {

@@ -47,6 +47,7 @@ async function electromagnetic() {
   const { absorptance, orders, field } = await scatterElectromagnetic({
     ...{ ...CELL, ...INCIDENCE, polarization: 'p', meshSize: 0.2 },
     bodies: [{ shape: box({ center: [0, 0, 0.1], size: [0.3, 0.3, 0.2] }), permittivity: 4 }],
+    below: { permittivity: 2.25 },
   });
   assert.ok(Math.abs(absorptance) < 1e-3, `A lossless body absorbs ${absorptance}`);
   return [orders[0].reflectance, field(POINTS).x.re[0]];
