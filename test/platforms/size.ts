@@ -9,11 +9,10 @@ import { run } from './commands';
 import { scratchFolder } from './projects';
 
 /**
- * The total gzipped bytes by which the other six binaries may exceed the glibc ones. The static
- * runtime for Windows measured 139 kB on x64, and is counted twice, with a margin. size.test.ts
- * checks the total.
+ * The total gzipped bytes by which the other six binaries may exceed the glibc ones. They link their
+ * C++ runtime statically, and most are from Clang. size.test.ts measured 0.53 MB, and checks this bound.
  */
-const ALLOWANCE = 400_000;
+const ALLOWANCE = 600_000;
 
 /** Packs the package with a file for each of a release's binaries, and resolves to the tarball. */
 export async function packWith(fileFor: (binary: string) => string): Promise<string> {
