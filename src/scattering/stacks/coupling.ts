@@ -161,22 +161,17 @@ function entriesOf(
  * the others reach. High orders reach only the triangles near a stack, which saves most of the work.
  */
 function prune(
-  {
-    structure: {
-      problem: { k, lattice },
-      sides,
-    },
-    cutoff,
-  }: Coupling,
+  { structure, cutoff }: Coupling,
   batch: CoreWaves[],
   entries: Entry[],
 ): { kept: Entry[]; reaches: number[] } {
+  const { problem, sides } = structure;
   const reaches = [-Infinity, -Infinity];
   const kept = entries.filter(({ index, test, source, weight }) => {
     const { order } = batch[index];
     const rate = order.rate.re;
     const decay = isInTail(cutoff, order) ? STACK_ORDERS.tailDecay : STACK_ORDERS.decay;
-    const reflection = (modulus(weight) * 2 * lattice.area * rate) / k;
+    const reflection = (modulus(weight) * 2 * problem.lattice.area * rate) / problem.k;
     const spare = (Math.log(reflection) + decay) / rate - sides[test].gap - sides[source].gap;
     if (!(spare > 0)) return false;
     for (const face of [test, source])
