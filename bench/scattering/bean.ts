@@ -14,14 +14,16 @@ interface Reference {
 }
 
 /**
- * The most accurate rows at normal incidence of Tables 2 and 3 of Bruno et al.: the seconds, and the
- * error of r(0, 0).
+ * The most accurate rows of Tables 2 and 3 of Bruno et al.: the seconds, and the error of r(0, 0).
+ * `angle` is both θ and φ.
  */
 const PAPER_ROWS = [
-  { body: 'sphere', k: 0.75, theirs: [53, 2.2e-4] },
-  { body: 'bean', k: 0.75, theirs: [65, 3.4e-4] },
-  { body: 'sphere', k: 9, theirs: [95, 2.1e-4] },
-  { body: 'bean', k: 9, theirs: [150, 1.7e-4] },
+  { body: 'sphere', k: 0.75, angle: 0, theirs: [53, 2.2e-4] },
+  { body: 'bean', k: 0.75, angle: 0, theirs: [65, 3.4e-4] },
+  { body: 'sphere', k: 9, angle: 0, theirs: [95, 2.1e-4] },
+  { body: 'bean', k: 9, angle: 0, theirs: [150, 1.7e-4] },
+  { body: 'sphere', k: 9, angle: Math.PI / 3, theirs: [160, 1.7e-4] },
+  { body: 'bean', k: 9, angle: Math.PI / 3, theirs: [197, 2.1e-4] },
 ] as const;
 
 type Results = { unknowns: number; seconds: number; error: number }[];
@@ -40,14 +42,14 @@ export async function measure(): Promise<Results> {
     readFileSync('test/data/acoustic-bean.json', 'utf8'),
   ) as Reference[];
   const rows = [];
-  for (const { body, k } of PAPER_ROWS) {
+  for (const { body, k, angle } of PAPER_ROWS) {
     const bodies = [body === 'bean' ? parametric({ point: bean }) : sphere({ radius: 1 })];
-    const array = { k, a1: [4, 0], a2: [0, 4], bodies };
+    const array = { k, a1: [4, 0], a2: [0, 4], theta: angle, phi: angle, bodies };
     const [{ orders, unknowns }, seconds] = await bestOfTwo(() =>
       scatterAcoustic({ ...array, tolerance: 1e-4, threads: 1 }),
     );
     const exact =
-      body === 'bean'
+      body === 'bean' && angle === 0
         ? references.filter((each) => each.k === k && each.theta === 0)[0].orders
         : (await scatterAcoustic({ ...array, tolerance: 1e-7 })).orders.map(({ m, n, r }) => ({
             m,
@@ -67,12 +69,13 @@ export async function measure(): Promise<Results> {
 export function present(results: Results): Figures {
   return {
     table: table(
-      ['body', 'k', 'unknowns', 'seconds', 'error', 'their seconds', 'their error'],
+      ['body', 'k', 'incidence', 'unknowns', 'seconds', 'error', 'their seconds', 'their error'],
       results.map(({ unknowns, seconds, error }, i) => {
-        const { body, k, theirs } = PAPER_ROWS[i];
+        const { body, k, angle, theirs } = PAPER_ROWS[i];
         return [
           body,
           String(k),
+          angle === 0 ? 'normal' : 'oblique',
           count(unknowns),
           rough(seconds),
           rough(error),
