@@ -2,11 +2,11 @@
 // native/green/images.hpp.
 import type { Complex } from '../../types';
 import { type Frame, SOURCE, TAIL } from '../../contract/green';
-import { add, multiply, times } from '../../math/complex';
+import { add, multiply, times, ZERO } from '../../math/complex';
 import { type DoubleDouble, minus, negated } from '../../math/double-double-arithmetic';
 import { DX, Field, VALUE } from './field';
 import { addFreeSpace, type Method, type Point, vectorAt } from './periodic';
-import { complexAt, ZERO_WITH_DERIVATIVE, type Reader, step, ZERO } from './reader';
+import { complexAt, ZERO_WITH_DERIVATIVE, type Reader, step } from './reader';
 import { planeWave } from './waves';
 
 type AddSource = (sum: Field, weight: Complex, x: DoubleDouble, y: DoubleDouble) => void;

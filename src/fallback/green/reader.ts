@@ -1,7 +1,7 @@
 // Reads a plan that src/green/layout.ts has written, as in native/green/reader.hpp.
 import type { Complex } from '../../types';
 import { COMPLEX, DOUBLE_DOUBLE, type Layout } from '../../contract/layout';
-import { add, times } from '../../math/complex';
+import { add, times, ZERO } from '../../math/complex';
 import type { DoubleDouble } from '../../math/double-double';
 
 export interface WithDerivative {
@@ -9,7 +9,6 @@ export interface WithDerivative {
   derivative: Complex;
 }
 
-export const ZERO: Complex = { re: 0, im: 0 };
 export const ZERO_WITH_DERIVATIVE: WithDerivative = { value: ZERO, derivative: ZERO };
 
 /** One step of Horner's rule, for a polynomial and its derivative together. */

@@ -6,10 +6,10 @@ import {
   TABLE_SHAPE,
   unpackCoefficient,
 } from '../../contract/green-table';
-import { add, times } from '../../math/complex';
+import { add, times, ZERO } from '../../math/complex';
 import { Field, VALUE } from './field';
 import { addFreeSpace, type Method } from './periodic';
-import { complexAt, ZERO_WITH_DERIVATIVE, step, ZERO } from './reader';
+import { complexAt, ZERO_WITH_DERIVATIVE, step } from './reader';
 
 function locate(position: number, boxes: number): [index: number, local: number] {
   const index = Math.min(Math.max(Math.floor(position), 0), boxes - 1);

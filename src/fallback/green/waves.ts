@@ -1,7 +1,7 @@
 // Plane, cylindrical and spherical waves with a decay constant κ, as in native/green/waves.hpp.
 import type { Complex } from '../../types';
 import { RATE, type Rate } from '../../contract/green';
-import { multiply, subtract, times } from '../../math/complex';
+import { multiply, subtract, times, ZERO } from '../../math/complex';
 import { exp, MAX_EXP_ARGUMENT } from '../math/exp';
 import { goertzel } from '../../math/polynomial';
 import { scale } from '../../math/scaling';
@@ -17,7 +17,7 @@ import {
   BESSEL_REST_SLOPE,
 } from '../../math/tables/cylinder';
 import { INVERSE_PI } from '../../math/tables/elementary';
-import { complexAt, doubleDoubleAt, type WithDerivative, ZERO } from './reader';
+import { complexAt, doubleDoubleAt, type WithDerivative } from './reader';
 
 export function rateAt(data: Float64Array, at: number): Rate {
   return {

@@ -27,7 +27,7 @@ export interface Stacking {
   bare: Orders[];
   isLossy: boolean;
   /** Whether a limit left out so many orders that a comparison of levels cannot show their effect. */
-  isCut: boolean;
+  hasTooFewOrders: boolean;
 }
 
 /** What the estimate needs of the solution on one set of meshes. */
@@ -193,7 +193,7 @@ export function estimateOrders(problem: Problem, levels: Sample[], { s, p }: Pol
   // with both of the two before it.
   const others = [levels.length - 2, levels.length - 3].filter((i) => i >= 0);
   const errors = others.map((i) => errorPerChange(levels[i], last) * change(all[i], computed));
-  if (!errors.every(Number.isFinite) || last.isUnresolved || stacking?.isCut) {
+  if (!errors.every(Number.isFinite) || last.isUnresolved || stacking?.hasTooFewOrders) {
     const before = all[others[0]];
     return withEnergyDefect(
       computed,

@@ -1,5 +1,5 @@
 // The field of the incident wave in the stacks with no bodies present: Fresnel's solution.
-import { divide, exponential, multiply, times } from '../../math/complex';
+import { divide, exponential, multiply, times, ZERO } from '../../math/complex';
 import type { Complex } from '../../types';
 import type { Linear } from '../electromagnetic/polarization';
 import { planeWave } from '../problem';
@@ -43,9 +43,7 @@ export function backgroundOf(
   const top = upper.z + upper.thickness;
   const stateAt = (z: number): State => {
     const { state, growth } =
-      z > top
-        ? inward(wave.inner, source, z - top)
-        : { state: wave.at(top - z), growth: { re: 0, im: 0 } };
+      z > top ? inward(wave.inner, source, z - top) : { state: wave.at(top - z), growth: ZERO };
     const [value, slope] = scaled(multiply(factor, exponential(growth)), state);
     return [value, times(-1, slope)];
   };

@@ -24,10 +24,10 @@ export interface Channel {
   determinant: Complex;
 }
 
-const crossed = ([a, b]: Complex[], [c, d]: Complex[]): Complex =>
+const determinantOf = ([a, b]: Complex[], [c, d]: Complex[]): Complex =>
   subtract(multiply(a, d), multiply(b, c));
 
-export const combined = (weights: Complex[], values: Complex[]): Complex =>
+export const weightedSum = (weights: Complex[], values: Complex[]): Complex =>
   add(multiply(weights[0], values[0]), multiply(weights[1], values[1]));
 
 export function channelOf(structure: Structure, waves: CoreWaves, polarization: Linear): Channel {
@@ -36,11 +36,11 @@ export function channelOf(structure: Structure, waves: CoreWaves, polarization: 
   const outgoing = sides.map((side) => outgoingWave(problem, waves.order, polarization, side));
   const wronskians = (states: State[][], factor: number): Complex[][] =>
     states.map((row, face) =>
-      row.map((state) => times(factor, crossed(state, outgoing[face].inner))),
+      row.map((state) => times(factor, determinantOf(state, outgoing[face].inner))),
     );
   const conditions = wronskians(waves.states, 1 / unit);
   const sources = wronskians(waves.radiated, -1 / unit);
-  const determinant = crossed(conditions[0], conditions[1]);
+  const determinant = determinantOf(conditions[0], conditions[1]);
   return { waves, polarization, outgoing, conditions, sources, determinant };
 }
 
@@ -52,7 +52,7 @@ export function responseOf({ conditions, sources, determinant }: Channel): Compl
     [times(-1, c), a],
   ];
   return adjugate.map((row) =>
-    [0, 1].map((j) => divide(combined(row, [sources[0][j], sources[1][j]]), determinant)),
+    [0, 1].map((j) => divide(weightedSum(row, [sources[0][j], sources[1][j]]), determinant)),
   );
 }
 
@@ -68,8 +68,8 @@ export function leavingOf(
     const [value, slope] = [0, 1].map((part) => {
       const partOf = (states: State[]): Complex[] => states.map((state) => state[part]);
       return add(
-        combined(coefficients, partOf(waves.states[face])),
-        combined(strengths, partOf(waves.radiated[face])),
+        weightedSum(coefficients, partOf(waves.states[face])),
+        weightedSum(strengths, partOf(waves.radiated[face])),
       );
     });
     // Either the value or the slope of the outgoing wave may vanish.

@@ -50,13 +50,17 @@ const stateOf = (value: number, slope: number): State => [
 /** The largest |K| that is tested by the midpoint rule, over k. */
 export const MIDPOINT_RADIUS = Math.hypot(1, MAX_MIDPOINT_RATE);
 
-type Basis = Pick<CoreWaves, 'states' | 'radiated' | 'corrections' | 'expand'> & {
+type SolutionPair = Pick<CoreWaves, 'states' | 'radiated' | 'corrections' | 'expand'> & {
   /** The values ψ and ψ′ of each solution. */
   solutions: ((z: number) => [number, number])[];
 };
 
 /** The two exponentials that decay from the faces into the core. */
-function decayingBasis({ sides: [lower, upper] }: Structure, rate: number, c: Complex): Basis {
+function decayingBasis(
+  { sides: [lower, upper] }: Structure,
+  rate: number,
+  c: Complex,
+): SolutionPair {
   const across = Math.exp(-rate * (upper.z - lower.z));
   const [near, far] = [stateOf(1, rate), stateOf(across, -rate * across)];
   const [leaving, none] = [scaled(c, stateOf(1, -rate)), stateOf(0, 0)];
@@ -84,7 +88,7 @@ function decayingBasis({ sides: [lower, upper] }: Structure, rate: number, c: Co
  * γ = 0. Of the radiated c·exp(iγ|z − z′|), the part c·cos γ(z − z′) is itself a sum of the two.
  * The corrections take that part out, which leaves a field with no pole.
  */
-function standingBasis({ problem, sides }: Structure, rate: Complex, c: Complex): Basis {
+function standingBasis({ problem, sides }: Structure, rate: Complex, c: Complex): SolutionPair {
   const { k, lattice } = problem;
   const [middle, square] = [(sides[0].z + sides[1].z) / 2, rate.re ** 2 - rate.im ** 2];
   const cosineAndSine = (z: number): number[] => {

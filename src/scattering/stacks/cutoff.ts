@@ -33,7 +33,7 @@ export interface Cutoff {
   /** The |K| from which the orders also stand for those beyond the radius. */
   tail: number;
   /** Whether a limit left so few orders that they do not resolve some body's mesh at all. */
-  isCut: boolean;
+  hasTooFewOrders: boolean;
 }
 
 /** The radius that holds every order that propagates in the host or in a half-space, or nearly. */
@@ -91,7 +91,7 @@ export function cutoffFor(structure: Structure, bodies: MeshedBody[], decay: num
   );
   const radius = Math.max(leastRadiusOf(structure), Math.min(wanted, limit));
   const hasTail = radius < reaching && radius / 2 > MIDPOINT_RADIUS * maxWavenumberOf(structure);
-  return { radius, tail: hasTail ? radius / 2 : Infinity, isCut: radius < needed };
+  return { radius, tail: hasTail ? radius / 2 : Infinity, hasTooFewOrders: radius < needed };
 }
 
 export function isInTail({ tail }: Cutoff, { wavenumber }: FloquetOrder): boolean {

@@ -1,9 +1,9 @@
 // What the currents of a solution excite in each order: in the core, and through each stack.
 import type { Steps } from '../../backend/steps';
-import { add, multiply, times } from '../../math/complex';
+import { add, multiply, times, ZERO } from '../../math/complex';
 import type { Complex } from '../../types';
 import { S_AND_P } from '../electromagnetic/polarization';
-import { type Channel, channelOf, combined, leavingOf, responseOf } from './channel';
+import { type Channel, channelOf, weightedSum, leavingOf, responseOf } from './channel';
 import type { Coupling } from './coupling';
 import type { FloquetOrder } from './floquet';
 import { batchesOf } from './projector';
@@ -28,7 +28,7 @@ function coefficientsOf(
     ({ waves: { order }, polarization }) =>
       order.m === m && order.n === n && polarization === channel.polarization,
   );
-  if (index < 0) return responseOf(channel).map((row) => combined(row, strengths));
+  if (index < 0) return responseOf(channel).map((row) => weightedSum(row, strengths));
   return [0, 1].map((j) => {
     const at = 2 * (projector.basis.count + index) + j;
     return times(structure.problem.k, { re: solution[at], im: solution[solution.length / 2 + at] });
@@ -54,7 +54,7 @@ export function* excitationsOf(
         );
         const coefficients = coefficientsOf(coupling, channel, strengths, solution);
         const returned = waves.corrections.map((correction, j) =>
-          add(multiply(correction, strengths[j]), coefficients[j] ?? { re: 0, im: 0 }),
+          add(multiply(correction, strengths[j]), coefficients[j] ?? ZERO),
         );
         const leaving = leavingOf(structure, channel, coefficients, strengths);
         return { channel, returned, leaving };

@@ -25,7 +25,7 @@ import type { LayerStack, Medium } from './read';
 /** The values of ψ and of ψ′/w at one depth. */
 export type State = [value: Complex, slope: Complex];
 
-/** A medium as one wave sees it: the decay rate κ, and w. */
+/** A medium as the equivalent transmission line of one wave: its decay rate κ, and its factor w. */
 export interface Line {
   rate: Complex;
   weight: Complex;

@@ -9,10 +9,11 @@ import { isWithinCoordinateLimit, type Problem } from '../problem';
 import type { Stacks } from './read';
 
 /**
- * A body may pass a plane by this fraction of its size plus its height above z = 0, and still count
- * as touching it. That covers the rounding of a mesh file's single-precision coordinates.
+ * A body may pass a plane by `ofSize` times its size, and still count as touching it. A mesh file's
+ * single-precision coordinates add a rounding error of `ofHeight` times the plane's |z|, which is
+ * allowed too, up to `maxRounding` times the body's size.
  */
-const CONTACT_TOLERANCE = { ofSize: 1e-6, ofHeight: 2 ** -23 };
+const CONTACT_TOLERANCE = { ofSize: 1e-6, ofHeight: 2 ** -23, maxRounding: 1e-3 };
 
 /** The lowest or the highest z of a body as the caller gave it, before any meshing. */
 function extremeOf({ center, solid, given, surface }: MeshedBody, direction: 1 | -1): number {
@@ -35,7 +36,10 @@ export function* refuseCrossings(problem: Problem, stacks: Stacks, bodies: Meshe
       throw outOfRange(`the total thickness of ${name}.layers`, 'at most 1e9 periods', total);
     for (const [i, body] of bodies.entries()) {
       const [extreme, size] = [extremeOf(body, direction), 2 * length(body.half)];
-      const rounding = Math.min(CONTACT_TOLERANCE.ofHeight * Math.abs(z), 1e-3 * size);
+      const rounding = Math.min(
+        CONTACT_TOLERANCE.ofHeight * Math.abs(z),
+        CONTACT_TOLERANCE.maxRounding * size,
+      );
       const depth = direction * (extreme - z);
       if (depth > CONTACT_TOLERANCE.ofSize * size + rounding) {
         const message =

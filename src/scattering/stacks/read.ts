@@ -2,7 +2,7 @@
 import { isRecord } from '../../arguments/arrays';
 import { mismatch, wrongType } from '../../arguments/errors';
 import { FINITE, readNumber, readSettings, type Settings } from '../../arguments/options';
-import { sqrt } from '../../math/complex';
+import { ONE, sqrt } from '../../math/complex';
 import type { Complex } from '../../types';
 import { readPermittivity } from '../electromagnetic/material';
 import { tooLarge } from '../memory';
@@ -34,7 +34,7 @@ export interface Stacks {
   above: LayerStack | undefined;
 }
 
-export const HOST: Medium = { permittivity: { re: 1, im: 0 }, index: { re: 1, im: 0 } };
+export const HOST: Medium = { permittivity: ONE, index: ONE };
 
 function readMedium(value: unknown, name: string, host: number): Medium {
   const permittivity = readPermittivity(value, name, host);

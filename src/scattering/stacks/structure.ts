@@ -7,7 +7,10 @@ import { boundsOf } from '../geometry/surface';
 import type { Problem } from '../problem';
 import { HOST, type LayerStack, type Medium, type Stacks } from './read';
 
-/** Its `z` is a face of the core. A depth is a distance from that face, away from the core. */
+/**
+ * Everything below or above the core. Its `z` is the core's face on that side, and a depth is a
+ * distance from that face, away from the core.
+ */
 export interface Side extends LayerStack {
   /** The sign of z's change with depth. */
   direction: 1 | -1;
@@ -29,7 +32,7 @@ export interface Structure {
 
 /**
  * How far the core reaches beyond the bodies if no stack is nearer, in units of √(cell area). From
- * there on, a few hundred orders give the field to rounding.
+ * there on, a few hundred orders give the field to about 1e-7.
  */
 export const CORE_MARGIN = 0.5;
 

@@ -27,7 +27,7 @@ export function* stackedSurroundings(
     stacking: {
       bare: [yield* stackedOrders(coupling, 's'), yield* stackedOrders(coupling, 'p')],
       isLossy: mediaOf(structure).some(({ permittivity }) => permittivity.im > 0),
-      isCut: cutoff.isCut,
+      hasTooFewOrders: cutoff.hasTooFewOrders,
     },
     write: (system) => writeCoupling(coupling, system),
     ordersOf: (solution, incoming) => stackedOrders(coupling, incoming, solution),
